@@ -1,0 +1,128 @@
+package org.teleia.apply;
+
+import org.jspecify.annotations.Nullable;
+import org.teleia.text.Chars;
+import org.teleia.text.Text;
+
+/** Turns breaks into sentences: trims whitespace, keeps quotations whole on request, and cuts what is too long. */
+final class Assembler {
+    private static final int LONGEST_GRAPHEME = 64;
+
+    private final Engine.Finder finder;
+    private final @Nullable Quotations quotations;
+    private final int maxLength;
+    private final IntList breaks = new IntList();
+    /** Everything before this has been given out. */
+    private int start;
+    /** Breaks have been sought up to here. */
+    private int scanned;
+    private int firstCut = -1;
+
+    Assembler(Splitter splitter, int start, int scanned) {
+        this.finder = splitter.engine().finder(splitter.lines());
+        this.quotations = splitter.keepQuotes() ? new Quotations(splitter.lines()) : null;
+        this.maxLength = splitter.maxLength();
+        this.start = start;
+        this.scanned = scanned;
+    }
+
+    int start() {
+        return start;
+    }
+
+    int scanned() {
+        return scanned;
+    }
+
+    /** The first position that is still needed, context aside. */
+    int oldest() {
+        return Math.min(Math.min(start, scanned), quotations == null ? start : quotations.known());
+    }
+
+    /** Where the first cut since the last call was made, or -1. */
+    int takeCut() {
+        int cut = firstCut;
+        firstCut = -1;
+        return cut;
+    }
+
+    /** Adds the start and end of each sentence that the text up to {@code to} makes certain. */
+    void advance(Text text, int to, IntList spans) {
+        scanned = finder.find(text, scanned, to, breaks);
+        int known = quotations == null ? Integer.MAX_VALUE : quotations.scan(text);
+        int used = 0;
+        for (; used < breaks.size() && breaks.get(used) <= known; used++) {
+            if (quotations == null || !quotations.covers(breaks.get(used))) {
+                close(text, breaks.get(used), spans);
+            }
+        }
+        breaks.dropFirst(used);
+        if (text.complete && scanned == text.limit) {
+            close(text, text.limit, spans);
+            return;
+        }
+        int unbroken = Math.min(scanned, known);
+        start = text.skipSpace(start, unbroken);
+        while (unbroken - start - 1 > maxLength) {
+            start = text.skipSpace(cut(text, start, spans), unbroken);
+        }
+    }
+
+    /** Ends the open sentence at a break. */
+    void close(Text text, int position, IntList spans) {
+        if (position <= start) {
+            return;
+        }
+        int first = text.skipSpace(start, position);
+        int end = text.trimEnd(first, position);
+        while (end - first > maxLength) {
+            first = text.skipSpace(cut(text, first, spans), end);
+        }
+        if (first < end) {
+            spans.add(first);
+            spans.add(end);
+        }
+        start = position;
+    }
+
+    /** Goes on from a break, leaving the text before it to another assembler. */
+    void skipTo(int position) {
+        start = position;
+        scanned = position;
+    }
+
+    void shift(int dropped) {
+        start -= dropped;
+        scanned -= dropped;
+        breaks.subtract(dropped);
+        finder.shift(dropped);
+        if (quotations != null) {
+            quotations.shift(dropped);
+        }
+    }
+
+    private int cut(Text text, int first, IntList spans) {
+        int position = first + maxLength;
+        while (position > first && !Chars.isSpace(text.chars[position])) {
+            position--;
+        }
+        if (position == first) {
+            position = graphemeStart(text.chars, first, first + maxLength);
+        }
+        firstCut = firstCut < 0 ? position : firstCut;
+        spans.add(first);
+        spans.add(text.trimEnd(first, position));
+        return position;
+    }
+
+    private static int graphemeStart(char[] chars, int first, int limit) {
+        for (int i = limit; i > Math.max(first, limit - LONGEST_GRAPHEME); i--) {
+            // Whether two emoji form one takes context, so no cut falls between any two.
+            boolean betweenEmoji = chars[i] == 0xD83C && Character.isLowSurrogate(chars[i - 1]);
+            if (!Chars.is(chars[i], Chars.EXTEND) && chars[i - 1] != 0x200D && !betweenEmoji) {
+                return i;
+            }
+        }
+        return Character.isLowSurrogate(chars[limit]) ? limit - 1 : limit;
+    }
+}

@@ -1,0 +1,48 @@
+package org.teleia.apply;
+
+import java.util.Arrays;
+
+/** A growing list of positions. Splitting must not load the learner's collections library. */
+public final class IntList {
+    private int[] values = new int[8];
+    private int size;
+
+    public void add(int value) {
+        if (size == values.length) {
+            values = Arrays.copyOf(values, size * 2);
+        }
+        values[size++] = value;
+    }
+
+    public int get(int index) {
+        return values[index];
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public void clear() {
+        size = 0;
+    }
+
+    public int[] toArray() {
+        return Arrays.copyOf(values, size);
+    }
+
+    /** Sorts the values from the index on. */
+    public void sortFrom(int index) {
+        Arrays.sort(values, index, size);
+    }
+
+    void dropFirst(int count) {
+        System.arraycopy(values, count, values, 0, size - count);
+        size -= count;
+    }
+
+    void subtract(int amount) {
+        for (int i = 0; i < size; i++) {
+            values[i] -= amount;
+        }
+    }
+}

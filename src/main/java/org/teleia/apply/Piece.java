@@ -1,0 +1,78 @@
+package org.teleia.apply;
+
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import org.teleia.text.Text;
+
+/**
+ * A stretch of a stream that holds whole sentences. The pieces of a stream cover it, whitespace included. One object
+ * is filled again and again, so that a long stream makes no garbage.
+ */
+public final class Piece {
+    final Text text = new Text(new char[0], 0, false);
+    IntList spans = new IntList();
+    long offset;
+    int from;
+    int to;
+    int cut = -1;
+    /** If not null, the sentences up to {@link #deferredTo} are still to be found, by whichever thread has the piece. */
+    @Nullable Assembler deferred;
+    int deferredTo;
+
+    private IntList spare = new IntList();
+
+    /** Finds any sentences that the reader left for later, and reports the offset of the first that was cut. */
+    public void resolve(LongConsumer cuts) {
+        if (deferred != null) {
+            IntList all = spare;
+            all.clear();
+            deferred.advance(text, deferredTo, all);
+            deferred.close(text, deferredTo, all);
+            int earlierCut = deferred.takeCut();
+            cut = earlierCut >= 0 ? earlierCut : cut;
+            for (int i = 0; i < spans.size(); i++) {
+                all.add(spans.get(i));
+            }
+            spare = spans;
+            spans = all;
+            deferred = null;
+        }
+        if (cut >= 0) {
+            cuts.accept(offset + cut);
+        }
+    }
+
+    /** The buffer that all positions refer to. */
+    public char[] chars() {
+        return text.chars;
+    }
+
+    /** Where the buffer starts in the stream, in UTF-16 units. */
+    public long offset() {
+        return offset;
+    }
+
+    public int from() {
+        return from;
+    }
+
+    public int to() {
+        return to;
+    }
+
+    public int sentenceCount() {
+        return spans.size() / 2;
+    }
+
+    public int start(int sentence) {
+        return spans.get(2 * sentence);
+    }
+
+    public int end(int sentence) {
+        return spans.get(2 * sentence + 1);
+    }
+
+    public String sentence(int sentence) {
+        return text.slice(start(sentence), end(sentence));
+    }
+}

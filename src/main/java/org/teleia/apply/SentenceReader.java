@@ -1,0 +1,93 @@
+package org.teleia.apply;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Arrays;
+import org.teleia.text.Text;
+
+/**
+ * Splits a stream in bounded memory. It keeps only the open sentence and some context, and hands over a piece after
+ * every read that makes a sentence certain. The sentences do not depend on how the reads fall. Not thread-safe.
+ */
+public final class SentenceReader {
+    /** How much of the end of a read is searched for a break at which to hand over the rest unsearched. */
+    private static final int PROBE = 4096;
+
+    private final Splitter splitter;
+    private final Reader source;
+    private final int readSize;
+    private final Assembler assembler;
+    private Text text = new Text(new char[0], 0, false);
+    private long offset;
+
+    public SentenceReader(Splitter splitter, Reader source, int readSize) {
+        this.splitter = splitter;
+        this.source = source;
+        this.readSize = readSize;
+        this.assembler = new Assembler(splitter, 0, 0);
+    }
+
+    /**
+     * Fills the piece, which the caller must then {@link Piece#resolve}. The piece of the call before is only read.
+     *
+     * @param defer whether to leave most of the search to {@code resolve}, so that other threads can go on reading
+     * @return false at the end of the stream
+     */
+    public boolean next(Piece piece, boolean defer) throws IOException {
+        if (text.complete) {
+            return false;
+        }
+        moveInto(piece.text);
+        piece.offset = offset;
+        piece.from = assembler.start();
+        piece.spans.clear();
+        piece.deferred = null;
+        while (assembler.start() == piece.from && !text.complete) {
+            read();
+            if (defer && splitter.engine().isLocal() && !splitter.keepQuotes()) {
+                skipAhead(piece);
+            }
+            assembler.advance(text, text.limit, piece.spans);
+        }
+        piece.to = assembler.start();
+        piece.cut = assembler.takeCut();
+        return piece.to > piece.from;
+    }
+
+    private void moveInto(Text target) {
+        int dropped = Math.max(0, assembler.oldest() - splitter.engine().context());
+        int kept = text.limit - dropped;
+        char[] chars = target.chars.length >= kept + readSize ? target.chars : new char[kept + readSize + PROBE];
+        System.arraycopy(text.chars, dropped, chars, 0, kept);
+        target.chars = chars;
+        target.limit = kept;
+        target.complete = false;
+        text = target;
+        offset += dropped;
+        assembler.shift(dropped);
+    }
+
+    private void read() throws IOException {
+        if (text.chars.length - text.limit < readSize) {
+            text.chars = Arrays.copyOf(text.chars, text.limit + text.limit / 4 + readSize);
+        }
+        int count = source.read(text.chars, text.limit, readSize);
+        text.complete = count < 0;
+        text.limit += Math.max(count, 0);
+    }
+
+    private void skipAhead(Piece piece) {
+        // This far from the end, nothing before a break can still be waiting for text.
+        int probeEnd = text.limit - 2 * splitter.engine().context();
+        if (probeEnd - assembler.scanned() < 2 * PROBE) {
+            return;
+        }
+        IntList breaks = new IntList();
+        splitter.engine().finder(splitter.lines()).find(text, probeEnd - PROBE, probeEnd, breaks);
+        if (breaks.size() > 0) {
+            piece.deferred = new Assembler(splitter, assembler.start(), assembler.scanned());
+            piece.deferredTo = breaks.get(breaks.size() - 1);
+            assembler.skipTo(piece.deferredTo);
+        }
+    }
+}

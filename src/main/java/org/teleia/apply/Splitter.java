@@ -1,0 +1,88 @@
+package org.teleia.apply;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.function.LongConsumer;
+import org.teleia.io.Inputs;
+import org.teleia.rules.RuleSet;
+import org.teleia.text.Lines;
+import org.teleia.text.Text;
+
+/**
+ * Compiled rules with the options that shape sentences. Immutable and thread-safe.
+ *
+ * @param maxLength a sentence longer than this, in UTF-16 units, is cut
+ */
+public record Splitter(Engine engine, Lines lines, boolean keepQuotes, int maxLength) {
+    public static final int MAX_LENGTH = 1_000_000;
+
+    /** A longer text goes through a buffer of this size, which stays in the processor's cache. */
+    private static final int BUFFER = 1 << 14;
+
+    public Splitter {
+        if (maxLength < 2) {
+            throw new IllegalArgumentException("The longest sentence must be 2 characters or more, not " + maxLength);
+        }
+    }
+
+    public static Splitter of(RuleSet rules) {
+        return new Splitter(new Applier(rules), Lines.BLANK, false, MAX_LENGTH);
+    }
+
+    /** The start and the end of each sentence, in turn. */
+    public IntList spans(String text) {
+        IntList spans = new IntList();
+        if (text.length() <= BUFFER) {
+            Assembler assembler = new Assembler(this, 0, 0);
+            assembler.advance(Text.of(text), text.length(), spans);
+            if (assembler.takeCut() >= 0) {
+                Inputs.log(cutWarning());
+            }
+            return spans;
+        }
+        SentenceReader reader = new SentenceReader(this, new StringReader(text), BUFFER);
+        Piece piece = new Piece();
+        LongConsumer warning = cutLogger();
+        try {
+            while (reader.next(piece, false)) {
+                piece.resolve(warning);
+                for (int i = 0; i < piece.spans.size(); i++) {
+                    spans.add((int) piece.offset() + piece.spans.get(i));
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return spans;
+    }
+
+    /** The end of each sentence. */
+    public int[] boundaries(String text) {
+        IntList spans = spans(text);
+        int[] ends = new int[spans.size() / 2];
+        for (int i = 0; i < ends.length; i++) {
+            ends[i] = spans.get(2 * i + 1);
+        }
+        return ends;
+    }
+
+    public String cutWarning() {
+        return "a sentence longer than " + maxLength + " characters was cut";
+    }
+
+    /** Logs the first cut in a text. */
+    public LongConsumer cutLogger() {
+        return new LongConsumer() {
+            private boolean logged;
+
+            @Override
+            public void accept(long offset) {
+                if (!logged) {
+                    logged = true;
+                    Inputs.log(cutWarning() + " at offset " + offset);
+                }
+            }
+        };
+    }
+}

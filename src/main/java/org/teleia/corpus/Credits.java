@@ -1,0 +1,57 @@
+package org.teleia.corpus;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.teleia.io.CsvRows;
+import org.teleia.io.Limits;
+import org.teleia.io.LineReader;
+import org.teleia.io.TextInput;
+
+/** Says where a corpus's files came from, for a rule file to pass on. */
+public final class Credits {
+    private static final String INDEX = "SOURCES.csv";
+    private static final int MOST_FILES = 100;
+
+    private Credits() {}
+
+    /**
+     * A line for each file: its name, never its path; with its origin and licence if a {@code SOURCES.csv} in its
+     * folder or the one above has the columns {@code file}, {@code source} and {@code licence}.
+     */
+    public static List<String> of(Corpus corpus) throws IOException {
+        List<Path> files = corpus.files();
+        List<String> credits = new ArrayList<>();
+        for (Path file : files.subList(0, Math.min(files.size(), MOST_FILES))) {
+            credits.add(file.toString().equals("-") ? "standard input" : credit(corpus, file.toAbsolutePath().normalize()));
+        }
+        if (files.size() > MOST_FILES) {
+            credits.add("and " + (files.size() - MOST_FILES) + " more files");
+        }
+        return credits;
+    }
+
+    private static String credit(Corpus corpus, Path file) throws IOException {
+        Path folder = file.getParent();
+        for (int level = 0; level < 2 && folder != null; level++, folder = folder.getParent()) {
+            if (!Files.isRegularFile(folder.resolve(INDEX))) {
+                continue;
+            }
+            String name = folder.relativize(file).toString().replace('\\', '/');
+            try (TextInput input = corpus.inputs().open(folder.resolve(INDEX))) {
+                CsvRows rows = CsvRows.atHeader(new LineReader(input.name(), input, Limits.LINE),
+                        row -> row.column("file") >= 0 && row.column("source") >= 0);
+                CsvRows.Row header = rows == null ? null : rows.next();
+                for (CsvRows.Row row = header; row != null && rows != null && header != null; row = rows.next()) {
+                    if (row.text(header.column("file")).equals(name)) {
+                        return name + ": " + row.text(header.column("source")) + " (licence: "
+                                + row.text(Math.max(header.column("licence"), header.column("license"))) + ")";
+                    }
+                }
+            }
+        }
+        return String.valueOf(file.getFileName());
+    }
+}

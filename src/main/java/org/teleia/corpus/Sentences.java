@@ -1,0 +1,33 @@
+package org.teleia.corpus;
+
+import java.io.IOException;
+import org.teleia.text.Chars;
+
+/** Where a format puts the sentences of one file: drops empty ones, and joins the lines of the others. */
+final class Sentences {
+    private final String file;
+    private final SentenceSink sink;
+    private long count;
+
+    Sentences(String file, SentenceSink sink) {
+        this.file = file;
+        this.sink = sink;
+    }
+
+    void add(CharSequence text, long line) throws IOException {
+        String sentence = text.toString();
+        if (sentence.indexOf('\n') >= 0 || sentence.indexOf('\r') >= 0) {
+            sentence = sentence.replaceAll("[\\r\\n]\\s*+", " ");
+        }
+        // Files that were joined with cat keep their byte-order marks.
+        sentence = Chars.strip(sentence.startsWith("\ufeff") ? sentence.substring(1) : sentence);
+        if (!sentence.isEmpty()) {
+            count++;
+            sink.sentence(sentence, file, line);
+        }
+    }
+
+    long count() {
+        return count;
+    }
+}

@@ -1,0 +1,70 @@
+package org.teleia.evaluate;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.teleia.corpus.Joining;
+import org.teleia.corpus.MemoryCorpus;
+import org.teleia.learn.Counter;
+import org.teleia.learn.MarkDiscovery;
+import org.teleia.learn.Tally;
+import org.teleia.text.Candidates;
+import org.teleia.text.Marks;
+
+/**
+ * A test text and its true boundaries. The sentences that end in a mark are joined on one line, so that layout gives
+ * nothing away; the end of the text is no boundary.
+ */
+public final class GoldText {
+    private final Marks marks;
+    private final List<MemoryCorpus.Entry> sentences;
+    private final String text;
+    private final int[] ends;
+
+    public GoldText(MemoryCorpus corpus, Marks marks) {
+        this.marks = marks;
+        Marks finals = marks.plus(Marks.TERMINAL);
+        sentences = corpus.entries().stream()
+                .filter(entry -> Candidates.finalMark(entry.text(), finals::contains) >= 0).toList();
+        ends = new int[Math.max(0, sentences.size() - 1)];
+        StringBuilder joined = new StringBuilder();
+        for (int i = 0; i < sentences.size(); i++) {
+            joined.append(sentences.get(i).text());
+            if (i < ends.length) {
+                ends[i] = joined.length();
+                joined.append(Joining.gapAfter(sentences.get(i).text()));
+            }
+        }
+        text = joined.toString();
+    }
+
+    /** The marks of a corpus. They come from the text, not from a system, so that all systems sit the same test. */
+    public static Marks marksOf(MemoryCorpus corpus) throws IOException {
+        Tally tally = new Tally();
+        corpus.replay(new Counter(tally, null));
+        return MarkDiscovery.of(tally);
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public Marks marks() {
+        return marks;
+    }
+
+    public int sentenceCount() {
+        return sentences.size();
+    }
+
+    /** The true boundaries, in order. */
+    public int[] boundaries() {
+        return ends.clone();
+    }
+
+    /** The sentence that holds the character before the position. */
+    public MemoryCorpus.Entry sentenceAt(int position) {
+        int index = Arrays.binarySearch(ends, position);
+        return sentences.get(index >= 0 ? index : -index - 1);
+    }
+}

@@ -1,0 +1,208 @@
+package org.teleia.io;
+
+import com.opencsv.ICSVParser;
+import com.opencsv.RFC4180ParserBuilder;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.teleia.text.Chars;
+
+/**
+ * Reads a table as spreadsheets save it: with commas, semicolons or tabs, and perhaps a title above the header.
+ *
+ * <p>OpenCSV parses each record. The records are cut here, because its reader rewrites line breaks inside cells and
+ * has no bound on length.
+ */
+public final class CsvRows {
+    public static final String SEPARATORS = ",;\t";
+
+    private static final int LINES_ABOVE_HEADER = 30;
+
+    /** A record, and the line on which it starts. */
+    public record Row(long line, List<String> cells) {
+        /** The cell without padding, as it was before {@link CsvWriter} protected it; empty if there is none. */
+        public String text(int column) {
+            return column < 0 || column >= cells.size() ? "" : CsvWriter.unprotect(Chars.strip(cells.get(column)));
+        }
+
+        /** The column with this name, in any letter case, or -1. */
+        public int column(String name) {
+            for (int i = 0; i < cells.size(); i++) {
+                if (text(i).toLowerCase(Locale.ROOT).equals(name.toLowerCase(Locale.ROOT))) {
+                    return i;
+                }
+            }
+            return -1;
+        }
+
+        public boolean isBlank() {
+            for (int i = 0; i < cells.size(); i++) {
+                if (!text(i).isEmpty()) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+
+    private enum Quoting { NONE, CLOSED, OPEN, BROKEN }
+
+    private final LineReader lines;
+    private final char separator;
+    private final ICSVParser parser;
+
+    public CsvRows(LineReader lines, char separator) {
+        this.lines = lines;
+        this.separator = separator;
+        this.parser = new RFC4180ParserBuilder().withSeparator(separator).build();
+    }
+
+    /** Looks for the header near the top, and returns a reader whose next row it is; or null, having read nothing. */
+    public static @Nullable CsvRows atHeader(LineReader lines, Predicate<Row> isHeader) throws IOException {
+        for (int index = 0; index < LINES_ABOVE_HEADER; index++) {
+            LineReader.Line line = lines.peek(index);
+            if (line == null) {
+                break;
+            }
+            CsvRows best = null;
+            int mostCells = 0;
+            for (char separator : SEPARATORS.toCharArray()) {
+                if (separator == ',' || line.text().indexOf(separator) >= 0) {
+                    CsvRows rows = new CsvRows(lines, separator);
+                    Row row = rows.parseAlone(line);
+                    if (row.cells().size() > mostCells && isHeader.test(row)) {
+                        best = rows;
+                        mostCells = row.cells().size();
+                    }
+                }
+            }
+            if (best != null) {
+                for (int skipped = 0; skipped < index; skipped++) {
+                    lines.next();
+                }
+                return best;
+            }
+        }
+        return null;
+    }
+
+    public char separator() {
+        return separator;
+    }
+
+    /** Parses a line that was peeked at as a whole record. */
+    public Row parseAlone(LineReader.Line line) throws IOException {
+        return parse(line.number(), line.text(), quoting(line.text(), false));
+    }
+
+    public @Nullable Row next() throws IOException {
+        LineReader.Line first = lines.next();
+        if (first == null) {
+            return null;
+        }
+        Quoting quoting = quoting(first.text(), false);
+        if (separator == '\t' && (quoting == Quoting.BROKEN || (quoting == Quoting.OPEN && !closesSoon()))) {
+            // Many tab-separated files quote nothing, so a quote that fits no cell is text.
+            return parse(first.number(), first.text(), Quoting.NONE);
+        }
+        StringBuilder record = new StringBuilder(first.text());
+        LineReader.Line line = first;
+        while (quoting == Quoting.OPEN) {
+            record.append(line.ending());
+            line = lines.next();
+            if (line == null || record.length() > lines.limit()) {
+                throw new BadInputException(lines.name(), first.number(), "a quoted cell is not closed"
+                        + (line == null ? "" : " within the limit of " + lines.limit() + " characters"),
+                        "Close it with \", and double each \" inside it");
+            }
+            record.append(line.text());
+            quoting = quoting(line.text(), true);
+        }
+        if (quoting == Quoting.BROKEN) {
+            throw new BadInputException(lines.name(), first.number(), "text follows the closing quote of a cell",
+                    "Put the whole cell in quotes, and double each \" inside it");
+        }
+        return parse(first.number(), record.toString(), quoting);
+    }
+
+    /** Whether the open cell closes properly before a line that looks like a record of its own. */
+    private boolean closesSoon() throws IOException {
+        for (int index = 0; index < 200; index++) {
+            LineReader.Line line = lines.peek(index);
+            if (line == null) {
+                return false;
+            }
+            int tab = line.text().indexOf('\t');
+            Quoting quoting = quoting(line.text(), true);
+            if (quoting == Quoting.BROKEN || (tab >= 0 && line.text().lastIndexOf('"', tab) < 0)) {
+                return false;
+            }
+            if (quoting != Quoting.OPEN) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Row parse(long line, String record, Quoting quoting) throws IOException {
+        List<String> cells = new ArrayList<>();
+        int start = 0;
+        while (start <= record.length()) {
+            int quote = quoting == Quoting.CLOSED ? openingQuote(record, start) : -1;
+            int quotedEnd = quote < 0 ? start : closingQuote(record, quote + 1) + 1;
+            int end = record.indexOf(separator, quotedEnd);
+            end = end < 0 ? record.length() : end;
+            cells.add(quote < 0 ? record.substring(start, end) : parser.parseLine(record.substring(quote, quotedEnd))[0]);
+            start = end + 1;
+        }
+        return new Row(line, cells);
+    }
+
+    private Quoting quoting(String text, boolean startsInQuotes) {
+        boolean quoted = startsInQuotes;
+        int start = 0;
+        while (true) {
+            int quote = start == 0 && startsInQuotes ? -1 : openingQuote(text, start);
+            int rest = start;
+            if (quote >= 0 || (start == 0 && startsInQuotes)) {
+                quoted = true;
+                int closing = closingQuote(text, quote + 1);
+                if (closing < 0) {
+                    return Quoting.OPEN;
+                }
+                rest = skipPadding(text, closing + 1);
+                if (rest < text.length() && text.charAt(rest) != separator) {
+                    return Quoting.BROKEN;
+                }
+            }
+            start = text.indexOf(separator, rest) + 1;
+            if (start == 0) {
+                return quoted ? Quoting.CLOSED : Quoting.NONE;
+            }
+        }
+    }
+
+    private static int openingQuote(String text, int cellStart) {
+        int first = skipPadding(text, cellStart);
+        return first < text.length() && text.charAt(first) == '"' ? first : -1;
+    }
+
+    private static int closingQuote(String text, int from) {
+        int quote = text.indexOf('"', from);
+        while (quote >= 0 && text.startsWith("\"", quote + 1)) {
+            quote = text.indexOf('"', quote + 2);
+        }
+        return quote;
+    }
+
+    private static int skipPadding(String text, int from) {
+        int i = from;
+        while (i < text.length() && text.charAt(i) == ' ') {
+            i++;
+        }
+        return i;
+    }
+}

@@ -1,0 +1,121 @@
+package org.teleia.io;
+
+import java.io.EOFException;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one way in for text, corpora, rule files and word lists: unpacks gzip, tells the encoding, and refuses what is
+ * not text.
+ *
+ * @param encoding what the user declared, or null to detect it; a byte-order mark outranks it
+ * @param notes hears of a guessed encoding
+ */
+public record Inputs(@Nullable Charset encoding, Consumer<String> notes) {
+    public static final String STANDARD_INPUT = "standard input";
+
+    /** For library calls, whose notes go to the platform's log. */
+    public static Inputs logged() {
+        return new Inputs(null, Inputs::log);
+    }
+
+    public static void log(String warning) {
+        System.getLogger("org.teleia").log(System.Logger.Level.WARNING, warning);
+    }
+
+    public TextInput open(Path file) throws IOException {
+        return open(file.toString(), bytes(file));
+    }
+
+    /** Takes over the stream, and closes it on failure too. */
+    public TextInput open(String name, InputStream stream) throws IOException {
+        try {
+            PeekedStream source = new PeekedStream(stream);
+            if (source.head().startsWith(Signatures.GZIP)) {
+                source = new PeekedStream(new GZIPInputStream(source, 1 << 16));
+            }
+            return decode(name, source);
+        } catch (IOException e) {
+            stream.close();
+            throw unreadable(name, e);
+        }
+    }
+
+    /** A rule file or word list, whole. The declared encoding is that of the text, so it is only the last resort. */
+    public String readRules(Path file) throws IOException {
+        try (TextInput input = new Inputs(null, encoding == null ? notes : note -> { }).open(file)) {
+            String text = input.readAll(Limits.RULE_FILE);
+            if (encoding == null || input.charset().name().startsWith("UTF")) {
+                return text;
+            }
+        } catch (BadInputException e) {
+            if (encoding == null || !Files.isRegularFile(file)) {
+                throw e;
+            }
+        }
+        try (TextInput input = open(file)) {
+            return input.readAll(Limits.RULE_FILE);
+        }
+    }
+
+    public static InputStream bytes(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file.toString(), "it is a folder", "Name the files in it");
+        }
+        try {
+            // Unlike a channel, a FileInputStream can tell what a named pipe has ready, and starts up sooner.
+            boolean local = file.getFileSystem().equals(FileSystems.getDefault());
+            return local && Files.isReadable(file) ? new FileInputStream(file.toFile()) : Files.newInputStream(file);
+        } catch (FileNotFoundException e) {
+            // Its name may not survive the trip through a string in this locale.
+            return Files.newInputStream(file);
+        } catch (IOException e) {
+            throw unreadable(file.toString(), e);
+        }
+    }
+
+    static BadInputException unreadable(String name, IOException failure) {
+        if (failure instanceof BadInputException clear) {
+            return clear;
+        }
+        if (failure instanceof ZipException || failure instanceof EOFException) {
+            return new BadInputException(name, "the gzip data is damaged or cut short", "Fetch or pack the file again");
+        }
+        return new BadInputException(name, "cannot read it: " + BadInputException.reason(failure),
+                "Check the name and the permissions");
+    }
+
+    private TextInput decode(String name, PeekedStream source) throws IOException {
+        String head = source.head();
+        Signatures.ByteOrderMark mark = Signatures.byteOrderMark(head);
+        if (mark != null) {
+            source.readNBytes(mark.length());
+            return new TextInput(name, source, mark.charset(), mark.length(), notes);
+        }
+        Charset unmarked = Signatures.unmarkedUtf16(head);
+        Charset charset = encoding == null || (encoding.equals(StandardCharsets.UTF_16) && unmarked != null)
+                ? unmarked : encoding;
+        boolean wide = charset != null && charset.name().matches("UTF-(16|32).*");
+        String kind = Signatures.fileKind(head);
+        if (kind != null) {
+            throw new BadInputException(name, "it is " + kind + ", not plain text",
+                    "Save or extract its content as UTF-8 text first");
+        }
+        if (!wide && Signatures.isBinary(head)) {
+            throw new BadInputException(name, "it is a binary file, not plain text",
+                    "If it is text after all, name its encoding with --encoding");
+        }
+        return new TextInput(name, source, charset, 0, notes);
+    }
+}

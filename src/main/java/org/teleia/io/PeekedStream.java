@@ -1,0 +1,56 @@
+package org.teleia.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+
+/** A stream whose first bytes can be looked at. Unlike a pushback stream, it hands them over without waiting. */
+final class PeekedStream extends InputStream {
+    private final InputStream source;
+    private final byte[] bytes = new byte[4096];
+    private String head = "";
+    private int position;
+
+    PeekedStream(InputStream source) throws IOException {
+        this.source = source;
+        while (Signatures.needsMore(head)) {
+            int count = source.read(bytes, head.length(), bytes.length - head.length());
+            if (count < 0) {
+                break;
+            }
+            head = new String(bytes, 0, head.length() + count, StandardCharsets.ISO_8859_1);
+        }
+    }
+
+    /** The first bytes, one character each. */
+    String head() {
+        return head;
+    }
+
+    @Override
+    public int read() throws IOException {
+        return position < head.length() ? bytes[position++] & 0xFF : source.read();
+    }
+
+    @Override
+    public int read(byte[] target, int offset, int length) throws IOException {
+        if (position == head.length()) {
+            return source.read(target, offset, length);
+        }
+        int count = Math.min(length, head.length() - position);
+        System.arraycopy(bytes, position, target, offset, count);
+        position += count;
+        return count;
+    }
+
+    /** Never zero: told that nothing is ready, a gzip reader drops the rest of a file made of several members. */
+    @Override
+    public int available() {
+        return 1;
+    }
+
+    @Override
+    public void close() throws IOException {
+        source.close();
+    }
+}

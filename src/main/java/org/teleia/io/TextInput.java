@@ -1,0 +1,165 @@
+package org.teleia.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decodes a stream strictly: nothing is replaced in silence. It waits for bytes only when it has no character to
+ * give, so it suits a pipe that is still being written.
+ */
+public final class TextInput extends Reader {
+    private static final int BUFFER = 1 << 16;
+
+    private final String name;
+    private final InputStream source;
+    private final Consumer<String> notes;
+    private final int preamble;
+    private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
+    private final CharBuffer spare = CharBuffer.allocate(2).flip();
+    private CharsetDecoder decoder;
+    /** Whether UTF-8 is only a guess, which no byte beyond ASCII has confirmed yet. */
+    private boolean guessed;
+    private boolean ended;
+    private long bytesRead;
+    private long charsDecoded;
+
+    TextInput(String name, InputStream source, @Nullable Charset charset, int preamble, Consumer<String> notes) {
+        this.name = name;
+        this.source = source;
+        this.notes = notes;
+        this.preamble = preamble;
+        this.bytesRead = preamble;
+        this.guessed = charset == null;
+        this.decoder = (charset == null ? StandardCharsets.UTF_8 : charset).newDecoder();
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The encoding so far; text that began as plain ASCII may yet turn out to be in a code page. */
+    public Charset charset() {
+        return decoder.charset();
+    }
+
+    /** The length of the byte-order mark, which is not part of the text. */
+    public int preamble() {
+        return preamble;
+    }
+
+    @Override
+    public int read(char[] target, int offset, int length) throws IOException {
+        if (length == 0) {
+            return 0;
+        }
+        if (!spare.hasRemaining()) {
+            if (length > 1) {
+                return decode(CharBuffer.wrap(target, offset, length));
+            }
+            // A surrogate pair needs room for two.
+            int count = decode(spare.clear());
+            spare.flip();
+            if (count < 0) {
+                return -1;
+            }
+        }
+        target[offset] = spare.get();
+        return 1;
+    }
+
+    /** The whole text, or an error if it is longer than the limit. */
+    public String readAll(int limit) throws IOException {
+        StringBuilder text = new StringBuilder();
+        char[] chunk = new char[BUFFER / 4];
+        for (int count = read(chunk); count >= 0; count = read(chunk)) {
+            text.append(chunk, 0, count);
+            if (text.length() > limit) {
+                throw new BadInputException(name, "it is longer than the limit of " + limit + " characters",
+                        "Check that it is the file you meant");
+            }
+        }
+        return text.toString();
+    }
+
+    @Override
+    public void close() throws IOException {
+        source.close();
+    }
+
+    private int decode(CharBuffer target) throws IOException {
+        int start = target.position();
+        while (true) {
+            CoderResult result = decoder.decode(bytes, target, ended);
+            int count = target.position() - start;
+            if (count > 0) {
+                charsDecoded += count;
+                guessed &= charsDecoded == offset();
+                return count;
+            }
+            if (result.isError()) {
+                switchToCodePage();
+            } else if (ended) {
+                return -1;
+            } else {
+                fill();
+            }
+        }
+    }
+
+    private long offset() {
+        return bytesRead - bytes.remaining();
+    }
+
+    /** Keeps a few decoded bytes in front, so that the detector sees the start of a word. */
+    private void fill() throws IOException {
+        int kept = Math.min(bytes.position(), 16);
+        bytes.position(bytes.position() - kept).compact();
+        try {
+            int count = source.read(bytes.array(), bytes.position(), bytes.remaining());
+            ended = count < 0;
+            bytesRead += Math.max(count, 0);
+            bytes.position(bytes.position() + Math.max(count, 0));
+        } catch (IOException e) {
+            throw Inputs.unreadable(name, e);
+        } finally {
+            bytes.flip().position(kept);
+        }
+    }
+
+    private void switchToCodePage() throws IOException {
+        Charset detected = null;
+        if (guessed) {
+            while (!ended && bytes.remaining() < BUFFER / 2) {
+                fill();
+            }
+            byte[] sample = Arrays.copyOfRange(bytes.array(), Math.max(0, bytes.position() - 16), bytes.limit());
+            detected = holdsUtf8(sample) ? null : CodePages.detect(sample);
+        }
+        if (detected == null) {
+            throw new BadInputException(name, String.format("the byte 0x%02X at byte offset %s is not valid %s",
+                    bytes.get(bytes.position()), offset(), charset().name()),
+                    "Name the file's encoding with --encoding (such as windows-1252), or save it as UTF-8");
+        }
+        notes.accept(name + " is not UTF-8; reading it as " + detected.name() + ". If that is wrong, use --encoding.");
+        decoder = detected.newDecoder();
+        guessed = false;
+    }
+
+    /** Damaged or cut-off UTF-8 must not pass for a code page. */
+    private static boolean holdsUtf8(byte[] sample) {
+        String text = new String(sample, StandardCharsets.UTF_8);
+        long broken = text.chars().filter(c -> c == 0xFFFD).count();
+        boolean cutOff = broken == 1 && text.endsWith("\ufffd");
+        return cutOff || text.chars().filter(c -> c >= 0x80).count() >= 2 * broken;
+    }
+}

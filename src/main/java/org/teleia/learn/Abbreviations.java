@@ -1,0 +1,183 @@
+package org.teleia.learn;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.teleia.learn.WordCounts.Use;
+import org.teleia.rules.WordList;
+import org.teleia.rules.WordList.Section;
+import org.teleia.text.Environment;
+import org.teleia.text.Feature;
+import org.teleia.text.Mark;
+import org.teleia.text.Traits.Answer;
+import org.teleia.text.Traits.Close;
+import org.teleia.text.Traits.First;
+import org.teleia.text.Traits.Shape;
+import org.teleia.text.WordKeys;
+
+/**
+ * Finds abbreviations in a tally, and their kinds. Net gain alone would miss most: a word seen only before lower case
+ * causes no error, yet tells what to do when a name follows it.
+ */
+final class Abbreviations {
+    private static final int MOST = 1000;
+    private static final int SHORT = Integer.getInteger("short", 4);
+    private static final int LONGEST = 12;
+
+    /** How often a word's period stood before each kind of thing, and how often it then ended a sentence. */
+    private static final class Evidence {
+        final Environment example;
+        long goesOn;
+        long beforeNumber;
+        long beforeStarter;
+        long beforeOther;
+        long ends;
+        long endsBeforeNumber;
+        long endsBeforeOther;
+        long bare;
+
+        Evidence(Environment example) {
+            this.example = example;
+        }
+
+        long total() {
+            return goesOn + beforeNumber + beforeStarter + beforeOther;
+        }
+
+        int length() {
+            return example.trait(Feature.WORD_LENGTH);
+        }
+    }
+
+    private interface Judge {
+        @Nullable Section kindOf(Evidence evidence);
+    }
+
+    private final Set<String> starters;
+    private final Set<String> known;
+
+    /** Both sets hold keys; the known words are left out of the results. */
+    Abbreviations(Set<String> starters, Set<String> known) {
+        this.starters = starters;
+        this.known = known;
+    }
+
+    WordList inCorpus(Tally marked, Tally raw) {
+        return list("found in the corpus", gather(marked, raw), Abbreviations::judgeMarked);
+    }
+
+    /** Uses no boundary of the raw text; the marked corpus only adds to the counts of words without a period. */
+    WordList inRawText(Tally raw, Tally marked) {
+        Map<String, Evidence> evidence = gather(raw, marked);
+        long beforeStarter = evidence.values().stream().mapToLong(word -> word.beforeStarter).sum();
+        long beforeOther = evidence.values().stream().mapToLong(word -> word.beforeOther).sum();
+        double starterShare = beforeStarter / (beforeStarter + beforeOther + 1.0);
+        long goesOn = evidence.values().stream().filter(word -> word.bare > word.total()).mapToLong(w -> w.goesOn).sum();
+        double sloppiness = goesOn / (beforeStarter + beforeOther + 1.0);
+        return list("found in raw text", evidence, word -> judgeRaw(word, starterShare, sloppiness));
+    }
+
+    private static @Nullable Section judgeMarked(Evidence word) {
+        long inside = word.total() - word.ends;
+        long insideBeforeOther = word.beforeOther - word.endsBeforeOther;
+        boolean usuallyDotted = word.total() > word.bare * Double.parseDouble(System.getProperty("bare", "1"));
+        boolean shown = inside >= 2 || (inside == 1 && word.length() <= (word.goesOn > 0 ? SHORT + 1 : SHORT));
+        if (!usuallyDotted || !shown || word.ends > inside * 2) {
+            return word.beforeNumber - word.endsBeforeNumber >= 2 && word.endsBeforeNumber == 0
+                    && word.length() <= SHORT ? Section.BEFORE_NUMBER : null;
+        }
+        if (word.ends == 0 && insideBeforeOther >= 3) {
+            return Section.TITLES;
+        }
+        if (insideBeforeOther > word.endsBeforeOther || (word.ends == 0 && Boolean.getBoolean("opt"))) {
+            return Section.MAY_END;
+        }
+        return word.beforeNumber > word.endsBeforeNumber * 2 ? Section.BEFORE_NUMBER : null;
+    }
+
+    /**
+     * Judges without labels.
+     *
+     * @param starterShare how often a starter follows a period that a capital follows
+     * @param sloppiness how often the text has lower case after the period of an ordinary word
+     */
+    private static @Nullable Section judgeRaw(Evidence word, double starterShare, double sloppiness) {
+        boolean nearlyAlwaysDotted = word.total() >= 2 && word.total() >= word.bare * 3;
+        if (!nearlyAlwaysDotted) {
+            boolean numbered = word.beforeNumber >= 3 && word.beforeNumber * 4 >= word.total() * 3;
+            return numbered && word.length() <= SHORT ? Section.BEFORE_NUMBER : null;
+        }
+        // Verbs that end clauses also nearly always carry a period, but starters follow them at the usual rate.
+        long capitals = word.beforeStarter + word.beforeOther;
+        boolean shunsStarters = word.beforeStarter * 4 <= capitals * starterShare;
+        double chance = Math.pow(1 - starterShare, (double) word.beforeOther);
+        boolean looksShortened = word.length() <= SHORT && word.bare == 0
+                && (word.example.has(Feature.WORD_SHAPE, Shape.CAPITALIZED)
+                || word.example.has(Feature.WORD_VOWEL, Answer.NO));
+        boolean goesOn = word.goesOn > word.total() * Math.max(0.1, 4 * sloppiness);
+        if (word.beforeOther > 0 && shunsStarters
+                && chance < (looksShortened || goesOn ? 0.5 : word.length() <= SHORT ? 0.02 : 0.0005)) {
+            return Section.MAY_END;
+        }
+        boolean numbered = word.beforeNumber * 2 > word.total() || (goesOn && word.beforeNumber > 0);
+        return numbered ? Section.BEFORE_NUMBER : null;
+    }
+
+    private Map<String, Evidence> gather(Tally tally, Tally other) {
+        Map<String, Evidence> words = new HashMap<>();
+        tally.environments.forEachKeyValue((environment, counts) -> {
+            if (couldBeAbbreviation(environment)) {
+                add(words.computeIfAbsent(environment.word(), word -> new Evidence(environment)), environment, counts);
+            }
+        });
+        words.forEach((word, evidence) -> {
+            boolean capital = Character.isUpperCase(word.charAt(0));
+            for (WordCounts counts : List.of(tally.words, other.words)) {
+                evidence.bare += counts.count(word, capital ? Use.BARE_CAPITAL : Use.BARE_LOWER);
+            }
+        });
+        return words;
+    }
+
+    private boolean couldBeAbbreviation(Environment environment) {
+        Shape shape = Shape.values()[environment.trait(Feature.WORD_SHAPE)];
+        return (shape == Shape.LOWER || shape == Shape.CAPITALIZED || shape == Shape.CASELESS || shape == Shape.LETTER
+                || shape == Shape.UPPER) && environment.mark().equals(Mark.PERIOD)
+                && environment.has(Feature.CLOSE, Close.NONE)
+                && (environment.has(Feature.SPACE, Answer.YES) || environment.has(Feature.NEXT_FIRST, First.PUNCTUATION))
+                && !environment.word().isEmpty() && environment.word().length() <= LONGEST
+                && !known.contains(environment.word());
+    }
+
+    private void add(Evidence word, Environment environment, long counts) {
+        long ends = Tally.n2(counts);
+        long all = Tally.n1(counts) + ends;
+        word.ends += ends;
+        if (environment.has(Feature.NEXT_FIRST, First.LOWER) || environment.has(Feature.NEXT_FIRST, First.PUNCTUATION)) {
+            word.goesOn += all;
+        } else if (environment.has(Feature.NEXT_FIRST, First.DIGIT) || environment.has(Feature.NEXT_SHAPE, Shape.ROMAN)) {
+            word.beforeNumber += all;
+            word.endsBeforeNumber += ends;
+        } else if (starters.contains(environment.next())) {
+            word.beforeStarter += all;
+        } else {
+            word.beforeOther += all;
+            word.endsBeforeOther += ends;
+        }
+    }
+
+    private static WordList list(String source, Map<String, Evidence> words, Judge judge) {
+        Map<Section, List<String>> sections = new EnumMap<>(Section.class);
+        words.entrySet().stream().filter(entry -> judge.kindOf(entry.getValue()) != null)
+                .sorted(Map.Entry.<String, Evidence>comparingByValue((a, b) -> Long.compare(b.total(), a.total()))
+                        .thenComparing(Map.Entry.comparingByKey()))
+                .limit(MOST).sorted(Map.Entry.comparingByKey())
+                .forEach(entry -> sections.computeIfAbsent(judge.kindOf(entry.getValue()), kind -> new ArrayList<>())
+                        .add(WordKeys.display(entry.getKey())));
+        return new WordList(source, sections);
+    }
+}

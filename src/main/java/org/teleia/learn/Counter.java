@@ -1,0 +1,128 @@
+package org.teleia.learn;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.teleia.corpus.Joining;
+import org.teleia.corpus.SentenceSink;
+import org.teleia.text.Candidate;
+import org.teleia.text.Candidates;
+import org.teleia.text.Environment;
+import org.teleia.text.Feature;
+import org.teleia.text.Mark;
+import org.teleia.text.Marks;
+import org.teleia.text.Text;
+import org.teleia.text.Traits;
+import org.teleia.text.Window;
+
+/**
+ * The one-pass counter. It sets each sentence between its two neighbours, as in running text, and tallies every
+ * candidate in it. All plausible marks are tallied, since which are real is known only at the end.
+ *
+ * <p>A sentence without a final mark, such as a headline, is not joined to the next: nothing there could teach where
+ * sentences end.
+ */
+public final class Counter implements SentenceSink {
+    private final Tally tally;
+    private final IntPredicate isMark;
+    private final Text joined = new Text(new char[4 * Window.REACH], 0, true);
+    private @Nullable Line previous;
+    private @Nullable Line current;
+
+    private record Line(String text, String file, long number, int finalMark, String gap) {}
+
+    /** Tallies the given marks, or with null all plausible ones. */
+    public Counter(Tally tally, @Nullable Marks marks) {
+        this.tally = tally;
+        this.isMark = marks == null ? Marks::isPlausible : marks::contains;
+    }
+
+    @Override
+    public void sentence(String text, String file, long line) {
+        step(describe(text, file, line));
+    }
+
+    /** Sets the sentence before the first one, when another counter tallies that. */
+    public void startAfter(String text) {
+        previous = describe(text, "", 0);
+    }
+
+    /** Ends like {@link #endOfFile}, when another counter goes on with the given sentence. */
+    public void endBefore(String text) {
+        step(describe(text, "", 0));
+        previous = null;
+        current = null;
+    }
+
+    @Override
+    public void endOfFile() {
+        step(null);
+        previous = null;
+    }
+
+    private Line describe(String text, String file, long line) {
+        return new Line(text, file, line, Candidates.finalMark(text, isMark), Joining.gapAfter(text));
+    }
+
+    private void step(@Nullable Line next) {
+        if (current != null) {
+            count(current, next);
+            previous = current;
+        }
+        current = next;
+    }
+
+    private void count(Line line, @Nullable Line next) {
+        joined.limit = 0;
+        if (previous != null && previous.finalMark >= 0) {
+            append(previous.text, Math.max(0, previous.text.length() - Window.REACH), previous.text.length());
+            append(previous.gap, 0, previous.gap.length());
+        }
+        int start = joined.limit;
+        append(line.text, 0, line.text.length());
+        int end = joined.limit;
+        if (next != null && line.finalMark >= 0) {
+            append(line.gap, 0, line.gap.length());
+            append(next.text, 0, Math.min(next.text.length(), Window.REACH));
+        }
+        tally.sentences++;
+        tally.unspacedSentences += line.gap.isEmpty() ? 1 : 0;
+        if (line.finalMark >= 0) {
+            tally.finalMarks.addToValue(line.finalMark, 1);
+        }
+        tally.words.add(joined.chars, start, end);
+        Candidates.forEach(joined, start, end, isMark, candidate -> count(candidate, line, end));
+    }
+
+    private void count(Candidate candidate, Line line, int sentenceEnd) {
+        Environment environment = Environment.of(candidate);
+        boolean endsSentence = candidate.end() == sentenceEnd;
+        // With nothing after it a candidate shows no context; and closers taken from the next sentence show no answer.
+        if (environment.has(Feature.NEXT_FIRST, Traits.First.NONE) || candidate.end() > sentenceEnd) {
+            return;
+        }
+        tally.add(environment, endsSentence);
+        if (!endsSentence && looksFinal(environment) && tally.likelyUnsplit++ == 0) {
+            tally.firstUnsplit = line.file + ", line " + line.number;
+        }
+    }
+
+    static boolean looksFinal(Environment environment) {
+        if (environment.mark().equals(Mark.STOP)) {
+            return true;
+        }
+        boolean cased = environment.has(Feature.WORD_SHAPE, Traits.Shape.LOWER)
+                && environment.has(Feature.NEXT_FIRST, Traits.First.UPPER);
+        return environment.mark().equals(Mark.PERIOD) && environment.has(Feature.SPACE, Traits.Answer.YES)
+                && (cased || environment.has(Feature.WORD_SHAPE, Traits.Shape.CASELESS))
+                && environment.trait(Feature.WORD_LENGTH) > 3;
+    }
+
+    private void append(String text, int from, int to) {
+        if (joined.chars.length < joined.limit + to - from) {
+            joined.chars = Arrays.copyOf(joined.chars, joined.limit + to - from + 2 * Window.REACH);
+        }
+        text.getChars(from, to, joined.chars, joined.limit);
+        joined.limit += to - from;
+    }
+}

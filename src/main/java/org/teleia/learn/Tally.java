@@ -1,0 +1,100 @@
+package org.teleia.learn;
+
+import java.io.Serializable;
+import org.eclipse.collections.impl.map.mutable.primitive.IntLongHashMap;
+import org.eclipse.collections.impl.map.mutable.primitive.ObjectLongHashMap;
+import org.teleia.text.Environment;
+import org.teleia.text.Feature;
+
+/**
+ * All that one pass over a corpus leaves behind: N1 and N2 for each triggering environment. Rules are selected from
+ * this alone. Tallies of parts of a corpus merge into the tally of the whole, in any order.
+ *
+ * <p>Memory is bounded. Each time the tally reaches {@link #MOST_ENVIRONMENTS}, its rarest environments forget words
+ * (first those two back and after, then their own) and pool their counts, until half are left. No candidate is lost.
+ */
+public final class Tally implements Serializable {
+    public static final int MOST_ENVIRONMENTS = 400_000;
+
+    private static final long serialVersionUID = 1;
+    private static final int STAGES = 3;
+
+    /** N1 in the high half, N2 in the low half. */
+    ObjectLongHashMap<Environment> environments = new ObjectLongHashMap<>();
+    final WordCounts words = new WordCounts();
+    /** For each character, the sentences that it ends. */
+    final IntLongHashMap finalMarks = new IntLongHashMap();
+    long sentences;
+    long unspacedSentences;
+    /** Places inside sentences that look just like sentence ends, and the first of them. */
+    long likelyUnsplit;
+    String firstUnsplit = "";
+
+    private final int capacity;
+
+    public Tally() {
+        this(MOST_ENVIRONMENTS);
+    }
+
+    Tally(int capacity) {
+        this.capacity = capacity;
+    }
+
+    static long n1(long counts) {
+        return counts >>> 32;
+    }
+
+    static long n2(long counts) {
+        return counts & 0xFFFF_FFFFL;
+    }
+
+    public long sentences() {
+        return sentences;
+    }
+
+    /** Adds the other tally to this one, and returns this one. */
+    public Tally merge(Tally other) {
+        other.environments.forEachKeyValue(this::add);
+        other.finalMarks.forEachKeyValue(finalMarks::addToValue);
+        words.addAll(other.words);
+        sentences += other.sentences;
+        unspacedSentences += other.unspacedSentences;
+        likelyUnsplit += other.likelyUnsplit;
+        firstUnsplit = firstUnsplit.isEmpty() ? other.firstUnsplit : firstUnsplit;
+        return this;
+    }
+
+    void add(Environment environment, boolean endsSentence) {
+        add(environment, endsSentence ? 1L : 1L << 32);
+    }
+
+    private void add(Environment environment, long counts) {
+        environments.addToValue(environment, counts);
+        if (environments.size() >= capacity) {
+            forgetRareWords();
+        }
+    }
+
+    private void forgetRareWords() {
+        for (long rarest = 1; rarest < Integer.MAX_VALUE && environments.size() > capacity / 2; rarest *= 4) {
+            for (int stage = 0; stage < STAGES && environments.size() > capacity / 2; stage++) {
+                pool(rarest, stage);
+            }
+        }
+    }
+
+    private void pool(long rarest, int stage) {
+        ObjectLongHashMap<Environment> pooled = new ObjectLongHashMap<>();
+        environments.forEachKeyValue((environment, counts) -> pooled.addToValue(
+                n1(counts) + n2(counts) > rarest ? environment : blurred(environment, stage), counts));
+        environments = pooled;
+    }
+
+    private static Environment blurred(Environment environment, int stage) {
+        // The last stage also drops the measures of the word two back, which multiply the environments most.
+        long dropped = stage < STAGES - 1 ? 0
+                : Environment.maskOf(Feature.PREV_SHAPE) | Environment.maskOf(Feature.PREV_LENGTH);
+        return new Environment(environment.mark(), environment.traits() & ~dropped, "",
+                stage == 0 ? environment.word() : "", "");
+    }
+}

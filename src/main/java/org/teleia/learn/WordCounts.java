@@ -1,0 +1,109 @@
+package org.teleia.learn;
+
+import java.io.Serializable;
+import org.eclipse.collections.impl.map.mutable.primitive.LongLongHashMap;
+import org.teleia.text.Chars;
+import org.teleia.text.WordKeys;
+
+/**
+ * How each word is written away from sentence marks: evidence for telling abbreviations from ordinary words, and
+ * starters from names. Words are known by a 64-bit hash of their lower-case key, so counting makes no strings.
+ */
+final class WordCounts implements Serializable {
+    /** At this many words, the rarest are forgotten until half are left. */
+    static final int MOST_WORDS = 2_000_000;
+
+    private static final long serialVersionUID = 1;
+    private static final int BITS = 21;
+    private static final long FULL = (1L << BITS) - 1;
+    private static final int PART = Chars.LETTER | Chars.DIGIT | Chars.EXTEND;
+
+    /** The counts are packed into one long, in this order, and stop at {@link #FULL}. */
+    enum Use {
+        /** Without a period after it, in lower case or in a script without case. */
+        BARE_LOWER,
+        /** Without a period after it, with a capital. */
+        BARE_CAPITAL,
+        /** With a capital straight after another word, as names stand. */
+        NAME
+    }
+
+    private LongLongHashMap counts = new LongLongHashMap();
+
+    long count(String key, Use use) {
+        long hash = 0;
+        for (int i = 0; i < key.length(); i++) {
+            hash = mix(hash, Character.toLowerCase(key.charAt(i)));
+        }
+        return counts.get(hash) >>> (BITS * use.ordinal()) & FULL;
+    }
+
+    /** Counts the words that lie in the range. */
+    void add(char[] chars, int from, int to) {
+        int i = from;
+        while (i < to) {
+            int first = Chars.of(chars[i]);
+            if ((first & Chars.LETTER) == 0) {
+                i++;
+                continue;
+            }
+            int start = i;
+            long hash = 0;
+            for (int entry; i < to && ((entry = Chars.of(chars[i])) & PART) != 0; i++) {
+                hash = (entry & (Chars.RESPELLED | Chars.EXTEND)) == 0 ? mix(hash, entry >>> 16) : mixKey(hash, chars[i]);
+            }
+            boolean capital = (first & Chars.UPPER) != 0;
+            boolean bare = i == to || Chars.isSpace(chars[i]) || chars[i] == ',';
+            boolean name = capital && start - from > 1 && Chars.isSpace(chars[start - 1])
+                    && (Chars.is(chars[start - 2], PART) || chars[start - 2] == ',');
+            boolean standsAlone = start == from || Chars.isSpace(chars[start - 1]);
+            long uses = (bare && standsAlone ? unit(capital ? Use.BARE_CAPITAL : Use.BARE_LOWER) : 0)
+                    + (name ? unit(Use.NAME) : 0);
+            if (uses != 0) {
+                add(hash, uses);
+            }
+        }
+    }
+
+    void addAll(WordCounts other) {
+        other.counts.forEachKeyValue(this::add);
+    }
+
+    private void add(long hash, long uses) {
+        long total = counts.addToValue(hash, uses);
+        // A count's top bit warns that it is about to run into its neighbour.
+        if ((total & (unit(Use.BARE_LOWER) + unit(Use.BARE_CAPITAL) + unit(Use.NAME)) << (BITS - 1)) != 0) {
+            long capped = 0;
+            for (Use use : Use.values()) {
+                capped += Math.min(total >>> (BITS * use.ordinal()) & FULL, FULL >> 1) * unit(use);
+            }
+            counts.put(hash, capped);
+        }
+        if (total == uses && counts.size() >= MOST_WORDS) {
+            for (long rarest = 1; counts.size() > MOST_WORDS / 2; rarest *= 2) {
+                long threshold = rarest;
+                counts = counts.select((word, packed) -> (packed & FULL) + (packed >>> BITS & FULL) > threshold);
+            }
+        }
+    }
+
+    private static long unit(Use use) {
+        return 1L << (BITS * use.ordinal());
+    }
+
+    private static long mixKey(long hash, char c) {
+        if (!Chars.is(c, Chars.RESPELLED)) {
+            return mix(hash, c);
+        }
+        long mixed = hash;
+        String spelling = WordKeys.spelling(c);
+        for (int i = 0; i < spelling.length(); i++) {
+            mixed = mix(mixed, Character.toLowerCase(spelling.charAt(i)));
+        }
+        return mixed;
+    }
+
+    private static long mix(long hash, int c) {
+        return Long.rotateLeft((hash + c) * 0x9E3779B97F4A7C15L, 29);
+    }
+}

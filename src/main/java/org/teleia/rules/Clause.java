@@ -1,0 +1,69 @@
+package org.teleia.rules;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.teleia.text.Environment;
+import org.teleia.text.Feature;
+
+/** Conditions that must all hold. With none, it matches every candidate. */
+public record Clause(List<Condition> conditions) {
+    public static final Clause ALWAYS = new Clause(List.of());
+
+    public static Clause of(Condition... conditions) {
+        return new Clause(List.of(conditions));
+    }
+
+    public Clause and(Clause other) {
+        List<Condition> both = new ArrayList<>(conditions);
+        both.addAll(other.conditions);
+        return new Clause(both);
+    }
+
+    public boolean matches(Environment environment) {
+        for (Condition condition : conditions) {
+            if (!condition.matches(environment)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** All that the clause asks of one feature, as a single condition; null if it asks nothing. */
+    public @Nullable Condition on(Feature feature) {
+        Condition merged = null;
+        for (Condition condition : conditions) {
+            if (condition.feature() == feature) {
+                merged = merged == null ? condition : both(merged, condition);
+            }
+        }
+        return merged;
+    }
+
+    private static Condition both(Condition a, Condition b) {
+        if (a.negated() && !b.negated()) {
+            return both(b, a);
+        }
+        Set<String> keys = new HashSet<>(a.keys());
+        if (a.negated()) {
+            keys.addAll(b.keys());
+        } else if (b.negated()) {
+            keys.removeAll(b.keys());
+        } else {
+            keys.retainAll(b.keys());
+        }
+        return new Condition(a.feature(), a.negated(), a.values(), keys);
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(" & ").setEmptyValue("always");
+        for (Condition condition : conditions) {
+            text.add(condition.toString());
+        }
+        return text.toString();
+    }
+}

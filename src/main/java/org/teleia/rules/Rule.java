@@ -1,0 +1,60 @@
+package org.teleia.rules;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.teleia.text.Environment;
+import org.teleia.text.Mark;
+
+/**
+ * One row of a rule file: at these marks, when any clause holds, remove or insert the boundary.
+ *
+ * @param marks the kinds of mark that it is for; empty for all
+ * @param n1 the matching candidates in the corpus that ended no sentence, or {@link #UNCOUNTED}
+ * @param n2 those that ended one
+ * @param source where the rule came from, in words
+ * @param line its line in the file that it was read from, or 0
+ */
+public record Rule(List<Mark> marks, Action action, List<Clause> clauses, long n1, long n2, String source, long line) {
+    public static final long UNCOUNTED = -1;
+
+    public static Rule of(Mark mark, Action action, List<Clause> clauses, String source) {
+        return new Rule(List.of(mark), action, List.copyOf(clauses), UNCOUNTED, UNCOUNTED, source, 0);
+    }
+
+    public Rule counted(long notEnding, long ending) {
+        return new Rule(marks, action, clauses, notEnding, ending, source, line);
+    }
+
+    public Rule with(List<Mark> otherMarks, List<Clause> otherClauses) {
+        return new Rule(List.copyOf(otherMarks), action, List.copyOf(otherClauses), n1, n2, source, line);
+    }
+
+    public boolean isFor(Mark mark) {
+        return marks.isEmpty() || marks.contains(mark);
+    }
+
+    public boolean matches(Environment environment) {
+        return isFor(environment.mark()) && clauses.stream().anyMatch(clause -> clause.matches(environment));
+    }
+
+    public String markNames() {
+        return join(marks, "|").setEmptyValue("any").toString();
+    }
+
+    public String when() {
+        return join(clauses, " or ").toString();
+    }
+
+    @Override
+    public String toString() {
+        return markNames() + "," + action + "," + when();
+    }
+
+    private static StringJoiner join(List<?> parts, String separator) {
+        StringJoiner text = new StringJoiner(separator);
+        for (Object part : parts) {
+            text.add(part.toString());
+        }
+        return text;
+    }
+}

@@ -1,0 +1,105 @@
+package org.teleia.rules;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.MissingResourceException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.teleia.io.BadInputException;
+
+/** The rule files and word lists inside the jar. */
+public final class Shipped {
+    /** The code of the rules learned from all languages together. */
+    public static final String ANY_LANGUAGE = "und";
+
+    private Shipped() {}
+
+    /** The language of a tag such as {@code pt-BR}, {@code EN}, {@code en_US.UTF-8} or {@code deu}. */
+    public static String languageOf(String tag) {
+        String lower = tag.strip().toLowerCase(Locale.ROOT);
+        int end = 0;
+        while (end < lower.length() && lower.charAt(end) >= 'a' && lower.charAt(end) <= 'z') {
+            end++;
+        }
+        String code = lower.substring(0, end);
+        return code.length() == 3 && !code.equals(ANY_LANGUAGE) ? twoLetterCode(code) : code;
+    }
+
+    public static List<String> languages() {
+        List<String> codes = new ArrayList<>();
+        for (String code : Locale.getISOLanguages()) {
+            if (Shipped.class.getResource("shipped/" + code + ".csv") != null) {
+                codes.add(code);
+            }
+        }
+        codes.add(ANY_LANGUAGE);
+        return codes;
+    }
+
+    /**
+     * The text of a language's rule file.
+     *
+     * @throws IllegalArgumentException if none is shipped
+     */
+    public static String ruleFile(String tag) {
+        String text = resource("shipped/" + languageOf(tag) + ".csv");
+        if (text == null) {
+            throw new IllegalArgumentException("No rules are shipped for " + BadInputException.quote(tag) + ". Use one"
+                    + " of " + String.join(", ", languages()) + " (und suits any language), or learn rules for it.");
+        }
+        return text;
+    }
+
+    /** How messages name a language's rule file. */
+    public static String fileName(String tag) {
+        return "learned-rules/" + languageOf(tag) + ".csv";
+    }
+
+    public static RuleSet rules(String tag) throws IOException {
+        return RuleFile.parse(fileName(tag), ruleFile(tag));
+    }
+
+    /** The model-written word list. Text in any language is full of English abbreviations, so und has that list. */
+    public static Optional<WordList> wordList(String tag) throws IOException {
+        String code = languageOf(tag);
+        String file = (code.equals(ANY_LANGUAGE) ? "en" : code) + "/words.txt";
+        String text = resource("shipped/" + file);
+        return text == null ? Optional.empty() : Optional.of(WordList.parse("corpora/" + file, "word list", text));
+    }
+
+    /** A rule file that the learner starts from, by name. */
+    public static String startingRules(String name) {
+        String text = resource(name + ".csv");
+        if (text == null) {
+            throw new IllegalStateException("The jar lacks " + name + ".csv");
+        }
+        return text;
+    }
+
+    private static String twoLetterCode(String threeLetters) {
+        for (String code : Locale.getISOLanguages()) {
+            try {
+                if (Locale.forLanguageTag(code).getISO3Language().equals(threeLetters)) {
+                    return code;
+                }
+            } catch (MissingResourceException e) {
+                return threeLetters;
+            }
+        }
+        return threeLetters;
+    }
+
+    private static @Nullable String resource(String name) {
+        // Asking the module skips a search of the JDK's own image, which is slow at start-up.
+        try (InputStream in = Shipped.class.getModule().getResourceAsStream("org/teleia/rules/" + name)) {
+            return in == null ? null : new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

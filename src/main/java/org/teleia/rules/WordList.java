@@ -1,0 +1,107 @@
+package org.teleia.rules;
+
+import static org.teleia.io.BadInputException.quote;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.teleia.io.BadInputException;
+import org.teleia.io.Limits;
+import org.teleia.io.LineReader;
+import org.teleia.text.Chars;
+import org.teleia.text.WordKeys;
+
+/**
+ * Abbreviations and sentence starters by kind, without their final periods.
+ *
+ * @param source where the words came from, for the rules made of them to say
+ */
+public record WordList(String source, Map<Section, List<String>> sections) {
+    private static final int LONGEST_ENTRY = 60;
+
+    /** A heading in the file. Words above the first one are titles. */
+    public enum Section {
+        /** Never end a sentence. */
+        TITLES,
+        /** End none when a number follows. */
+        BEFORE_NUMBER,
+        /** End one only before a starter. */
+        MAY_END,
+        /** End one before any capital. */
+        USUALLY_END,
+        STARTERS,
+        BEFORE_ORDINAL,
+        AFTER_ORDINAL;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    public static WordList titles(String source, Collection<String> words) {
+        List<String> entries = new ArrayList<>();
+        for (String word : words) {
+            String entry = entry(word);
+            if (!isWellFormed(entry)) {
+                throw new IllegalArgumentException(quote(word) + " is no abbreviation; give one word, such as approx.");
+            }
+            entries.add(entry);
+        }
+        return new WordList(source, Map.of(Section.TITLES, entries));
+    }
+
+    /** Reads a word a line, with {@code [section]} headings and {@code #} comments. */
+    public static WordList parse(String file, String source, String text) throws IOException {
+        Map<Section, Set<String>> found = new EnumMap<>(Section.class);
+        Section section = Section.TITLES;
+        LineReader lines = new LineReader(file, new StringReader(text), Limits.LINE);
+        for (LineReader.Line line = lines.next(); line != null; line = lines.next()) {
+            for (String part : line.text().split("[\u2028\u2029\u0085]", -1)) {
+                String entry = entry(part);
+                if (entry.startsWith("[") && entry.endsWith("]")) {
+                    section = heading(entry.substring(1, entry.length() - 1), file, line.number());
+                } else if (isWellFormed(entry)) {
+                    found.computeIfAbsent(section, s -> new LinkedHashSet<>()).add(entry);
+                } else if (!entry.isEmpty() && !entry.startsWith("#")) {
+                    throw new BadInputException(file, line.number(), quote(part) + " is no abbreviation",
+                            "Write one word a line, with or without its period");
+                }
+            }
+        }
+        Map<Section, List<String>> sections = new EnumMap<>(Section.class);
+        found.forEach((key, words) -> sections.put(key, List.copyOf(words)));
+        return new WordList(source, sections);
+    }
+
+    public List<String> words(Section section) {
+        return sections.getOrDefault(section, List.of());
+    }
+
+    private static Section heading(String name, String file, long line) throws BadInputException {
+        for (Section section : Section.values()) {
+            if (section.toString().equalsIgnoreCase(name)) {
+                return section;
+            }
+        }
+        throw RuleSyntaxException.unknown("section", name, List.of(Section.values())).at(file, line);
+    }
+
+    private static String entry(String line) {
+        String entry = Chars.strip(WordKeys.display(WordKeys.of(line)));
+        return entry.endsWith(".") ? entry.substring(0, entry.length() - 1) : entry;
+    }
+
+    private static boolean isWellFormed(String entry) {
+        return !entry.isEmpty() && entry.length() <= LONGEST_ENTRY && !entry.startsWith("#")
+                && Chars.is(entry.charAt(entry.length() - 1), Chars.ALPHANUMERIC | Chars.EXTEND)
+                && entry.chars().noneMatch(c -> ",;\t|".indexOf(c) >= 0);
+    }
+}

@@ -1,0 +1,162 @@
+package org.teleia.rules;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.teleia.rules.WordList.Section;
+import org.teleia.text.Candidates;
+import org.teleia.text.Environment;
+import org.teleia.text.Feature;
+import org.teleia.text.Mark;
+import org.teleia.text.Marks;
+import org.teleia.text.Text;
+import org.teleia.text.WordKeys;
+
+/** Turns a word list into a layer of ordinary rules. */
+public final class WordRules {
+    public static final String STARTERS = Section.STARTERS.toString();
+
+    private static final int CLAUSES_IN_ROW = 6;
+    private static final List<Section> ABBREVIATIONS =
+            List.of(Section.TITLES, Section.BEFORE_NUMBER, Section.MAY_END, Section.USUALLY_END);
+
+    private final WordList list;
+    private final String prefix;
+    private final Map<String, List<String>> visible;
+    private final Map<String, List<String>> defined = new LinkedHashMap<>();
+    private final List<Rule> rules = new ArrayList<>();
+    /** For each section, the ways to recognise one of its abbreviations at its last period. */
+    private final Map<Section, List<Clause>> subjects = new HashMap<>();
+    /** The words on either side of a period inside an abbreviation such as {@code z. B.} */
+    private final Map<String, Set<String>> innerPairs = new LinkedHashMap<>();
+
+    private WordRules(WordList list, String prefix, Map<String, List<String>> below) {
+        this.list = list;
+        this.prefix = prefix;
+        this.visible = new HashMap<>(below);
+    }
+
+    /**
+     * Makes the layer.
+     *
+     * @param prefix goes before the names of its lists, so that they hide none below
+     * @param below the lists of the layers below, whose starters it uses along with its own
+     */
+    public static Layer layer(WordList list, String prefix, Map<String, List<String>> below) {
+        return new WordRules(list, prefix, below).build();
+    }
+
+    private Layer build() {
+        Set<String> starters = new LinkedHashSet<>(visible.getOrDefault(STARTERS, List.of()));
+        if (starters.addAll(list.words(Section.STARTERS))) {
+            define(STARTERS, starters);
+        }
+        for (Section section : ABBREVIATIONS) {
+            subjects.put(section, recognise(section));
+        }
+        add(Action.REMOVE, Section.TITLES, "close=none");
+        add(Action.REMOVE, Section.BEFORE_NUMBER, "next.first=digit & close=none or next.shape=roman & close=none");
+        add(Action.REMOVE, Section.MAY_END,
+                starters.isEmpty() ? "close=none & open!=quote" : "close=none & open!=quote & next!=@" + STARTERS);
+        add(Action.REMOVE, Section.USUALLY_END, "next.first=lower|digit|caseless");
+        addRows(Action.REMOVE, pairs(Feature.WORD, Feature.NEXT, innerPairs, when("next.after=period")), "inner periods");
+        addOrdinals(Section.BEFORE_ORDINAL, "word.shape=number|roman & word.length=1|2|3 & word.before=space & prev=@");
+        addOrdinals(Section.AFTER_ORDINAL, "word.shape=number|roman & word.length=1|2|3 & close=none & next=@");
+        return new Layer(list.source(), "", defined, rules);
+    }
+
+    /** Reads each entry as the splitter would, so that the rules name the words that it will see. */
+    private List<Clause> recognise(Section section) {
+        Set<String> words = new LinkedHashSet<>();
+        Set<String> endings = new LinkedHashSet<>();
+        Map<String, Set<String>> lastPairs = new LinkedHashMap<>();
+        for (String entry : list.words(section)) {
+            if (entry.matches("-\\p{L}{3}")) {
+                endings.add(entry.substring(1));
+                continue;
+            }
+            for (String spelling : new LinkedHashSet<>(List.of(entry, entry.replaceAll("\\.\\h+", ".")))) {
+                Text text = Text.of(spelling + ".");
+                Candidates.forEach(text, Marks.COMMON, candidate -> {
+                    Environment place = Environment.of(candidate);
+                    if (place.word().isEmpty()) {
+                        return;
+                    }
+                    if (candidate.end() < text.limit) {
+                        if (place.value(Feature.SPACE).equals("yes") && !place.next().isEmpty()) {
+                            pair(innerPairs, place.word(), place.next());
+                        }
+                    } else if (place.prev().isEmpty()) {
+                        words.add(WordKeys.display(place.word()));
+                    } else {
+                        pair(lastPairs, place.prev(), place.word());
+                    }
+                });
+            }
+        }
+        List<Clause> clauses = new ArrayList<>();
+        if (!words.isEmpty()) {
+            define(prefix + section, words);
+            clauses.add(when("word=@" + prefix + section));
+        }
+        if (!endings.isEmpty()) {
+            clauses.add(when("word.ending=" + String.join("|", endings)));
+        }
+        lastPairs.values().forEach(lasts -> lasts.removeAll(words));
+        clauses.addAll(pairs(Feature.PREV, Feature.WORD, lastPairs, Clause.ALWAYS));
+        return clauses;
+    }
+
+    private static void pair(Map<String, Set<String>> pairs, String first, String second) {
+        pairs.computeIfAbsent(WordKeys.display(first), key -> new LinkedHashSet<>()).add(WordKeys.display(second));
+    }
+
+    /** One clause for each set of second words, with all the first words that share it. */
+    private static List<Clause> pairs(Feature first, Feature second, Map<String, Set<String>> pairs, Clause context) {
+        Map<Set<String>, List<String>> firstsBySeconds = new LinkedHashMap<>();
+        pairs.forEach((word, seconds) -> firstsBySeconds.computeIfAbsent(seconds, key -> new ArrayList<>()).add(word));
+        firstsBySeconds.remove(Set.<String>of());
+        List<Clause> clauses = new ArrayList<>();
+        firstsBySeconds.forEach((seconds, firsts) -> clauses.add(Clause.of(Condition.of(first, false, firsts, Map.of()),
+                Condition.of(second, false, List.copyOf(seconds), Map.of())).and(context)));
+        return clauses;
+    }
+
+    private void add(Action action, Section section, String contexts) {
+        for (Clause context : WhenParser.parse(contexts, visible)) {
+            List<Clause> clauses = new ArrayList<>();
+            for (Clause subject : subjects.getOrDefault(section, List.of())) {
+                clauses.add(subject.and(context));
+            }
+            addRows(action, clauses, section.toString());
+        }
+    }
+
+    private void addOrdinals(Section section, String when) {
+        if (!list.words(section).isEmpty()) {
+            define(prefix + section, list.words(section));
+            addRows(Action.REMOVE, List.of(when(when + prefix + section)), section.toString());
+        }
+    }
+
+    private void addRows(Action action, List<Clause> clauses, String kind) {
+        for (int i = 0; i < clauses.size(); i += CLAUSES_IN_ROW) {
+            rules.add(Rule.of(Mark.PERIOD, action, clauses.subList(i, Math.min(clauses.size(), i + CLAUSES_IN_ROW)),
+                    list.source() + ": " + kind));
+        }
+    }
+
+    private void define(String name, Collection<String> words) {
+        defined.put(name, List.copyOf(words));
+        visible.put(name, List.copyOf(words));
+    }
+
+    private Clause when(String text) {
+        return WhenParser.parse(text, visible).get(0);
+    }
+}

@@ -1,0 +1,215 @@
+package org.teleia.text;
+
+import org.teleia.text.Traits.Close;
+import org.teleia.text.Traits.First;
+import org.teleia.text.Traits.Open;
+
+/**
+ * The initial annotator's view of one place where a sentence may end: a run of marks and what closes it. Learning
+ * and applying both read their features here.
+ *
+ * <p>One object moves from mark to mark, and measures a word only when a feature asks for it. Not thread-safe.
+ */
+public final class Candidate {
+    private static final char ZERO_WIDTH_JOINER = 0x200D;
+
+    private final Window window = new Window();
+    private final Closers closers = new Closers(window);
+    private final Word word = new Word(window);
+    private final Word ending = new Word(window);
+    private final Word next = new Word(window);
+    private final Word previous = new Word(window);
+
+    private int markStart;
+    private int mark;
+    private int end;
+    private int nextStart;
+    private int space;
+    private int close;
+    private int open;
+    private int first;
+    private boolean wordMeasured;
+    private boolean nextMeasured;
+    private boolean previousMeasured;
+
+    /** Moves to the mark character at the position, and tells whether it is the last of a candidate's run. */
+    public boolean moveTo(Text text, int position) {
+        window.centre(text, position);
+        wordMeasured = false;
+        nextMeasured = false;
+        previousMeasured = false;
+        char c = window.at(position);
+        int markEnd = Character.isHighSurrogate(c) ? position + 2 : position + 1;
+        if (window.at(markEnd) == ' ' && Chars.is(window.at(markEnd + 1), Chars.LETTER | Chars.DIGIT)
+                && !Character.isSurrogate(window.at(markEnd + 1))) {
+            follow(markEnd, markEnd + 1, Close.NONE, Open.NONE);
+        } else if (Chars.is(c, Chars.TERMINAL) && Chars.is(window.at(markEnd), Chars.IDEOGRAPH)) {
+            follow(markEnd, markEnd, Close.NONE, Open.NONE);
+        } else if (!readRightSide(position, markEnd)) {
+            return false;
+        }
+        readRun(position, c);
+        return true;
+    }
+
+    /** Whether something read since {@link #moveTo} has not arrived yet. */
+    public boolean starved() {
+        return window.starved();
+    }
+
+    /** The {@link Mark#codePoint()} of the run's kind. */
+    public int mark() {
+        return mark;
+    }
+
+    /** Where the run of marks starts. */
+    public int start() {
+        return markStart;
+    }
+
+    /** Where the sentence ends if this is a boundary: after the closers. */
+    public int end() {
+        return end;
+    }
+
+    /** The index of the feature's value among its {@link Feature#choices()}. */
+    public int trait(Feature feature) {
+        return switch (feature) {
+            case SPACE -> space;
+            case NEXT_FIRST -> first;
+            case CLOSE -> close;
+            case OPEN -> open;
+            case WORD_SHAPE -> word().shape();
+            case WORD_LENGTH -> word().length();
+            case WORD_VOWEL -> word().vowel();
+            case INNER -> LeftSide.inner(window, markStart).ordinal();
+            case WORD_BEFORE -> LeftSide.before(window, word().start()).ordinal();
+            case NEXT_SHAPE -> next().shape();
+            case NEXT_LENGTH -> next().length();
+            case NEXT_AFTER -> RightSide.after(window.at(next().end())).ordinal();
+            case PREV_SHAPE -> previous().shape();
+            case PREV_LENGTH -> previous().length();
+            case WORD, WORD_ENDING, NEXT, PREV -> throw new IllegalArgumentException(feature + " is a word");
+        };
+    }
+
+    /** The word that a feature with {@link Feature#isWord()} names, valid until the next move. */
+    public Word word(Feature feature) {
+        if (feature == Feature.WORD_ENDING) {
+            ending.measureEndingOf(word());
+            return ending;
+        }
+        return feature == Feature.WORD ? word() : feature == Feature.NEXT ? next() : previous();
+    }
+
+    private Word word() {
+        if (!wordMeasured) {
+            word.measureBack(markStart);
+            wordMeasured = true;
+        }
+        return word;
+    }
+
+    private Word next() {
+        if (!nextMeasured) {
+            next.measureForward(nextStart);
+            nextMeasured = true;
+        }
+        return next;
+    }
+
+    private Word previous() {
+        if (!previousMeasured) {
+            previous.measureBack(LeftSide.previousWordEnd(window, word().start()));
+            previousMeasured = true;
+        }
+        return previous;
+    }
+
+    private void follow(int boundary, int gapEnd, Close closer, Open opener) {
+        end = boundary;
+        space = gapEnd > boundary ? 1 : 0;
+        close = closer.ordinal();
+        open = opener.ordinal();
+        nextStart = opener == Open.NONE ? gapEnd : RightSide.skipOpeners(window, gapEnd);
+        first = RightSide.first(window.at(nextStart)).ordinal();
+    }
+
+    private boolean readRightSide(int position, int markEnd) {
+        if (Chars.is(window.at(markEnd), Chars.TERMINAL) || isEmoticon(position)) {
+            return false;
+        }
+        int boundary = closers.skip(markEnd);
+        int gapEnd = window.skip(boundary, Chars.SPACE);
+        if (boundary - position >= Window.REACH - 2 || runGoesOn(position, boundary) || cutsGrapheme(boundary, gapEnd)) {
+            return false;
+        }
+        gapEnd = window.skip(gapEnd, Chars.SPACE | Chars.INVISIBLE);
+        char c = window.at(gapEnd);
+        follow(boundary, gapEnd, closers.first(), RightSide.opener(c));
+        if (c == '»' && Chars.isSpace(window.at(gapEnd + 1)) && Chars.is(window.before(gapEnd), Chars.NEWLINE)) {
+            // A closer that hard wrapping moved to the next line starts no sentence.
+            first = First.PUNCTUATION.ordinal();
+        }
+        return true;
+    }
+
+    private boolean isEmoticon(int position) {
+        return closers.emoticonEnd(position) > position
+                && !Chars.is(window.before(window.skipBack(position, Chars.EXTEND)), Chars.ALPHANUMERIC);
+    }
+
+    /** Whether another mark follows, other than the dots that open {@code .NET} or {@code ...and}. */
+    private boolean runGoesOn(int position, int boundary) {
+        int following = Window.isBlank(window.at(boundary)) ? boundary + 1 : boundary;
+        char c = window.at(following);
+        if (!Chars.is(c, Chars.TERMINAL)) {
+            return Mark.kindOf(window.codePointAt(following)) == Mark.kindOf(window.codePointAt(position));
+        }
+        int dotsEnd = following;
+        while (window.at(dotsEnd) == '.' || window.at(dotsEnd) == '…') {
+            dotsEnd++;
+        }
+        return following == boundary || !Chars.is(window.at(dotsEnd), Chars.ALPHANUMERIC);
+    }
+
+    private boolean cutsGrapheme(int boundary, int gapEnd) {
+        if (gapEnd == boundary) {
+            return window.before(boundary) == ZERO_WIDTH_JOINER && window.at(boundary) != Window.EDGE;
+        }
+        char c = window.at(gapEnd);
+        boolean joinsSpace = (Chars.of(c) & (Chars.EXTEND | Chars.INVISIBLE)) == Chars.EXTEND
+                || (Character.isHighSurrogate(c) && Chars.extendsGrapheme(window.codePointAt(gapEnd)));
+        return joinsSpace && !Chars.is(window.before(gapEnd), Chars.NEWLINE);
+    }
+
+    /** Finds the start of the run and its kind: a question outranks an exclamation, a stop and dots, in that order. */
+    private void readRun(int position, char last) {
+        markStart = position;
+        if (!Chars.is(last, Chars.TERMINAL)) {
+            mark = Mark.kindOf(window.codePointAt(position));
+            return;
+        }
+        mark = last == '.' || last == '。' ? last : Mark.kindOf(last);
+        while (true) {
+            int i = Window.isBlank(window.before(markStart)) ? markStart - 1 : markStart;
+            boolean opensWord = i < markStart && space == 0 && (mark == '.' || mark == '…')
+                    && Chars.is(window.at(end), Chars.ALPHANUMERIC);
+            if (opensWord || !Chars.is(window.before(i), Chars.TERMINAL)) {
+                return;
+            }
+            mark = combine(Mark.kindOf(window.before(i)), mark);
+            markStart = i - 1;
+        }
+    }
+
+    private static int combine(int left, int right) {
+        if (left == '?' || right == '?') {
+            return '?';
+        }
+        if (left == '!' || right == '!') {
+            return '!';
+        }
+        return left == '。' || right == '。' ? '。' : '…';
+    }
+}

@@ -1,0 +1,148 @@
+package org.teleia.text;
+
+import java.text.Normalizer;
+
+/**
+ * What Teleia knows about each UTF-16 unit, as one table look-up.
+ *
+ * <p>The low half of an entry holds the flags below. The high half holds a letter's or digit's base (lower case,
+ * without accents), or else the {@link Sign}. A trailing surrogate counts as a combining mark, so no step that keeps
+ * graphemes whole can cut a pair. Entries are filled on first use, which keeps start-up short; the race is harmless.
+ */
+public final class Chars {
+    public static final int LOWER = 1;
+    public static final int UPPER = 1 << 1;
+    public static final int CASELESS = 1 << 2;
+    public static final int DIGIT = 1 << 3;
+    /** Belongs to the character before it. */
+    public static final int EXTEND = 1 << 4;
+    /** Han or kana: a word by itself, since those scripts have no spaces. */
+    public static final int IDEOGRAPH = 1 << 5;
+    public static final int SPACE = 1 << 6;
+    public static final int NEWLINE = 1 << 7;
+    /** A vowel, or any letter of a script whose vowels are not listed here. */
+    public static final int VOWEL = 1 << 8;
+    public static final int NOT_ROMAN = 1 << 9;
+    /** A mark that ends sentences wherever it is used. */
+    public static final int TERMINAL = 1 << 10;
+    /** Direction marks, soft hyphens and the like, which no rule sees. */
+    public static final int INVISIBLE = 1 << 11;
+    /** Stands as something else in a word's key. */
+    public static final int RESPELLED = 1 << 12;
+
+    public static final int LETTER = LOWER | UPPER | CASELESS;
+    public static final int ALPHANUMERIC = LETTER | DIGIT | IDEOGRAPH;
+
+    private static final int KNOWN = 1 << 15;
+    private static final String VOWELS = "aeiouyæøœıəαεηιουωаеиоуыэюяіїєәөүұ";
+    private static final int[] TABLE = new int[Character.MAX_VALUE + 1];
+    private static final Sign[] SIGNS = Sign.values();
+
+    private Chars() {}
+
+    public static int of(char c) {
+        int entry = TABLE[c];
+        return entry != 0 ? entry : fill(c);
+    }
+
+    public static boolean is(char c, int flags) {
+        return (of(c) & flags) != 0;
+    }
+
+    public static boolean isSpace(char c) {
+        return is(c, SPACE);
+    }
+
+    public static Sign sign(char c) {
+        int entry = of(c);
+        return (entry & ALPHANUMERIC) != 0 ? Sign.OTHER : SIGNS[entry >>> 16];
+    }
+
+    /** The text without the spaces, of any kind, at its ends. */
+    public static String strip(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    private static int fill(char c) {
+        int entry = describe(c) | KNOWN;
+        TABLE[c] = entry;
+        return entry;
+    }
+
+    private static int describe(char c) {
+        if (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x85) {
+            boolean newline = (c >= '\n' && c <= '\r') || c == 0x85 || c == 0x2028 || c == 0x2029;
+            return newline ? SPACE | NEWLINE : SPACE;
+        }
+        if (Character.isSurrogate(c)) {
+            return describeSurrogate(c);
+        }
+        if (isInvisible(c)) {
+            return EXTEND | INVISIBLE | RESPELLED;
+        }
+        if (extendsGrapheme(c)) {
+            return EXTEND | (decomposed(c).equals(String.valueOf(c)) ? 0 : RESPELLED);
+        }
+        if (Character.isLetterOrDigit(c)) {
+            return describeAlphanumeric(c);
+        }
+        return (Marks.isTerminal(c) ? TERMINAL : 0) | (c == '’' ? RESPELLED : 0) | Sign.classify(c).ordinal() << 16;
+    }
+
+    private static int describeSurrogate(char c) {
+        if (Character.isLowSurrogate(c) || c == 0xDB40) {
+            return EXTEND;
+        }
+        if (Sign.classify(c) == Sign.EMOJI) {
+            return Sign.EMOJI.ordinal() << 16;
+        }
+        return (c >= 0xD840 && c <= 0xD8BF ? IDEOGRAPH : CASELESS) | VOWEL | NOT_ROMAN | c << 16;
+    }
+
+    private static int describeAlphanumeric(char c) {
+        String parts = decomposed(c);
+        char base = Character.toLowerCase(parts.charAt(0));
+        int entry = base << 16 | (parts.charAt(0) != c ? RESPELLED : 0) | ("IVXL".indexOf(c) < 0 ? NOT_ROMAN : 0);
+        if (Character.isDigit(c)) {
+            return entry | DIGIT;
+        }
+        boolean kana = (c >= 0x3005 && c <= 0x30FF) || (c >= 0xFF66 && c <= 0xFF9D);
+        if (kana || (c >= 0x3400 && Character.isIdeographic(c))) {
+            return entry | IDEOGRAPH | VOWEL;
+        }
+        // Unicode calls Georgian letters lower case, but its sentences start without a capital.
+        boolean georgian = c >= 0x10D0 && c <= 0x10FF;
+        boolean upper = Character.isUpperCase(c) || Character.isTitleCase(c);
+        if (georgian || !(upper || Character.isLowerCase(c))) {
+            return entry | CASELESS | VOWEL;
+        }
+        return entry | (upper ? UPPER : LOWER) | (base >= 0x530 || VOWELS.indexOf(base) >= 0 ? VOWEL : 0);
+    }
+
+    static String decomposed(char c) {
+        return c < 0xC0 ? String.valueOf(c) : Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFD);
+    }
+
+    private static boolean isInvisible(char c) {
+        return c == 0xAD || c == 0x61C || c == 0x200B || c == 0x200E || c == 0x200F || c == 0xFEFF
+                || (c >= 0x202A && c <= 0x202E) || (c >= 0x2060 && c <= 0x2069);
+    }
+
+    /** Whether the code point joins the grapheme before it. */
+    static boolean extendsGrapheme(int c) {
+        int type = Character.getType(c);
+        boolean hangulTail = (c >= 0x1160 && c <= 0x11FF) || (c >= 0xD7B0 && c <= 0xD7FB);
+        boolean skinTone = c >= 0x1F3FB && c <= 0x1F3FF;
+        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK
+                || type == Character.ENCLOSING_MARK || hangulTail || skinTone
+                || c == 0x200C || c == 0x200D || c == 0xE33 || c == 0xEB3 || c == 0xFF9E || c == 0xFF9F;
+    }
+}

@@ -1,0 +1,175 @@
+package org.teleia.text;
+
+import org.teleia.text.Traits.Close;
+
+/** Finds what closes a sentence after its mark: quotes, brackets, footnote marks and emoji. */
+final class Closers {
+    private static final int LONGEST_NOTE = 24;
+
+    private final Window window;
+    private Close first = Close.NONE;
+
+    Closers(Window window) {
+        this.window = window;
+    }
+
+    /** The kind of the first closer that the last {@link #skip} passed. */
+    Close first() {
+        return first;
+    }
+
+    /** The position after all the closers that follow the mark that ends at the given position. */
+    int skip(int markEnd) {
+        first = Close.NONE;
+        int end = skipExtenders(markEnd);
+        int noteEnd = bareNoteEnd(end);
+        if (noteEnd > end) {
+            first = Close.NOTE;
+            return noteEnd;
+        }
+        while (true) {
+            int start = window.skipBlanks(end);
+            int next = start == end ? attachedEnd(start) : spacedEnd(start);
+            if (next == start) {
+                return end;
+            }
+            if (first == Close.NONE) {
+                first = kindAt(start);
+            }
+            end = skipExtenders(next);
+        }
+    }
+
+    private int skipExtenders(int position) {
+        int i = window.skip(position, Chars.EXTEND);
+        while (Character.isHighSurrogate(window.at(i)) && Chars.extendsGrapheme(window.codePointAt(i))) {
+            i = window.skip(i + 1, Chars.EXTEND);
+        }
+        return i;
+    }
+
+    private Close kindAt(int position) {
+        return switch (Chars.sign(window.at(position))) {
+            case CLOSE_BRACKET -> Close.BRACKET;
+            case CLOSE_QUOTE, QUOTE -> Close.QUOTE;
+            case OPEN_BRACKET, SUPERSCRIPT, STAR -> Close.NOTE;
+            default -> Close.EMOJI;
+        };
+    }
+
+    /** The end of a closer that touches the mark, or the position itself if there is none. */
+    private int attachedEnd(int position) {
+        char c = window.at(position);
+        return switch (Chars.sign(c)) {
+            case CLOSE_BRACKET, CLOSE_QUOTE, SUPERSCRIPT, EMOJI -> position + 1;
+            case QUOTE -> !opensWord(position) || closesUnspacedQuotation(position) ? position + 1 : position;
+            case STAR -> opensWord(position) ? position : position + 1;
+            case OPEN_BRACKET -> bracketedNoteEnd(position, true);
+            case COMMA -> Chars.sign(window.at(position + 1)) == Sign.SUPERSCRIPT ? position + 1 : emoticonEnd(position);
+            case COLON -> emoticonEnd(position);
+            default -> position;
+        };
+    }
+
+    /** The end of a closer set off by a space, as in French, or the position itself if there is none. */
+    private int spacedEnd(int position) {
+        char c = window.at(position);
+        return switch (Chars.sign(c)) {
+            case CLOSE_BRACKET, EMOJI -> position + 1;
+            // Swedish and Finnish open with the closing quote; Danish opens with ».
+            case CLOSE_QUOTE -> c < 0x3000 && opensWord(position) ? position : position + 1;
+            case QUOTE -> closesAfterSpace(position) ? position + (c == '\'' ? 2 : 1) : position;
+            case OPEN_BRACKET -> bracketedNoteEnd(position, false);
+            case COMMA, COLON -> emoticonEnd(position);
+            default -> position;
+        };
+    }
+
+    private boolean closesAfterSpace(int position) {
+        char c = window.at(position);
+        if (opensWord(position) || window.at(position + 1) == '.' || window.at(position + 1) == '…') {
+            return c == '»' && !opensWord(position);
+        }
+        return c == '»' || c == '›' || (c == '\'' && window.at(position + 1) == '\'')
+                || (c == '"' && isInQuotation(position)) || (c == '“' && followsLowQuote(position));
+    }
+
+    /** Whether the run of quotes or stars at the position leads straight into a word. */
+    private boolean opensWord(int position) {
+        int i = position + 1;
+        while (Chars.sign(window.at(i)) == Sign.QUOTE || Chars.sign(window.at(i)) == Sign.STAR) {
+            i++;
+        }
+        char c = window.at(i);
+        Sign sign = Chars.sign(c);
+        return Chars.is(c, Chars.ALPHANUMERIC) || sign == Sign.INVERTED || sign == Sign.OPEN_QUOTE
+                || (sign == Sign.OPEN_BRACKET && bracketedNoteEnd(i, false) == i);
+    }
+
+    /** Without spaces, only the count of the straight quotes before it tells whether one closes. */
+    private boolean closesUnspacedQuotation(int position) {
+        return window.at(position) == '"' && isInQuotation(position);
+    }
+
+    private boolean isInQuotation(int position) {
+        boolean open = false;
+        for (int i = position - 1; i >= window.floor; i--) {
+            open ^= window.chars[i] == '"';
+        }
+        return open;
+    }
+
+    private boolean followsLowQuote(int position) {
+        for (int i = position - 1; i >= window.floor && window.chars[i] != '“'; i--) {
+            if (window.chars[i] == '„') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The end of {@code [7]} or {@code [2, 5]}; with {@code worded}, also of {@code [citation needed]}. */
+    private int bracketedNoteEnd(int position, boolean worded) {
+        int content = worded ? Chars.DIGIT | Chars.LOWER : Chars.DIGIT;
+        if (window.at(position) != '[' || !Chars.is(window.at(position + 1), content)) {
+            return position;
+        }
+        for (int i = position + 2; i <= position + LONGEST_NOTE; i++) {
+            char c = window.at(i);
+            if (c == ']') {
+                return i + 1;
+            }
+            if (!Chars.is(c, content | Chars.EXTEND) && !Window.isBlank(c) && c != ',' && c != '-' && c != '–') {
+                break;
+            }
+        }
+        return position;
+    }
+
+    /** The end of a footnote number that lost its superscript: {@code sunlight.12 Museums}. */
+    private int bareNoteEnd(int position) {
+        int end = window.skip(position, Chars.DIGIT);
+        if (end == position || end - position > 2 || window.before(position) != '.' || !Chars.isSpace(window.at(end))) {
+            return position;
+        }
+        int wordStart = window.skipBack(position - 1, Chars.LOWER | Chars.EXTEND);
+        int letters = 0;
+        for (int i = wordStart; i < position - 1; i++) {
+            letters += Chars.is(window.chars[i], Chars.LOWER) ? 1 : 0;
+        }
+        boolean note = letters > 4 && Chars.isSpace(window.before(wordStart))
+                && Chars.is(window.at(window.skip(end, Chars.SPACE)), Chars.UPPER);
+        return note ? end : position;
+    }
+
+    /** The end of {@code :)} or {@code ;-)} and their kin, or the position itself. */
+    int emoticonEnd(int position) {
+        char eyes = window.at(position);
+        if (eyes != ':' && eyes != ';') {
+            return position;
+        }
+        int mouth = window.at(position + 1) == '-' ? position + 2 : position + 1;
+        boolean face = "()DP".indexOf(window.at(mouth)) >= 0 && !Chars.is(window.at(mouth + 1), Chars.ALPHANUMERIC);
+        return face ? mouth + 1 : position;
+    }
+}

@@ -1,0 +1,76 @@
+package org.teleia.text;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** A kind of mark with rules of its own, known by its usual character: {@code ?}, {@code ？} and {@code ؟} are one. */
+public record Mark(int codePoint) implements Comparable<Mark>, Serializable {
+    public static final Mark PERIOD = new Mark('.');
+    public static final Mark QUESTION = new Mark('?');
+    public static final Mark EXCLAMATION = new Mark('!');
+    public static final Mark ELLIPSIS = new Mark('…');
+    /** The full stops that, unlike the period, do nothing else: {@code 。 । ։ ។ ۔ ።}. */
+    public static final Mark STOP = new Mark('。');
+    public static final Mark WIDE_PERIOD = new Mark('．');
+
+    public static final List<String> NAMES = List.of(
+            "period", "question", "exclamation", "ellipsis", "stop", "wide-period", "semicolon", "colon", "middle-dot");
+    private static final String NAMED = ".?!…。．;:·";
+
+    /** The kind of mark that the character is when it stands alone. */
+    public static Mark of(int character) {
+        return new Mark(kindOf(character));
+    }
+
+    static int kindOf(int character) {
+        return switch (character) {
+            case '.', '．' -> character;
+            case '?', '？', '؟', '፧', '⁇', '⁈', '⁉', '‽' -> '?';
+            case '!', '！', '‼' -> '!';
+            case '…', '⋯' -> '…';
+            default -> Marks.isTerminal(character) ? '。' : Marks.canonical(character);
+        };
+    }
+
+    /** Reads a name, a single character, or {@code U+XXXX}. */
+    public static Optional<Mark> parse(String name) {
+        int index = NAMES.indexOf(name.toLowerCase(Locale.ROOT));
+        if (index >= 0) {
+            return Optional.of(new Mark(NAMED.charAt(index)));
+        }
+        int character = name.codePointCount(0, name.length()) == 1 ? name.codePointAt(0) : -1;
+        if (name.matches("[Uu]\\+\\p{XDigit}{4,5}")) {
+            character = Integer.parseInt(name.substring(2), 16);
+        }
+        return character >= 0 && Marks.canBeMark(character) ? Optional.of(of(character)) : Optional.empty();
+    }
+
+    @Override
+    public int compareTo(Mark other) {
+        return Integer.compare(rank(), other.rank());
+    }
+
+    private int rank() {
+        int index = NAMED.indexOf(codePoint);
+        return index >= 0 ? index : codePoint;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        // The generated equals and hashCode are linked at run time, which is slow at start-up.
+        return other instanceof Mark mark && mark.codePoint == codePoint;
+    }
+
+    @Override
+    public int hashCode() {
+        return codePoint;
+    }
+
+    @Override
+    public String toString() {
+        int index = NAMED.indexOf(codePoint);
+        return index >= 0 ? NAMES.get(index) : String.format(Locale.ROOT, "U+%04X", codePoint);
+    }
+}

@@ -1,0 +1,61 @@
+package org.teleia.text;
+
+import org.teleia.text.Traits.After;
+import org.teleia.text.Traits.First;
+import org.teleia.text.Traits.Open;
+
+/** Measures the punctuation around the word that follows a candidate. */
+final class RightSide {
+    private RightSide() {}
+
+    /** The kind of opener that the character is, if it stands between a sentence end and the next word. */
+    static Open opener(char c) {
+        return switch (Chars.sign(c)) {
+            case OPEN_QUOTE, CLOSE_QUOTE, QUOTE -> Open.QUOTE;
+            case OPEN_BRACKET -> Open.BRACKET;
+            case DASH -> Open.DASH;
+            case INVERTED -> Open.INVERTED;
+            case STAR, BULLET, EMOJI -> Open.OTHER;
+            default -> c == '.' || c == '…' ? Open.OTHER : Open.NONE;
+        };
+    }
+
+    static int skipOpeners(Window window, int position) {
+        int i = position;
+        while (opener(window.at(i)) != Open.NONE) {
+            i = window.skip(i + 1, Chars.SPACE | Chars.EXTEND);
+        }
+        return i;
+    }
+
+    static First first(char c) {
+        int entry = Chars.of(c);
+        if ((entry & Chars.UPPER) != 0) {
+            return First.UPPER;
+        }
+        if ((entry & Chars.ALPHANUMERIC) != 0) {
+            return (entry & Chars.LOWER) != 0 ? First.LOWER : (entry & Chars.DIGIT) != 0 ? First.DIGIT : First.CASELESS;
+        }
+        Sign sign = Chars.sign(c);
+        if (sign == Sign.COMMA || sign == Sign.COLON || sign == Sign.CLOSE_BRACKET || (entry & Chars.TERMINAL) != 0) {
+            return First.PUNCTUATION;
+        }
+        return c == Window.EDGE ? First.NONE : First.SYMBOL;
+    }
+
+    static After after(char c) {
+        if (Chars.is(c, Chars.SPACE | Chars.ALPHANUMERIC) || c == Window.EDGE) {
+            return After.SPACE;
+        }
+        if (Chars.is(c, Chars.TERMINAL)) {
+            return c == '.' ? After.PERIOD : After.MARK;
+        }
+        return switch (Chars.sign(c)) {
+            case COMMA -> After.COMMA;
+            case COLON -> After.COLON;
+            case CLOSE_BRACKET -> After.BRACKET;
+            case DASH -> After.JOINER;
+            default -> c == '\'' || c == '’' ? After.JOINER : After.OTHER;
+        };
+    }
+}

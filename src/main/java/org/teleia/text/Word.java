@@ -1,0 +1,229 @@
+package org.teleia.text;
+
+import org.teleia.text.Traits.Shape;
+
+/**
+ * A word beside a candidate, measured where it stands; each measurement replaces the one before.
+ *
+ * <p>A word is a run of letters and digits. Before a mark it also takes in the periods of {@code U.S} and
+ * {@code 3.14}, and the apostrophe of {@code can't}. A Han or kana character is a word by itself.
+ */
+public final class Word {
+    private static final int PART = Chars.LETTER | Chars.DIGIT | Chars.EXTEND;
+    private static final int LONG = 6;
+    private static final int ENDING_LETTERS = 3;
+    private static final int LONGEST_DOTTED_PART = 3;
+    private static final int LONGEST_CLITIC = 2;
+
+    private final Window window;
+    private int start;
+    private int end;
+    private int hash;
+    private int flags;
+    private int letters;
+    private int capitals;
+    private int shape;
+
+    Word(Window window) {
+        this.window = window;
+    }
+
+    /** The hash that {@link #hash()} gives for a word with this key. It ignores case and accents. */
+    public static int hashOf(String key) {
+        int hash = 0;
+        for (int i = key.length() - 1; i >= 0; i--) {
+            int entry = Chars.of(key.charAt(i));
+            if ((entry & Chars.ALPHANUMERIC) != 0) {
+                hash = hash * 31 + (entry >>> 16);
+            }
+        }
+        return hash;
+    }
+
+    public int hash() {
+        return hash;
+    }
+
+    /** Whether {@link #key()} would equal the argument; makes no string. */
+    public boolean hasKey(String key) {
+        int matched = 0;
+        for (int i = start; i < end; i++) {
+            char c = window.chars[i];
+            if (Chars.is(c, Chars.RESPELLED)) {
+                String spelling = WordKeys.spelling(c);
+                if (!key.startsWith(spelling, matched)) {
+                    return false;
+                }
+                matched += spelling.length();
+            } else if (matched == key.length() || key.charAt(matched++) != c) {
+                return false;
+            }
+        }
+        return matched == key.length();
+    }
+
+    public String key() {
+        return start == end ? "" : WordKeys.of(new String(window.chars, start, end - start));
+    }
+
+    int start() {
+        return start;
+    }
+
+    int end() {
+        return end;
+    }
+
+    int shape() {
+        return shape;
+    }
+
+    int length() {
+        return Math.min(letters, LONG);
+    }
+
+    int vowel() {
+        return (flags & Chars.VOWEL) != 0 ? 1 : 0;
+    }
+
+    /** Measures the word that ends at the position, which is empty if no letter or digit stands there. */
+    void measureBack(int position) {
+        measure(window.floor, position);
+        char joiner = window.before(start);
+        if ((joiner == '.' || joiner == '\'' || joiner == '’') && letters > 0 && (flags & Chars.IDEOGRAPH) == 0) {
+            if (joiner == '.') {
+                joinDottedParts();
+            } else if (letters <= LONGEST_CLITIC && capitals == 0 && partEndsAt(start - 1)) {
+                takePart(window.floor, start - 1);
+                shape = plainShape().ordinal();
+            }
+        }
+    }
+
+    /** Measures the word that starts at the position. */
+    void measureForward(int position) {
+        int entry = Chars.of(window.at(position));
+        int stop = position;
+        if ((entry & Chars.ALPHANUMERIC) != 0) {
+            stop = window.skip(position + 1, (entry & Chars.IDEOGRAPH) != 0 ? Chars.EXTEND : PART);
+        }
+        measure(position, stop);
+    }
+
+    void measureEndingOf(Word whole) {
+        start = endingStart(window.chars, whole.start, whole.end);
+        end = whole.end;
+        hash = 0;
+        takePart(start, end);
+    }
+
+    /** Where the last three letters start, or {@code end} unless a fourth letter stands before them. */
+    static int endingStart(char[] chars, int start, int end) {
+        int found = 0;
+        int ending = end;
+        for (int i = end - 1; i >= start && Chars.is(chars[i], PART); i--) {
+            if (!Chars.is(chars[i], Chars.EXTEND)) {
+                if (++found > ENDING_LETTERS) {
+                    return ending;
+                }
+                ending = i;
+            }
+        }
+        return end;
+    }
+
+    private void measure(int floor, int position) {
+        end = position;
+        start = position;
+        hash = 0;
+        flags = 0;
+        letters = 0;
+        capitals = 0;
+        takePart(floor, position);
+        if (letters == 0) {
+            int base = window.skipBack(position, Chars.EXTEND);
+            if (base > floor && Chars.is(window.before(base), Chars.IDEOGRAPH)) {
+                start = base - 1;
+                flags = Chars.of(window.chars[start]);
+                hash = flags >>> 16;
+                letters = 1;
+            }
+        }
+        shape = plainShape().ordinal();
+    }
+
+    /** Adds the run of letters and digits that ends at the position. */
+    private void takePart(int floor, int position) {
+        char[] chars = window.chars;
+        int partHash = hash;
+        int partFlags = flags;
+        int partLetters = letters;
+        int partCapitals = capitals;
+        int first = start;
+        for (int i = position - 1; i >= floor; i--) {
+            int entry = Chars.of(chars[i]);
+            if ((entry & (Chars.LETTER | Chars.DIGIT)) != 0) {
+                partHash = partHash * 31 + (entry >>> 16);
+                partFlags |= entry;
+                partLetters++;
+                partCapitals += (entry & Chars.UPPER) >> 1;
+                first = i;
+            } else if ((entry & Chars.EXTEND) == 0) {
+                break;
+            } else if ((entry & Chars.INVISIBLE) == 0) {
+                partFlags |= Chars.NOT_ROMAN;
+            }
+        }
+        hash = partHash;
+        flags = partFlags;
+        letters = partLetters;
+        capitals = partCapitals;
+        start = first;
+    }
+
+    private boolean partEndsAt(int position) {
+        return Chars.is(window.before(window.skipBack(position, Chars.EXTEND)), Chars.LETTER | Chars.DIGIT);
+    }
+
+    /** Takes in the parts of {@code U.S} or {@code 9.11}; of {@code example.com} only the last part is the word. */
+    private void joinDottedParts() {
+        int shortest = letters;
+        int longest = letters;
+        int parts = 1;
+        while (window.before(start) == '.' && partEndsAt(start - 1)) {
+            int before = letters;
+            takePart(window.floor, start - 1);
+            shortest = Math.min(shortest, letters - before);
+            longest = Math.max(longest, letters - before);
+            parts++;
+        }
+        if (parts == 1) {
+            return;
+        }
+        if ((flags & Chars.LETTER) == 0) {
+            shape = Shape.DECIMAL.ordinal();
+        } else if ((flags & Chars.DIGIT) == 0
+                && (longest < LONGEST_DOTTED_PART || (longest == LONGEST_DOTTED_PART && shortest == 1))) {
+            shape = Shape.DOTTED.ordinal();
+        } else {
+            measure(window.floor, end);
+        }
+    }
+
+    private Shape plainShape() {
+        int kinds = flags & Chars.ALPHANUMERIC;
+        if (kinds == Chars.LOWER) {
+            return letters == 1 ? Shape.LETTER : Shape.LOWER;
+        }
+        if (kinds == (Chars.LOWER | Chars.UPPER)) {
+            return Chars.is(window.chars[start], Chars.UPPER) ? Shape.CAPITALIZED : Shape.CAMEL;
+        }
+        if (kinds == Chars.UPPER) {
+            return letters == 1 ? Shape.INITIAL : (flags & Chars.NOT_ROMAN) == 0 ? Shape.ROMAN : Shape.UPPER;
+        }
+        if (kinds == Chars.CASELESS || kinds == Chars.IDEOGRAPH) {
+            return Shape.CASELESS;
+        }
+        return kinds == 0 ? Shape.NONE : kinds == Chars.DIGIT ? Shape.NUMBER : Shape.MIXED;
+    }
+}
