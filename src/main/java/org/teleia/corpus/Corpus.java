@@ -28,6 +28,12 @@ public record Corpus(List<Path> paths, Inputs inputs, @Nullable String marker, @
     private static final Pattern NOT_A_CORPUS = Pattern.compile(
             "(?i)(readme|licen[cs]e|contributing|changelog)(\\..*)?|sources\\.csv|words\\.txt|stats\\.xml|eval\\.log");
 
+    public Corpus {
+        if (marker != null && marker.isBlank()) {
+            throw new IllegalArgumentException("The marker is empty; give the text that follows each sentence.");
+        }
+    }
+
     public static Corpus of(List<Path> paths) {
         return new Corpus(List.copyOf(paths), Inputs.logged(), null, null);
     }

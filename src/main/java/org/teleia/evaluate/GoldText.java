@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.teleia.corpus.Joining;
 import org.teleia.corpus.MemoryCorpus;
-import org.teleia.learn.Counter;
 import org.teleia.learn.MarkDiscovery;
 import org.teleia.learn.Tally;
 import org.teleia.text.Candidates;
@@ -40,9 +39,7 @@ public final class GoldText {
 
     /** The marks of a corpus. They come from the text, not from a system, so that all systems sit the same test. */
     public static Marks marksOf(MemoryCorpus corpus) throws IOException {
-        Tally tally = new Tally();
-        corpus.replay(new Counter(tally, null));
-        return MarkDiscovery.of(tally);
+        return MarkDiscovery.of(Tally.of(corpus, null));
     }
 
     public String text() {

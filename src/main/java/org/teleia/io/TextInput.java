@@ -52,6 +52,11 @@ public final class TextInput extends Reader {
         return decoder.charset();
     }
 
+    /** The bytes taken from the stream so far, after unpacking. */
+    public long bytesRead() {
+        return bytesRead;
+    }
+
     /** The length of the byte-order mark, which is not part of the text. */
     public int preamble() {
         return preamble;

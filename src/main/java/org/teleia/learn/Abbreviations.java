@@ -25,8 +25,9 @@ import org.teleia.text.WordKeys;
  */
 final class Abbreviations {
     private static final int MOST = 1000;
-    private static final int SHORT = Integer.getInteger("short", 4);
+    private static final int SHORT = 4;
     private static final int LONGEST = 12;
+    private static final Shape[] SHAPES = Shape.values();
 
     /** How often a word's period stood before each kind of thing, and how often it then ended a sentence. */
     private static final class Evidence {
@@ -58,21 +59,19 @@ final class Abbreviations {
     }
 
     private final Set<String> starters;
-    private final Set<String> known;
 
-    /** Both sets hold keys; the known words are left out of the results. */
-    Abbreviations(Set<String> starters, Set<String> known) {
+    /** The starters are keys, as are the known words that the methods leave out of their results. */
+    Abbreviations(Set<String> starters) {
         this.starters = starters;
-        this.known = known;
     }
 
-    WordList inCorpus(Tally marked, Tally raw) {
-        return list("found in the corpus", gather(marked, raw), Abbreviations::judgeMarked);
+    WordList inCorpus(Tally marked, Tally raw, Set<String> known) {
+        return list("found in the corpus", gather(marked, raw, known), Abbreviations::judgeMarked);
     }
 
     /** Uses no boundary of the raw text; the marked corpus only adds to the counts of words without a period. */
-    WordList inRawText(Tally raw, Tally marked) {
-        Map<String, Evidence> evidence = gather(raw, marked);
+    WordList inRawText(Tally raw, Tally marked, Set<String> known) {
+        Map<String, Evidence> evidence = gather(raw, marked, known);
         long beforeStarter = evidence.values().stream().mapToLong(word -> word.beforeStarter).sum();
         long beforeOther = evidence.values().stream().mapToLong(word -> word.beforeOther).sum();
         double starterShare = beforeStarter / (beforeStarter + beforeOther + 1.0);
@@ -84,7 +83,7 @@ final class Abbreviations {
     private static @Nullable Section judgeMarked(Evidence word) {
         long inside = word.total() - word.ends;
         long insideBeforeOther = word.beforeOther - word.endsBeforeOther;
-        boolean usuallyDotted = word.total() > word.bare * Double.parseDouble(System.getProperty("bare", "1"));
+        boolean usuallyDotted = word.total() > word.bare;
         boolean shown = inside >= 2 || (inside == 1 && word.length() <= (word.goesOn > 0 ? SHORT + 1 : SHORT));
         if (!usuallyDotted || !shown || word.ends > inside * 2) {
             return word.beforeNumber - word.endsBeforeNumber >= 2 && word.endsBeforeNumber == 0
@@ -93,7 +92,7 @@ final class Abbreviations {
         if (word.ends == 0 && insideBeforeOther >= 3) {
             return Section.TITLES;
         }
-        if (insideBeforeOther > word.endsBeforeOther || (word.ends == 0 && Boolean.getBoolean("opt"))) {
+        if (insideBeforeOther > word.endsBeforeOther || word.ends == 0) {
             return Section.MAY_END;
         }
         return word.beforeNumber > word.endsBeforeNumber * 2 ? Section.BEFORE_NUMBER : null;
@@ -127,10 +126,10 @@ final class Abbreviations {
         return numbered ? Section.BEFORE_NUMBER : null;
     }
 
-    private Map<String, Evidence> gather(Tally tally, Tally other) {
+    private Map<String, Evidence> gather(Tally tally, Tally other, Set<String> known) {
         Map<String, Evidence> words = new HashMap<>();
         tally.environments.forEachKeyValue((environment, counts) -> {
-            if (couldBeAbbreviation(environment)) {
+            if (couldBeAbbreviation(environment) && !known.contains(environment.word())) {
                 add(words.computeIfAbsent(environment.word(), word -> new Evidence(environment)), environment, counts);
             }
         });
@@ -143,14 +142,13 @@ final class Abbreviations {
         return words;
     }
 
-    private boolean couldBeAbbreviation(Environment environment) {
-        Shape shape = Shape.values()[environment.trait(Feature.WORD_SHAPE)];
+    private static boolean couldBeAbbreviation(Environment environment) {
+        Shape shape = SHAPES[environment.trait(Feature.WORD_SHAPE)];
         return (shape == Shape.LOWER || shape == Shape.CAPITALIZED || shape == Shape.CASELESS || shape == Shape.LETTER
                 || shape == Shape.UPPER) && environment.mark().equals(Mark.PERIOD)
                 && environment.has(Feature.CLOSE, Close.NONE)
                 && (environment.has(Feature.SPACE, Answer.YES) || environment.has(Feature.NEXT_FIRST, First.PUNCTUATION))
-                && !environment.word().isEmpty() && environment.word().length() <= LONGEST
-                && !known.contains(environment.word());
+                && !environment.word().isEmpty() && environment.word().length() <= LONGEST;
     }
 
     private void add(Evidence word, Environment environment, long counts) {

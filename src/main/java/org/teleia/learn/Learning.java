@@ -9,40 +9,40 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.teleia.corpus.Corpus;
 import org.teleia.corpus.Credits;
 import org.teleia.corpus.MemoryCorpus;
-import org.teleia.io.BadInputException;
-import org.teleia.rules.Action;
-import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
 import org.teleia.rules.Layer;
 import org.teleia.rules.Rule;
-import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.RuleSet.Fact;
-import org.teleia.rules.Shipped;
 import org.teleia.rules.WordList;
+import org.teleia.rules.WordList.Section;
 import org.teleia.rules.WordRules;
 import org.teleia.text.Feature;
 import org.teleia.text.Mark;
 import org.teleia.text.Marks;
 
-/** Builds a rule set from a tally, layer by layer, keeping track of which candidates are boundaries so far. */
+/** Learns a rule set: tallies the corpus, lays down what is known beforehand, and has the chosen method select. */
 public final class Learning {
+    private static final List<String> LEGEND = List.of(
+            "Every mark starts as a sentence end. Rules run from top to bottom, and the last one that matches decides.",
+            "word stands before the mark, prev before that, next after the mark. | is or, & is and, @name is a list.",
+            "Of the places in the corpus that a rule matches, n1 ended no sentence and n2 ended one.");
+
     private final Tally tally;
     private final Recipe recipe;
-    private final Table table;
-    private final boolean[] boundaries;
-    private RuleSet rules;
+    private final Draft draft;
+    private final @Nullable WordList wordList;
     private int passes = 1;
 
-    private Learning(Tally tally, Recipe recipe, Marks marks) {
+    private Learning(Tally tally, Recipe recipe, Marks marks) throws IOException {
+        this.wordList = recipe.wordList();
         this.tally = tally;
         this.recipe = recipe;
-        this.table = new Table(tally, marks);
-        this.boundaries = table.allBoundaries();
-        this.rules = new RuleSet(marks, List.of(), List.of());
+        this.draft = new Draft(tally, marks);
     }
 
     /** Reads the corpus once, as a stream. */
@@ -53,9 +53,7 @@ public final class Learning {
     }
 
     public static Learned learn(MemoryCorpus corpus, Recipe recipe) throws IOException {
-        Tally tally = new Tally();
-        corpus.replay(new Counter(tally, recipe.marks));
-        return learn(tally, recipe, corpus.name(), List.of());
+        return learn(Tally.of(corpus, recipe.marks), recipe, corpus.name(), List.of());
     }
 
     /**
@@ -70,138 +68,127 @@ public final class Learning {
         CorpusFaults.check(tally, marks, name);
         Learning learning = new Learning(tally, recipe, marks);
         learning.addLayers();
-        return new Learned(learning.rules.with(learning.facts(sources)), tally.sentences, learning.candidates(),
-                learning.passes);
+        return new Learned(learning.draft.rules().with(learning.facts(sources)), tally.sentences,
+                learning.candidates(), learning.passes);
     }
 
     private void addLayers() throws IOException {
-        boolean rich = recipe.method != Method.PAPER && !(recipe.method == Method.TBL && recipe.paperFeatures);
-        List<String> starters = starters();
+        boolean rich = recipe.method == Method.ONE_PASS || (recipe.method == Method.TBL && !recipe.paperFeatures);
         if (recipe.base != null) {
-            for (Layer layer : recipe.base.layers()) {
-                table.apply(layer, boundaries);
-                rules = rules.then(layer);
-            }
-        } else {
-            add(builtIn(rich ? "defaults" : "guards", rich ? starters : List.of()));
+            recipe.base.layers().forEach(draft::addAsItIs);
         }
-        List<Layer> wordLayers = wordLayers(starters);
+        List<String> starters = addStarters(rich);
+        List<Layer> fixed = new ArrayList<>();
+        if (recipe.base == null) {
+            draft.add((rich ? BuiltIn.DEFAULTS : BuiltIn.GUARDS).layer(draft.table.marks, starters));
+        }
+        if (rich) {
+            fixed.add(BuiltIn.SAFEGUARDS.layer(draft.table.marks, starters));
+        }
+        fixed.addAll(wordLayers(starters));
         if (recipe.method == Method.ONE_PASS) {
-            selectByNetGain(wordLayers);
+            OnePass.learn(draft, fixed);
+        } else if (recipe.method == Method.PAPER) {
+            draft.addSets("corpus", rows -> PaperSelection.removes(draft.table),
+                    rows -> PaperSelection.inserts(draft.table, rows));
+            fixed.forEach(draft::add);
         } else {
-            wordLayers.forEach(this::add);
-            if (recipe.method == Method.PAPER) {
-                addSet("corpus", PaperSelection.removes(table));
-                addToLastLayer(PaperSelection.inserts(table, table.rows(row -> !boundaries[row])));
-            } else {
-                List<Rule> ordered = new ClassicTbl(table, rich ? Templates.RICH : Templates.PAPER, boundaries.clone())
-                        .learn(recipe.threshold);
-                add(Layer.of("corpus", ordered));
-                passes = ordered.size() + 1;
-            }
+            fixed.forEach(draft::add);
+            List<Rule> ordered = new ClassicTbl(draft.table, rich ? Templates.RICH : Templates.PAPER,
+                    draft.boundaries.clone()).learn(recipe.threshold);
+            draft.add(Layer.of("corpus", ordered));
+            passes = ordered.size() + 1;
         }
         for (WordList list : recipe.userLists) {
-            add(WordRules.layer(list, "user-", rules.lists()));
+            draft.add(WordRules.layer(list, WordRules.USER_PREFIX, draft.rules().lists()));
         }
     }
 
-    private void selectByNetGain(List<Layer> wordLayers) {
-        if (Boolean.getBoolean("A")) {
-            wordLayers.forEach(this::add);
-            selectSets("corpus", Templates.RICH, new boolean[table.size]);
-            return;
+    private List<String> addStarters(boolean rich) {
+        List<String> inherited = draft.rules().lists().getOrDefault(WordRules.STARTERS, List.of());
+        Set<String> starters = new LinkedHashSet<>(inherited);
+        if (wordList != null) {
+            starters.addAll(wordList.words(Section.STARTERS));
         }
-        boolean[] settled = new boolean[table.size];
-        for (Layer layer : wordLayers) {
-            for (Rule rule : layer.rules()) {
-                for (int row : table.matching(rule)) {
-                    settled[row] = true;
-                }
-            }
+        if (rich || recipe.raw.sentences > 0) {
+            starters.addAll(Starters.of(tally, recipe.raw));
         }
-        selectSets("corpus", Templates.RICH, settled);
-        wordLayers.forEach(this::add);
-        for (int row = 0; row < settled.length; row++) {
-            settled[row] = false;
+        if (starters.size() > inherited.size()) {
+            draft.addLists("usual first words, " + (wordList == null ? "" : "listed or ") + "found in the "
+                    + (recipe.raw.sentences > 0 ? "corpus or raw text" : "corpus"),
+                    Map.of(WordRules.STARTERS, List.copyOf(starters)));
         }
-        selectSets("exceptions", new Templates(Templates.RICH.removes().stream().filter(t -> t.features().contains(Feature.WORD)).toList(), Templates.RICH.inserts().stream().filter(t -> t.features().contains(Feature.WORD)).toList()), settled);
-    }
-
-    private void selectSets(String name, Templates templates, boolean[] settled) {
-        addSet(name, NetGainSelection.select(table, Action.REMOVE, templates.removes(),
-                table.rows(row -> boundaries[row] && !settled[row])));
-        addToLastLayer(NetGainSelection.select(table, Action.INSERT, templates.inserts(),
-                table.rows(row -> !boundaries[row] && !settled[row])));
-    }
-
-    private void add(Layer layer) {
-        rules = rules.then(table.apply(layer, boundaries));
-    }
-
-    private void addSet(String name, List<Rule> set) {
-        add(Layer.of(name, Grouping.group(set)));
-    }
-
-    private void addToLastLayer(List<Rule> set) {
-        List<Layer> layers = new ArrayList<>(rules.layers());
-        Layer last = layers.remove(layers.size() - 1);
-        List<Rule> both = new ArrayList<>(last.rules());
-        both.addAll(table.apply(Layer.of("", Grouping.group(set)), boundaries).rules());
-        rules = new RuleSet(rules.marks(), rules.facts(), layers).then(last.with(both));
-    }
-
-    private List<String> starters() {
-        Set<String> starters = new LinkedHashSet<>();
-        if (recipe.base != null) {
-            starters.addAll(recipe.base.lists().getOrDefault(WordRules.STARTERS, List.of()));
-        }
-        if (recipe.wordList != null) {
-            starters.addAll(recipe.wordList.words(WordList.Section.STARTERS));
-        }
-        starters.addAll(Starters.of(tally, recipe.raw));
         return List.copyOf(starters);
     }
 
-    /** A built-in layer, less what it says of marks that this language lacks. */
-    private Layer builtIn(String name, List<String> starters) throws IOException {
-        Map<String, List<String>> lists = Map.of(WordRules.STARTERS, starters);
-        RuleSet below = RuleSet.EMPTY.then(new Layer("", "", lists, List.of()));
-        List<Rule> kept = new ArrayList<>();
-        for (Rule rule : RuleFile.parse(name, Shipped.startingRules(name), below).rules()) {
-            List<Mark> marks = rule.marks().stream().filter(table.marks::contains).toList();
-            if (marks.isEmpty() == rule.marks().isEmpty() && !(starters.isEmpty() && rule.when().contains("@"))) {
-                kept.add(rule.with(marks, rule.clauses()));
-            }
+    private List<Layer> wordLayers(List<String> starters) {
+        Map<String, List<String>> lists = draft.rules().lists();
+        List<Layer> layers = new ArrayList<>();
+        Abbreviations finder = new Abbreviations(keys(starters));
+        Set<String> known = new HashSet<>(abbreviationsIn(lists));
+        if (wordList != null) {
+            addWordLayer(layers, WordRules.layer(wordList, "", lists), known);
         }
-        return new Layer(name, "", starters.isEmpty() ? Map.of() : lists, kept);
+        if (recipe.method == Method.ONE_PASS) {
+            addWordLayer(layers, WordRules.layer(finder.inCorpus(tally, recipe.raw, known), "corpus-", lists), known);
+        }
+        if (recipe.raw.sentences > 0) {
+            addWordLayer(layers, WordRules.layer(finder.inRawText(recipe.raw, tally, known), "raw-", lists), known);
+        }
+        return layers;
     }
 
-    private List<Layer> wordLayers(List<String> starters) {
-        Map<String, List<String>> lists = starters.isEmpty() ? Map.of() : Map.of(WordRules.STARTERS, starters);
-        Set<String> starterKeys = Condition.of(Feature.NEXT, false, starters, lists).keys();
-        Set<String> known = new HashSet<>();
-        List<Layer> layers = new ArrayList<>();
-        if (recipe.wordList != null) {
-            layers.add(WordRules.layer(recipe.wordList, "", lists));
-            for (String n : List.of("titles", "may-end")) known.addAll(Condition.of(Feature.WORD, false, layers.get(0).lists().getOrDefault(n, List.of()), lists).keys());
-        }
-        if (recipe.method == Method.ONE_PASS && !Boolean.getBoolean("nomine")) {
-            layers.add(WordRules.layer(new Abbreviations(starterKeys, known).inCorpus(tally, recipe.raw), "corpus-", lists));
-        }
-        layers.add(WordRules.layer(new Abbreviations(starterKeys, known).inRawText(recipe.raw, tally), "raw-", lists));
-        return layers;
+    private static void addWordLayer(List<Layer> layers, Layer layer, Set<String> known) {
+        layers.add(layer);
+        known.addAll(abbreviationsIn(layer.lists()));
+    }
+
+    /** The words that already hold a sentence together before a name, which need not be found again. */
+    private static Set<String> abbreviationsIn(Map<String, List<String>> lists) {
+        Set<String> keys = new HashSet<>();
+        lists.forEach((name, words) -> {
+            if (name.endsWith(Section.TITLES.toString()) || name.endsWith(Section.MAY_END.toString())) {
+                keys.addAll(keys(words));
+            }
+        });
+        return keys;
+    }
+
+    private static Set<String> keys(List<String> words) {
+        return Condition.of(Feature.WORD, false, words, Map.of()).keys();
     }
 
     private List<Fact> facts(List<String> sources) {
         List<Fact> facts = new ArrayList<>();
+        LEGEND.forEach(line -> facts.add(new Fact(Fact.NOTE, line)));
+        if (!recipe.language.isEmpty()) {
+            facts.add(new Fact(Fact.LANGUAGE, recipe.language));
+        }
+        facts.add(new Fact(Fact.METHOD, recipe.method.toString()));
+        facts.add(new Fact(Fact.SPACING, tally.unspacedSentences * 2 > tally.sentences
+                ? "nothing between sentences" : "a space between sentences"));
+        sources.forEach(source -> facts.add(new Fact(Fact.SOURCE, source)));
+        if (wordList != null) {
+            facts.add(new Fact(Fact.SOURCE, "word list: model-written for Teleia"));
+        }
+        if (recipe.base != null) {
+            recipe.base.facts().stream().filter(fact -> fact.kind().equals(Fact.SOURCE))
+                    .forEach(fact -> facts.add(new Fact(Fact.SOURCE, "base rules: " + fact.text())));
+        }
         return facts;
     }
 
     private SortedMap<Mark, Learned.Counts> candidates() {
-        SortedMap<Mark, Learned.Counts> candidates = new TreeMap<>();
+        Table table = draft.table;
+        long[] n1 = new long[table.marks.size()];
+        long[] n2 = new long[n1.length];
         for (int row = 0; row < table.size; row++) {
-            candidates.merge(table.environments[row].mark(), new Learned.Counts(table.n1[row], table.n2[row]),
-                    Learned.Counts::plus);
+            n1[table.markColumn[row]] += table.n1[row];
+            n2[table.markColumn[row]] += table.n2[row];
+        }
+        SortedMap<Mark, Learned.Counts> candidates = new TreeMap<>();
+        for (int mark = 0; mark < n1.length; mark++) {
+            candidates.put(table.marks.get(mark), new Learned.Counts(n1[mark], n2[mark]));
         }
         return candidates;
     }

@@ -1,6 +1,5 @@
 package org.teleia.learn;
 
-import java.util.Arrays;
 import java.util.Locale;
 
 /** How rules are selected. */
@@ -11,12 +10,6 @@ public enum Method {
     PAPER,
     /** Classic transformation-based learning. */
     TBL;
-
-    public static Method named(String name) {
-        return Arrays.stream(values()).filter(method -> method.toString().equalsIgnoreCase(name)).findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("Unknown method '" + name + "'; choose from "
-                        + Arrays.toString(values())));
-    }
 
     @Override
     public String toString() {

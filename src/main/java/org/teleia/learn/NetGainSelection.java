@@ -2,64 +2,117 @@ package org.teleia.learn;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.teleia.rules.Action;
 import org.teleia.rules.Rule;
 
 /**
- * The default method's selection of one set, from the tally alone. It takes the rule that mends the most errors net
- * of those it makes, strikes out what that rule covers, and goes on while one is worth its place.
+ * The default method's selection of one set, from the tally alone. It takes the rule with the highest net gain,
+ * strikes out the environments that it covers, and goes on while a rule gains more than chance would.
  */
 final class NetGainSelection {
-    static final double LEAST = Double.parseDouble(System.getProperty("least", "2"));
-    static final double LEASTW = Double.parseDouble(System.getProperty("leastw", "2"));
-    static final double LEASTN = Double.parseDouble(System.getProperty("leastn", "2"));
-    static final double HARM = Double.parseDouble(System.getProperty("harm", "1"));
-    static final double HARMI = Double.parseDouble(System.getProperty("harmi", "1"));
-    static final double PERF = Double.parseDouble(System.getProperty("perf", "0"));
+    /** An error that a rule makes outweighs one that it mends, so rules that hold only mostly stay out. */
+    private static final int HARM = 2;
+    private static final int LEAST_GAIN = 2;
+    /** How strictly a rule must beat chance; chosen by cross-validation. */
+    private static final double STRICTNESS = 0.8;
+    private static final int VALUES_OF_A_TRAIT = 5;
+
     private final Table table;
     private final Action action;
-    private final RuleIndex index;
-    private final double[] gains;
-    private final boolean[] covered;
     private final List<Template> templates;
+    private final long[] rowGains;
+    private final RuleIndex index;
+    /** Each rule's net gain on the rows not yet covered, less the gain that it needs. */
+    private final long[] surplus;
 
-    private NetGainSelection(Table table, Action action, List<Template> templates, int[] rows) {
+    /**
+     * Prepares to select for the rows that the action would change.
+     *
+     * @param neverEnds rows that count as ending no sentence, whatever the corpus says
+     */
+    NetGainSelection(Table table, Action action, List<Template> templates, int[] rows, boolean[] neverEnds) {
         this.table = table;
         this.action = action;
         this.templates = templates;
-        this.index = new RuleIndex(table, templates, rows, row -> gain(row) > 0);
-        this.gains = new double[index.size()];
-        this.covered = new boolean[rows.length];
+        this.rowGains = new long[table.size];
+        for (int row : rows) {
+            long n2 = neverEnds[row] ? 0 : table.n2[row];
+            long n1 = table.n1[row] + table.n2[row] - n2;
+            rowGains[row] = action == Action.REMOVE ? n1 - HARM * n2 : n2 - HARM * n1;
+        }
+        this.index = new RuleIndex(table, templates, rows, row -> rowGains[row] > 0);
+        this.surplus = new long[index.size()];
     }
 
-    /** Selects rules for the rows that the action would change. */
-    static List<Rule> select(Table table, Action action, List<Template> templates, int[] rows) {
-        return new NetGainSelection(table, action, templates, rows).select();
-    }
-
-    private List<Rule> select() {
+    List<Rule> select() {
+        IntArrayList hopefuls = hopefuls();
         for (int[] triggered : index.triggered) {
             for (int i = 0; i < triggered.length; i++) {
-                gains[triggered[i]] += gain(index.rows[i]);
+                if (triggered[i] != RuleIndex.NONE) {
+                    surplus[triggered[i]] += Math.min(0, rowGains[index.rows[i]]);
+                }
             }
         }
-        for (int rule = 1; rule < gains.length; rule++) {
-            Template t = templates.get(index.templateOf(rule));
-            gains[rule] -= (t.features().contains(org.teleia.text.Feature.WORD) ? LEASTW : t.hasWord() ? LEASTN : LEAST + PERF * t.features().size()) - 0.01;
-        }
         List<Rule> rules = new ArrayList<>();
-        for (int best = best(); best != RuleIndex.NONE; best = best()) {
+        for (int best = best(hopefuls); best != RuleIndex.NONE; best = best(hopefuls)) {
             rules.add(index.rule(best, action, "corpus"));
             strikeOut(best);
         }
         return rules;
     }
 
-    private int best() {
+    /** Adds up what each rule mends, and returns those that could reach their threshold. */
+    private IntArrayList hopefuls() {
+        long[][] thresholds = thresholds();
+        for (int i = 0; i < index.rows.length; i++) {
+            long gain = rowGains[index.rows[i]];
+            for (int template = 0; gain > 0 && template < templates.size(); template++) {
+                surplus[index.triggered[template][i]] += gain;
+            }
+        }
+        IntArrayList hopefuls = new IntArrayList();
+        for (int rule = 1; rule < surplus.length; rule++) {
+            surplus[rule] -= thresholds[index.templateOf(rule)][index.markOf(rule)];
+            if (surplus[rule] >= 0) {
+                hopefuls.add(rule);
+            }
+        }
+        return hopefuls;
+    }
+
+    /**
+     * Where a share e of a mark's candidates is wrong, g of them agree by chance with a probability of e^g. The more
+     * rules a template can make, the less likely that must be; so noisy labels teach little.
+     */
+    private long[][] thresholds() {
+        double[] errors = new double[table.marks.size()];
+        double[] candidates = new double[errors.length];
+        for (int row : index.rows) {
+            candidates[table.markColumn[row]] += table.n1[row] + table.n2[row];
+            errors[table.markColumn[row]] += action == Action.REMOVE ? table.n1[row] : table.n2[row];
+        }
+        long[][] thresholds = new long[templates.size()][errors.length];
+        for (int t = 0; t < templates.size(); t++) {
+            Template template = templates.get(t);
+            int freeTraits = template.features().size() - (action == Action.INSERT ? Templates.INSERT_FRAME.size() : 0);
+            for (int mark = 0; mark < errors.length; mark++) {
+                double errorRate = Math.min(0.5, (errors[mark] + 1) / (candidates[mark] + 4));
+                double rules = template.hasWord() ? candidates[mark]
+                        : Math.min(candidates[mark], StrictMath.pow(VALUES_OF_A_TRAIT, freeTraits));
+                double needed = STRICTNESS * StrictMath.log(Math.max(1, rules)) / -StrictMath.log(errorRate);
+                thresholds[t][mark] = Math.max(LEAST_GAIN, (long) Math.ceil(needed));
+            }
+        }
+        return thresholds;
+    }
+
+    private int best(IntArrayList hopefuls) {
         int best = RuleIndex.NONE;
-        for (int rule = 1; rule < gains.length; rule++) {
-            if (gains[rule] > 0 && (best == RuleIndex.NONE || gains[rule] > gains[best] + 1e-6
-                    || (Math.abs(gains[rule] - gains[best]) < 1e-6 && index.compare(rule, best) < 0))) {
+        for (int i = 0; i < hopefuls.size(); i++) {
+            int rule = hopefuls.get(i);
+            if (surplus[rule] >= 0 && (best == RuleIndex.NONE || surplus[rule] > surplus[best]
+                    || (surplus[rule] == surplus[best] && index.compare(rule, best) < 0))) {
                 best = rule;
             }
         }
@@ -69,16 +122,12 @@ final class NetGainSelection {
     private void strikeOut(int rule) {
         int[] matches = index.triggered[index.templateOf(rule)];
         for (int i = 0; i < matches.length; i++) {
-            if (matches[i] == rule && !covered[i]) {
-                covered[i] = true;
+            if (matches[i] == rule) {
                 for (int[] triggered : index.triggered) {
-                    gains[triggered[i]] -= gain(index.rows[i]);
+                    surplus[triggered[i]] -= rowGains[index.rows[i]];
                 }
+                rowGains[index.rows[i]] = 0;
             }
         }
-    }
-
-    private double gain(int row) {
-        return action == Action.REMOVE ? table.n1[row] - HARM * table.n2[row] : table.n2[row] - HARMI * table.n1[row];
     }
 }

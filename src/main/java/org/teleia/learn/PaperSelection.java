@@ -22,16 +22,14 @@ final class PaperSelection {
                 (n1, n2) -> n1 > n2 && n2 * 100 < candidates);
     }
 
-    /**
-     * Rule set 2: N1 = 0 and N2 > 0. An environment that no remove rule matches needs no insert rule, so only the
-     * removed rows are looked at; an insert rule tests all that the remove rules test, so its counts are complete.
-     */
+    /** Rule set 2: N1 = 0 and N2 > 0. Environments that are boundaries already need no rule, and get none. */
     static List<Rule> inserts(Table table, int[] removedRows) {
         return select(table, Action.INSERT, Templates.PAPER.inserts(), removedRows, (n1, n2) -> n1 == 0 && n2 > 0);
     }
 
-    private static List<Rule> select(Table table, Action action, List<Template> templates, int[] rows, Criterion test) {
-        RuleIndex index = new RuleIndex(table, templates, rows, row -> true);
+    private static List<Rule> select(Table table, Action action, List<Template> templates, int[] open, Criterion test) {
+        int[] rows = table.rows(row -> true);
+        RuleIndex index = new RuleIndex(table, templates, rows, row -> Arrays.binarySearch(open, row) >= 0);
         long[] n1 = new long[index.size()];
         long[] n2 = new long[index.size()];
         for (int[] triggered : index.triggered) {

@@ -1,9 +1,12 @@
 package org.teleia.learn;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.teleia.rules.RuleSet;
+import org.teleia.rules.Shipped;
 import org.teleia.rules.WordList;
 import org.teleia.text.Marks;
 
@@ -16,7 +19,7 @@ public final class Recipe {
     String language = "";
     @Nullable Marks marks;
     @Nullable RuleSet base;
-    @Nullable WordList wordList;
+    private boolean shippedWordList;
     Tally raw = new Tally();
     final List<WordList> userLists = new ArrayList<>();
     boolean paperFeatures;
@@ -27,7 +30,7 @@ public final class Recipe {
         return this;
     }
 
-    /** Only names the language in the rule file. */
+    /** Names the language in the rule file, and picks the shipped word list. */
     public Recipe language(String code) {
         language = code;
         return this;
@@ -35,6 +38,9 @@ public final class Recipe {
 
     /** The marks; with null they are discovered. */
     public Recipe marks(@Nullable Marks value) {
+        if (value != null && value.next(0) < 0) {
+            throw new IllegalArgumentException("No marks are given; name at least one, such as . ? !");
+        }
         marks = value;
         return this;
     }
@@ -49,10 +55,21 @@ public final class Recipe {
         return this;
     }
 
-    /** A list that the corpus may overrule. */
-    public Recipe wordList(WordList list) {
-        wordList = list;
+    public @Nullable RuleSet base() {
+        return base;
+    }
+
+    /** Has the default method use the word list that is shipped for the language, if there is one. */
+    public Recipe shippedWordList(boolean value) {
+        shippedWordList = value;
         return this;
+    }
+
+    /** The shipped list, unless the base rules are of the same language and so hold it already. */
+    @Nullable WordList wordList() throws IOException {
+        boolean inBase = base != null && base.fact(RuleSet.Fact.LANGUAGE).map(Shipped::languageOf)
+                .equals(Optional.of(Shipped.languageOf(language)));
+        return shippedWordList && method == Method.ONE_PASS && !inBase ? Shipped.wordList(language).orElse(null) : null;
     }
 
     /** A list that goes last, so that nothing overrules it. */

@@ -61,6 +61,10 @@ final class RuleIndex {
         return templateOfRule.size();
     }
 
+    int markOf(int rule) {
+        return table.markColumn[exampleOfRule.get(rule)];
+    }
+
     int templateOf(int rule) {
         return templateOfRule.get(rule);
     }

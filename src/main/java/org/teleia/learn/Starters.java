@@ -13,7 +13,7 @@ import org.teleia.text.WordKeys;
 
 /** Finds the words that usually start sentences and are not names. */
 final class Starters {
-    private static final int MOST = Integer.getInteger("starters", 200);
+    private static final int MOST = 200;
 
     private Starters() {}
 

@@ -1,10 +1,14 @@
 package org.teleia.learn;
 
+import java.io.IOException;
 import java.io.Serializable;
 import org.eclipse.collections.impl.map.mutable.primitive.IntLongHashMap;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectLongHashMap;
+import org.jspecify.annotations.Nullable;
+import org.teleia.corpus.MemoryCorpus;
 import org.teleia.text.Environment;
 import org.teleia.text.Feature;
+import org.teleia.text.Marks;
 
 /**
  * All that one pass over a corpus leaves behind: N1 and N2 for each triggering environment. Rules are selected from
@@ -38,6 +42,13 @@ public final class Tally implements Serializable {
 
     Tally(int capacity) {
         this.capacity = capacity;
+    }
+
+    /** Tallies the given marks, or with null all plausible ones. */
+    public static Tally of(MemoryCorpus corpus, @Nullable Marks marks) throws IOException {
+        Tally tally = new Tally();
+        corpus.replay(new Counter(tally, marks));
+        return tally;
     }
 
     static long n1(long counts) {

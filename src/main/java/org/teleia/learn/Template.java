@@ -14,7 +14,7 @@ record Template(List<Feature> features) {
     /** The key of a row that lacks one of the words, which no rule can name. */
     static final long NO_KEY = -1;
 
-    private static final int WORD_BITS = 21;
+    private static final int WORD_BITS = 22;
     private static final int TRAIT_BITS = 4;
 
     static Template of(Feature... features) {
@@ -25,10 +25,10 @@ record Template(List<Feature> features) {
         return features.stream().anyMatch(Feature::isWord);
     }
 
-    Template plus(Feature... more) {
+    Template plus(List<Feature> more) {
         List<Feature> all = new ArrayList<>(features);
         for (Feature feature : more) {
-            if (!all.contains(feature)) {
+            if (!all.contains(feature) && !(feature == Feature.WORD_SHAPE && all.contains(Feature.WORD))) {
                 all.add(feature);
             }
         }

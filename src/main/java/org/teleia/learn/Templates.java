@@ -18,10 +18,17 @@ import static org.teleia.text.Feature.WORD_LENGTH;
 import static org.teleia.text.Feature.WORD_SHAPE;
 import static org.teleia.text.Feature.WORD_VOWEL;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.teleia.text.Feature;
 
 /** The kinds of rule that a method may learn. Of two equally good rules, the earlier template wins. */
 record Templates(List<Template> removes, List<Template> inserts) {
+    /** What every insert rule tests, lest one learned from "said. then" also break "3.14" and "1. a brush". */
+    static final List<Feature> INSERT_FRAME = List.of(WORD_SHAPE, CLOSE, SPACE, NEXT_FIRST);
+
     /** For the default method and classic TBL. */
     static final Templates RICH = rich(List.of(
             of(), of(SPACE), of(NEXT_FIRST), of(CLOSE), of(OPEN), of(INNER), of(WORD_SHAPE), of(WORD),
@@ -34,7 +41,7 @@ record Templates(List<Template> removes, List<Template> inserts) {
             of(WORD_SHAPE, NEXT_SHAPE), of(WORD_SHAPE, WORD_LENGTH, NEXT_SHAPE), of(NEXT_SHAPE, NEXT_AFTER),
             of(WORD_SHAPE, WORD_LENGTH, NEXT_LENGTH, NEXT_AFTER),
             of(WORD, NEXT_FIRST), of(WORD, NEXT_SHAPE), of(CLOSE, NEXT, NEXT_FIRST), of(WORD_SHAPE, NEXT, NEXT_FIRST),
-            of(PREV, WORD_SHAPE), of(WORD, NEXT), of(PREV, WORD)));
+            of(PREV, WORD_SHAPE), of(WORD, NEXT), of(PREV, WORD), of(WORD, WORD_BEFORE)));
 
     /**
      * The paper's four parts, with words measured by shape and length. It leaves open how they combine; were both
@@ -44,9 +51,19 @@ record Templates(List<Template> removes, List<Template> inserts) {
             List.of(of(WORD_SHAPE, WORD_LENGTH, WORD_VOWEL, INNER), of(CLOSE, SPACE, OPEN, NEXT_FIRST)),
             List.of(of(WORD_SHAPE, WORD_LENGTH, WORD_VOWEL, INNER, CLOSE, SPACE, OPEN, NEXT_FIRST)));
 
-    /** An insert rule always names the space and what follows it, or it would also break "3.14" and "etc., and". */
+    /** Only the templates that test the feature. */
+    Templates naming(Feature feature) {
+        return new Templates(removes.stream().filter(template -> template.features().contains(feature)).toList(),
+                inserts.stream().filter(template -> template.features().contains(feature)).toList());
+    }
+
     private static Templates rich(List<Template> templates) {
-        return new Templates(templates,
-                templates.stream().map(template -> template.plus(SPACE, NEXT_FIRST)).distinct().toList());
+        return new Templates(templates, templates.stream().map(template -> template.plus(INSERT_FRAME))
+                .filter(distinctFeatures()).toList());
+    }
+
+    private static Predicate<Template> distinctFeatures() {
+        Set<Set<Feature>> seen = new HashSet<>();
+        return template -> seen.add(Set.copyOf(template.features()));
     }
 }

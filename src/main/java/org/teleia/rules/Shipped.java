@@ -17,6 +17,8 @@ public final class Shipped {
     /** The code of the rules learned from all languages together. */
     public static final String ANY_LANGUAGE = "und";
 
+    static final String WORD_LIST = "word list";
+
     private Shipped() {}
 
     /** The language of a tag such as {@code pt-BR}, {@code EN}, {@code en_US.UTF-8} or {@code deu}. */
@@ -69,11 +71,11 @@ public final class Shipped {
         String code = languageOf(tag);
         String file = (code.equals(ANY_LANGUAGE) ? "en" : code) + "/words.txt";
         String text = resource("shipped/" + file);
-        return text == null ? Optional.empty() : Optional.of(WordList.parse("corpora/" + file, "word list", text));
+        return text == null ? Optional.empty() : Optional.of(WordList.parse("corpora/" + file, WORD_LIST, text));
     }
 
     /** A rule file that the learner starts from, by name. */
-    public static String startingRules(String name) {
+    public static String builtIn(String name) {
         String text = resource(name + ".csv");
         if (text == null) {
             throw new IllegalStateException("The jar lacks " + name + ".csv");

@@ -38,7 +38,9 @@ public record WordList(String source, Map<Section, List<String>> sections) {
         USUALLY_END,
         STARTERS,
         BEFORE_ORDINAL,
-        AFTER_ORDINAL;
+        AFTER_ORDINAL,
+        /** Carry a sentence on after a quotation, in scripts where no lower case shows it. */
+        CONTINUATIONS;
 
         @Override
         public String toString() {

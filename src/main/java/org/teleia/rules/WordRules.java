@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.teleia.rules.WordList.Section;
 import org.teleia.text.Candidates;
 import org.teleia.text.Environment;
@@ -20,8 +21,12 @@ import org.teleia.text.WordKeys;
 /** Turns a word list into a layer of ordinary rules. */
 public final class WordRules {
     public static final String STARTERS = Section.STARTERS.toString();
+    public static final String USER_PREFIX = "user-";
+    /** The source of the rules for a shipped list's titles. */
+    public static final String SHIPPED_TITLES = Shipped.WORD_LIST + ": " + Section.TITLES;
 
     private static final int CLAUSES_IN_ROW = 6;
+    private static final String ORDINAL = "word.shape=number|roman & word.length=1|2|3";
     private static final List<Section> ABBREVIATIONS =
             List.of(Section.TITLES, Section.BEFORE_NUMBER, Section.MAY_END, Section.USUALLY_END);
 
@@ -63,11 +68,35 @@ public final class WordRules {
         add(Action.REMOVE, Section.BEFORE_NUMBER, "next.first=digit & close=none or next.shape=roman & close=none");
         add(Action.REMOVE, Section.MAY_END,
                 starters.isEmpty() ? "close=none & open!=quote" : "close=none & open!=quote & next!=@" + STARTERS);
-        add(Action.REMOVE, Section.USUALLY_END, "next.first=lower|digit|caseless");
+        add(Action.REMOVE, Section.USUALLY_END, "next.first=lower|digit|caseless|symbol");
         addRows(Action.REMOVE, pairs(Feature.WORD, Feature.NEXT, innerPairs, when("next.after=period")), "inner periods");
-        addOrdinals(Section.BEFORE_ORDINAL, "word.shape=number|roman & word.length=1|2|3 & word.before=space & prev=@");
-        addOrdinals(Section.AFTER_ORDINAL, "word.shape=number|roman & word.length=1|2|3 & close=none & next=@");
+        addOrdinals(Section.BEFORE_ORDINAL, ORDINAL + " & word.before=space & prev=@",
+                "word.shape=decimal & word.length=2|3|4 & word.before=space & next.first=upper|digit & prev=@");
+        addOrdinals(Section.AFTER_ORDINAL, ORDINAL + " & close=none & next=@");
+        if (!list.words(Section.CONTINUATIONS).isEmpty()) {
+            define(prefix + Section.CONTINUATIONS, list.words(Section.CONTINUATIONS));
+            rules.add(new Rule(List.of(), Action.REMOVE, List.of(when("close=quote|bracket & next=@" + prefix
+                    + Section.CONTINUATIONS)), Rule.UNCOUNTED, Rule.UNCOUNTED, list.source() + ": continuations", 0));
+        }
+        addInserts();
         return new Layer(list.source(), "", defined, rules);
+    }
+
+    /** Undoes what rules for shapes, in the layers below, get wrong about these words. */
+    private void addInserts() {
+        String capitalFollows = " & next.first=upper & space=yes & open=none";
+        if (defined.containsKey(prefix + Section.BEFORE_NUMBER)) {
+            addRows(Action.INSERT, List.of(when("prev=@" + prefix + Section.BEFORE_NUMBER
+                    + " & word.shape=number & word.before=period" + capitalFollows)), "the number after one is no item");
+        }
+        if (defined.containsKey(prefix + Section.USUALLY_END)) {
+            StringBuilder others = new StringBuilder();
+            for (Section section : List.of(Section.TITLES, Section.MAY_END)) {
+                others.append(defined.containsKey(prefix + section) ? " & word!=@" + prefix + section : "");
+            }
+            addRows(Action.INSERT, List.of(when("word=@" + prefix + Section.USUALLY_END + others
+                    + " & next.shape=capitalized" + capitalFollows)), Section.USUALLY_END.toString());
+        }
     }
 
     /** Reads each entry as the splitter would, so that the rules name the words that it will see. */
@@ -137,10 +166,11 @@ public final class WordRules {
         }
     }
 
-    private void addOrdinals(Section section, String when) {
+    private void addOrdinals(Section section, String... contexts) {
         if (!list.words(section).isEmpty()) {
             define(prefix + section, list.words(section));
-            addRows(Action.REMOVE, List.of(when(when + prefix + section)), section.toString());
+            addRows(Action.REMOVE, Stream.of(contexts).map(context -> when(context + prefix + section)).toList(),
+                    section.toString());
         }
     }
 

@@ -12,6 +12,8 @@ import org.teleia.text.Traits.Open;
  */
 public final class Candidate {
     private static final char ZERO_WIDTH_JOINER = 0x200D;
+    /** How much of a run is read; less than the window, whose edge would pass for the start of the text. */
+    private static final int LONGEST_RUN = 64;
 
     private final Window window = new Window();
     private final Closers closers = new Closers(window);
@@ -146,7 +148,7 @@ public final class Candidate {
         }
         gapEnd = window.skip(gapEnd, Chars.SPACE | Chars.INVISIBLE);
         char c = window.at(gapEnd);
-        follow(boundary, gapEnd, closers.first(), RightSide.opener(c));
+        follow(boundary, gapEnd, closers.first(), RightSide.opener(window, gapEnd));
         if (c == '»' && Chars.isSpace(window.at(gapEnd + 1)) && Chars.is(window.before(gapEnd), Chars.NEWLINE)) {
             // A closer that hard wrapping moved to the next line starts no sentence.
             first = First.PUNCTUATION.ordinal();
@@ -191,7 +193,7 @@ public final class Candidate {
             return;
         }
         mark = last == '.' || last == '。' ? last : Mark.kindOf(last);
-        while (true) {
+        while (position - markStart < LONGEST_RUN) {
             int i = Window.isBlank(window.before(markStart)) ? markStart - 1 : markStart;
             boolean opensWord = i < markStart && space == 0 && (mark == '.' || mark == '…')
                     && Chars.is(window.at(end), Chars.ALPHANUMERIC);

@@ -54,7 +54,7 @@ public enum Lines {
         return false;
     }
 
-    /** The end of a list marker ({@code - * • 1. 2) 3.1. (4) a) (b)}) that a space follows, or -1. */
+    /** The end of a list marker ({@code - * • 1. 2) 3.1. (4) a) (b) iv.}) that a space follows, or -1. */
     private static int markerEnd(Window window, int start) {
         char c = window.at(start);
         if (Chars.sign(c) == Sign.BULLET) {
@@ -67,8 +67,13 @@ public enum Lines {
     private static int counterEnd(Window window, int start) {
         char c = window.at(start);
         if (c >= 'a' && c <= 'z') {
-            char next = window.at(start + 1);
-            return next == ')' || (next == '.' && c <= 'b') ? start + 2 : -1;
+            int end = start + 1;
+            while (end < start + 4 && "ivx".indexOf(c) >= 0 && "ivx".indexOf(window.at(end)) >= 0) {
+                end++;
+            }
+            // Later letters with a period are more often abbreviations: p., s., v.
+            char next = window.at(end);
+            return next == ')' || (next == '.' && (c <= 'i' || end > start + 1)) ? end + 1 : -1;
         }
         int i = start;
         while (true) {

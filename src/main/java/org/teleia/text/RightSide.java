@@ -9,8 +9,12 @@ final class RightSide {
     private RightSide() {}
 
     /** The kind of opener that the character is, if it stands between a sentence end and the next word. */
-    static Open opener(char c) {
+    static Open opener(Window window, int position) {
+        char c = window.at(position);
         return switch (Chars.sign(c)) {
+            // Two commas are typed for the low quote.
+            case COMMA -> c == ',' && Chars.isSpace(window.before(position)) && window.at(position + 1) == ','
+                    ? Open.QUOTE : Open.NONE;
             case OPEN_QUOTE, CLOSE_QUOTE, QUOTE -> Open.QUOTE;
             case OPEN_BRACKET -> Open.BRACKET;
             case DASH -> Open.DASH;
@@ -22,8 +26,8 @@ final class RightSide {
 
     static int skipOpeners(Window window, int position) {
         int i = position;
-        while (opener(window.at(i)) != Open.NONE) {
-            i = window.skip(i + 1, Chars.SPACE | Chars.EXTEND);
+        while (opener(window, i) != Open.NONE) {
+            i = window.skip(window.at(i) == ',' ? i + 2 : i + 1, Chars.SPACE | Chars.EXTEND);
         }
         return i;
     }

@@ -43,7 +43,7 @@ public final class Window {
         return EDGE;
     }
 
-    /** The character just before a position at or before the centre. */
+    /** The character just before a position that has been reached. */
     char before(int position) {
         return position > floor ? chars[position - 1] : EDGE;
     }

@@ -1,0 +1,11 @@
+package org.teleia;
+
+/** Which line breaks end a sentence, whatever the rules say. */
+public enum LineBreaks {
+    /** A blank line does, and so does a line that starts a list item. Hard-wrapped lines join. */
+    BLANK,
+    /** Every line break does. */
+    EVERY,
+    /** None does; a line break is just a space. */
+    NONE
+}

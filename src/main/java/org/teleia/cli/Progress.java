@@ -1,0 +1,83 @@
+package org.teleia.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A progress bar on standard error. It appears only on a terminal, and only once a run has turned out to be long. */
+final class Progress implements AutoCloseable {
+    private static final long PATIENCE_NANOS = 1_000_000_000L;
+    private static final int WIDTH = 78;
+
+    private final Console console;
+    private final String task;
+    private final @Nullable TextFiles files;
+    private final long steps;
+    private final long started = System.nanoTime();
+    private boolean decided;
+    private long position;
+    private @Nullable ProgressBar bar;
+
+    private Progress(Console console, String task, @Nullable TextFiles files, long steps) {
+        this.console = console;
+        this.task = task;
+        this.files = files;
+        this.steps = steps;
+    }
+
+    static Progress ofSteps(Console console, String task, long steps) {
+        return new Progress(console, task, null, steps);
+    }
+
+    static Progress ofBytes(Console console, TextFiles files) {
+        return new Progress(console, "Splitting", files, 0);
+    }
+
+    void step() {
+        reach(position + 1);
+    }
+
+    void reach(long newPosition) {
+        position = newPosition;
+        if (!decided && System.nanoTime() - started > PATIENCE_NANOS) {
+            decided = true;
+            // A bar would garble sentences that scroll by on the same terminal.
+            bar = isTerminal(2) && (files == null || !isTerminal(1)) ? newBar() : null;
+        }
+        if (bar != null) {
+            bar.stepTo(position);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (bar != null) {
+            bar.close();
+            console.err().print("\r" + " ".repeat(WIDTH) + "\r");
+        }
+    }
+
+    private ProgressBar newBar() {
+        ProgressBarBuilder builder = new ProgressBarBuilder().setTaskName(task).setStyle(ProgressBarStyle.ASCII)
+                .setInitialMax(files == null ? steps : files.size()).setUpdateIntervalMillis(250)
+                .startsFrom(position, Duration.ZERO)
+                .setConsumer(new DelegatingProgressBarConsumer(line -> console.err().print("\r" + line), WIDTH));
+        return (files == null ? builder : builder.setUnit(" MB", 1_000_000)).build();
+    }
+
+    /** Java cannot tell for one stream alone; the launcher says, and on Linux so does the process table. */
+    private static boolean isTerminal(int descriptor) {
+        try {
+            return Boolean.getBoolean("teleia.terminal." + descriptor)
+                    || Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString().matches("/dev/(pts|tty).*");
+        } catch (IOException | UnsupportedOperationException e) {
+            return false;
+        }
+    }
+}

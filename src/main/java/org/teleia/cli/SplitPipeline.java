@@ -1,0 +1,170 @@
+package org.teleia.cli;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import org.teleia.apply.Piece;
+import org.teleia.apply.SentenceReader;
+import org.teleia.apply.Splitter;
+import org.teleia.io.TextInput;
+
+/**
+ * Splits files to standard output. Each thread reads a piece in its turn, splits and formats it while the others read,
+ * and writes it in its turn; so the output is in input order, and memory is one piece a thread.
+ */
+final class SplitPipeline {
+    private static final int READ_SIZE = 1 << 18;
+
+    private final Splitter splitter;
+    private final Layout layout;
+    private final OutputFormat format;
+    private final TextFiles files;
+    private final Console console;
+    private final Turns locating = new Turns();
+    private final Turns writing = new Turns();
+    private @Nullable Source source;
+    private long tickets;
+    private boolean exhausted;
+    /** Held back until the pieces before it have been written. */
+    private @Nullable IOException readFailure;
+
+    /** The right to handle one piece of a file, or its end. */
+    private record Ticket(long number, Source source, Charset charset, boolean end) {}
+
+    SplitPipeline(Splitter splitter, Layout layout, OutputFormat format, TextFiles files, Console console) {
+        this.splitter = splitter;
+        this.layout = layout;
+        this.format = format;
+        this.files = files;
+        this.console = console;
+    }
+
+    void run(int threads) throws IOException {
+        if (threads == 1) {
+            work(false);
+        } else {
+            workInParallel(threads);
+        }
+        if (readFailure != null) {
+            throw readFailure;
+        }
+    }
+
+    private void workInParallel(int threads) throws IOException {
+        ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
+            // One may still be waiting for input when another finds the output closed.
+            Thread thread = new Thread(task, "teleia-split");
+            thread.setDaemon(true);
+            return thread;
+        });
+        try {
+            CompletionService<Boolean> workers = new ExecutorCompletionService<>(pool);
+            for (int i = 0; i < threads; i++) {
+                var unused = workers.submit(() -> work(true));
+            }
+            for (int i = 0; i < threads; i++) {
+                workers.take().get();
+            }
+        } catch (InterruptedException e) {
+            throw new InterruptedIOException();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof IOException failure) {
+                throw failure;
+            }
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private boolean work(boolean shared) throws IOException {
+        Piece piece = new Piece();
+        OutputBuffer out = new OutputBuffer();
+        for (Ticket ticket = take(piece, shared); ticket != null; ticket = take(piece, shared)) {
+            if (!ticket.end) {
+                piece.resolve(ticket.source);
+            }
+            if (format != OutputFormat.LINES || layout.chunkSize() > 0) {
+                SegmentWriter.write(format, locate(ticket, piece), ticket.source.name, out);
+            } else if (!ticket.end) {
+                for (int i = 0; i < piece.sentenceCount(); i++) {
+                    out.addLine(piece.chars(), piece.start(i), piece.end(i));
+                }
+            }
+            writing.await(ticket.number);
+            if (ticket.number == 0 && format == OutputFormat.CSV) {
+                console.print(SegmentWriter.CSV_HEADER);
+            }
+            out.drainTo(console);
+            writing.pass();
+        }
+        return true;
+    }
+
+    private List<Segment> locate(Ticket ticket, Piece piece) throws IOException {
+        locating.await(ticket.number);
+        Locator locator = ticket.source.locator;
+        List<Segment> segments = ticket.end ? locator.finish() : locator.locate(piece, ticket.charset);
+        locating.pass();
+        return segments;
+    }
+
+    private synchronized @Nullable Ticket take(Piece piece, boolean shared) {
+        try {
+            if (source == null && !exhausted) {
+                TextInput input = files.next();
+                source = input == null ? null : new Source(input, files.name());
+                exhausted = input == null;
+            }
+            Source from = source;
+            if (from == null) {
+                return null;
+            }
+            boolean end = !from.reader.next(piece, shared);
+            source = end ? null : from;
+            files.showProgress();
+            return new Ticket(tickets++, from, from.input.charset(), end);
+        } catch (IOException e) {
+            readFailure = e;
+            exhausted = true;
+            source = null;
+            return null;
+        }
+    }
+
+    /** One file; it also hears of cut sentences, and warns of the first. */
+    private final class Source implements LongConsumer {
+        final TextInput input;
+        final String name;
+        final SentenceReader reader;
+        final Locator locator;
+        private boolean warned;
+
+        Source(TextInput input, String name) {
+            this.input = input;
+            this.name = name;
+            this.reader = new SentenceReader(splitter, input, READ_SIZE);
+            this.locator = new Locator(layout, input.preamble());
+        }
+
+        @Override
+        public synchronized void accept(long offset) {
+            if (!warned) {
+                warned = true;
+                console.accept("warning: " + input.name() + ": " + splitter.cutWarning() + " near character " + offset
+                        + ", as any others will be. No text is lost; --max-length sets the limit.");
+            }
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.teleia.learn;
+
+import java.util.Arrays;
+import java.util.List;
+import org.teleia.rules.Action;
+import org.teleia.rules.Layer;
+import org.teleia.rules.Rule;
+import org.teleia.rules.WordRules;
+import org.teleia.text.Feature;
+import org.teleia.text.Traits;
+
+/**
+ * The default method. General rules come first and word lists after them, so that a habit of the corpus, such as
+ * sentences in lower case, cannot break after a known abbreviation. Last come the corpus's exceptions for single words.
+ */
+final class OnePass {
+    private OnePass() {}
+
+    /**
+     * Adds the method's layers.
+     *
+     * @param fixed the layers between the two learned ones
+     */
+    static void learn(Draft draft, List<Layer> fixed) {
+        Table table = draft.table;
+        boolean[] settled = new boolean[table.size];
+        boolean[] afterTitle = new boolean[table.size];
+        for (Layer layer : fixed) {
+            for (Rule rule : layer.rules()) {
+                // Corpora that a program split often break after titles; a written list knows better.
+                boolean listedTitles = rule.source().equals(WordRules.SHIPPED_TITLES);
+                for (int row : table.matching(rule)) {
+                    settled[row] = true;
+                    afterTitle[row] |= listedTitles
+                            && !table.environments[row].has(Feature.WORD_BEFORE, Traits.Before.JOINED);
+                }
+            }
+        }
+        addSets(draft, "corpus", Templates.RICH, settled, afterTitle);
+        fixed.forEach(draft::add);
+        addSets(draft, "exceptions", Templates.RICH.naming(Feature.WORD), new boolean[table.size], afterTitle);
+    }
+
+    private static void addSets(Draft draft, String name, Templates templates, boolean[] ignored, boolean[] neverEnds) {
+        draft.addSets(name,
+                rows -> new NetGainSelection(draft.table, Action.REMOVE, templates.removes(), without(rows, ignored),
+                        neverEnds).select(),
+                rows -> new NetGainSelection(draft.table, Action.INSERT, templates.inserts(), without(rows, ignored),
+                        neverEnds).select());
+    }
+
+    private static int[] without(int[] rows, boolean[] ignored) {
+        return Arrays.stream(rows).filter(row -> !ignored[row]).toArray();
+    }
+}
