@@ -23,8 +23,8 @@ public final class Applier implements Engine {
         for (int c = marks.next(0); c >= 0; c = marks.next(c + 1)) {
             stops[Character.toChars(c)[0]] = true;
         }
-        for (char c : NEWLINES.toCharArray()) {
-            stops[c] = true;
+        for (int i = 0; i < NEWLINES.length(); i++) {
+            stops[NEWLINES.charAt(i)] = true;
         }
     }
 

@@ -39,6 +39,6 @@ final class Lexicon {
     }
 
     private int home(int hash) {
-        return hash * 0x9E3779B1 >>> shift;
+        return (hash * 0x9E3779B1) >>> shift;
     }
 }

@@ -15,7 +15,9 @@ public final class Piece {
     int from;
     int to;
     int cut = -1;
-    /** If not null, the sentences up to {@link #deferredTo} are still to be found, by whichever thread has the piece. */
+    /**
+     * If not null, the sentences up to {@link #deferredTo} are still to be found, by whichever thread has the piece.
+     */
     @Nullable Assembler deferred;
     int deferredTo;
 

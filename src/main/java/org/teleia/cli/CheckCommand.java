@@ -16,7 +16,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Report faults in rule files, and rules that can never fire. Exits with 1 if any.",
+@Command(name = "check",
+        description = "Report faults in rule files, and rules that can never fire. Exits with 1 if any.",
         footer = "  teleia check --lang en mine.csv")
 final class CheckCommand implements Job {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "Rule files, each laid over those before it.")
@@ -45,7 +46,8 @@ final class CheckCommand implements Job {
             }
             clean &= problems.isEmpty();
             problems.add(file + ": " + rules.rules().size() + " rules, "
-                    + (problems.isEmpty() ? "no" : problems.size()) + (problems.size() == 1 ? " problem" : " problems"));
+                    + (problems.isEmpty() ? "no" : problems.size())
+                    + (problems.size() == 1 ? " problem" : " problems"));
             console.print(String.join("\n", problems) + "\n");
         }
         return clean ? 0 : Main.BAD_INPUT;

@@ -12,7 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
-/** A command's streams. Results go to {@code out} in UTF-8; everything else, such as a note it accepts, to {@code err}. */
+/**
+ * A command's streams. Results go to {@code out} in UTF-8; everything else, such as a note it accepts, to {@code err}.
+ */
 record Console(InputStream in, OutputStream out, PrintStream err) implements Consumer<String> {
     /** Standard output could not be written. */
     static final class OutputFailure extends IOException {

@@ -11,7 +11,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "explain", description = "Show, for each mark, the rules that fired and the line that would reverse them.",
+@Command(name = "explain",
+        description = "Show, for each mark, the rules that fired and the line that would reverse them.",
         footer = "  echo 'Ask Brgm. Vale. She knows.' | teleia explain --lang en")
 final class ExplainCommand implements Job {
     @Parameters(paramLabel = "FILE", description = "Text. None, or -, means standard input.")

@@ -48,7 +48,8 @@ final class Explanation {
 
     private String describe(Place place, boolean boundary) {
         Environment environment = place.environment();
-        StringBuilder out = new StringBuilder(location(place.end())).append(boundary ? ": boundary: " : ": no boundary: ")
+        StringBuilder out = new StringBuilder(location(place.end()))
+                .append(boundary ? ": boundary: " : ": no boundary: ")
                 .append(Excerpt.at(text, place.end())).append("\n    ").append(features(environment)).append('\n');
         Action outcome = null;
         for (Layer layer : compiled.rules().layers()) {
@@ -103,7 +104,8 @@ final class Explanation {
         conditions.add(condition(environment, named ? Feature.WORD : Feature.INNER));
         conditions.add(condition(environment, environment.next().isEmpty() || (named && boundary)
                 ? Feature.NEXT_FIRST : Feature.NEXT));
-        return Rule.of(environment.mark(), boundary ? Action.REMOVE : Action.INSERT, List.of(new Clause(conditions)), "");
+        Action action = boundary ? Action.REMOVE : Action.INSERT;
+        return Rule.of(environment.mark(), action, List.of(new Clause(conditions)), "");
     }
 
     private static Condition condition(Environment environment, Feature feature) {

@@ -75,7 +75,8 @@ final class Progress implements AutoCloseable {
     private static boolean isTerminal(int descriptor) {
         try {
             return Boolean.getBoolean("teleia.terminal." + descriptor)
-                    || Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString().matches("/dev/(pts|tty).*");
+                    || Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString()
+                    .matches("/dev/(pts|tty).*");
         } catch (IOException | UnsupportedOperationException e) {
             return false;
         }

@@ -23,7 +23,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "rebuild", description = "Learn and cross-validate a rule file for each language folder, and und from all.",
+@Command(name = "rebuild",
+        description = "Learn and cross-validate a rule file for each language folder, and und from all.",
         footer = "  teleia rebuild my-corpora -o learned-rules")
 final class RebuildCommand implements Job {
     private static final int FOLDS = 10;
@@ -31,7 +32,8 @@ final class RebuildCommand implements Job {
     @Parameters(paramLabel = "FOLDER", description = "Holds a folder of corpus files for each language code.")
     Path root = Path.of("");
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FOLDER", required = true, description = "Where to write CODE.csv.")
+    @Option(names = {"-o", "--output"}, paramLabel = "FOLDER", required = true,
+            description = "Where to write CODE.csv.")
     Path output = Path.of("");
 
     @Override
@@ -42,7 +44,8 @@ final class RebuildCommand implements Job {
         TextTable table = new TextTable("code", "sentences", "lower bound", "F1");
         try (Progress progress = Progress.ofSteps(console, "Learning", (folders.size() + 1L) * FOLDS)) {
             for (Path folder : folders) {
-                build(String.valueOf(folder.getFileName()), new Corpus(List.of(folder), inputs, null, null), progress, table);
+                build(String.valueOf(folder.getFileName()), new Corpus(List.of(folder), inputs, null, null), progress,
+                        table);
             }
             build(Shipped.ANY_LANGUAGE, new Corpus(folders, inputs, null, null), progress, table);
         }

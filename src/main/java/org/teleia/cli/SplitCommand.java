@@ -46,10 +46,12 @@ final class SplitCommand implements Job {
             description = "split (default), or keep the sentences inside a quotation or bracket together.")
     Quotes quotes = Quotes.SPLIT;
 
-    @Option(names = "--field", paramLabel = "NAME", description = "Read JSON Lines, and split this field of each record.")
+    @Option(names = "--field", paramLabel = "NAME",
+            description = "Read JSON Lines, and split this field of each record.")
     @Nullable String field;
 
-    @Option(names = "--column", paramLabel = "NAME", description = "Read CSV or TSV, and split this column of each row.")
+    @Option(names = "--column", paramLabel = "NAME",
+            description = "Read CSV or TSV, and split this column of each row.")
     @Nullable String column;
 
     @Option(names = "--chunk", paramLabel = "SIZE",
@@ -92,7 +94,8 @@ final class SplitCommand implements Job {
             throw new IllegalArgumentException("--threads must be from 1 to " + MOST_THREADS + ".");
         }
         if (chunk == null ? overlap != 0 : chunk < 1 || overlap < 0 || overlap >= chunk) {
-            throw new IllegalArgumentException("--chunk must be 1 or more, and --overlap needs a --chunk larger than it.");
+            throw new IllegalArgumentException(
+                    "--chunk must be 1 or more, and --overlap needs a --chunk larger than it.");
         }
         if (field != null && column != null) {
             throw new IllegalArgumentException("Give --field for JSON Lines or --column for CSV, not both.");

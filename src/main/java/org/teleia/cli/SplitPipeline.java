@@ -3,12 +3,15 @@ package org.teleia.cli;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.charset.Charset;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.teleia.apply.Piece;
@@ -67,11 +70,14 @@ final class SplitPipeline {
         });
         try {
             CompletionService<Boolean> workers = new ExecutorCompletionService<>(pool);
-            for (int i = 0; i < threads; i++) {
-                var unused = workers.submit(() -> work(true));
+            Set<Future<Boolean>> running = new HashSet<>();
+            while (running.size() < threads) {
+                running.add(workers.submit(() -> work(true)));
             }
-            for (int i = 0; i < threads; i++) {
-                workers.take().get();
+            while (!running.isEmpty()) {
+                Future<Boolean> finished = workers.take();
+                running.remove(finished);
+                finished.get();
             }
         } catch (InterruptedException e) {
             throw new InterruptedIOException();

@@ -56,7 +56,8 @@ public record Corpus(List<Path> paths, Inputs inputs, @Nullable String marker, @
             }
         }
         if (sentences == 0) {
-            throw new BadInputException(name(), 1, "the corpus is empty", "Give it text with one sentence on each line");
+            throw new BadInputException(name(), 1, "the corpus is empty",
+                    "Give it text with one sentence on each line");
         }
     }
 

@@ -25,7 +25,8 @@ public final class Credits {
         List<Path> files = corpus.files();
         List<String> credits = new ArrayList<>();
         for (Path file : files.subList(0, Math.min(files.size(), MOST_FILES))) {
-            credits.add(file.toString().equals("-") ? "standard input" : credit(corpus, file.toAbsolutePath().normalize()));
+            credits.add(file.toString().equals("-")
+                    ? "standard input" : credit(corpus, file.toAbsolutePath().normalize()));
         }
         if (files.size() > MOST_FILES) {
             credits.add("and " + (files.size() - MOST_FILES) + " more files");

@@ -46,7 +46,8 @@ record Table(CsvRows rows, int column, int width) implements Format {
                         Integer.MAX_VALUE);
             }
         }
-        return declared ? new Table(new CsvRows(lines, '\t'), wanted != null ? Integer.parseInt(wanted) - 1 : 0, 1) : null;
+        return declared
+                ? new Table(new CsvRows(lines, '\t'), wanted != null ? Integer.parseInt(wanted) - 1 : 0, 1) : null;
     }
 
     @Override
@@ -57,7 +58,8 @@ record Table(CsvRows rows, int column, int width) implements Format {
                         : String.join(String.valueOf(rows.separator()), row.cells()), row.line());
                 continue;
             }
-            boolean overflows = row.cells().size() > width && column == width - 1 && row.cells().get(width).startsWith(" ")
+            boolean overflows = row.cells().size() > width && column == width - 1
+                    && row.cells().get(width).startsWith(" ")
                     && !row.text(width).isEmpty();
             if (overflows || (column >= row.cells().size() && row.cells().size() > 1 && !row.isBlank())) {
                 throw new BadInputException(lines.name(), row.line(), "the row has " + row.cells().size()

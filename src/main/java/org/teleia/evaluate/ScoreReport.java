@@ -24,7 +24,8 @@ public record ScoreReport(Score score, List<RuleSet> ruleSets) {
         score.byMark().forEach((mark, counts) -> marks.row(mark, rules(rule -> rule.isFor(mark)), counts.candidates(),
                 counts.candidates() - counts.errors(), counts.falsePositives(), counts.falseNegatives()));
         if (score.elsewhere().errors() > 0) {
-            marks.row("no candidate", "-", "-", "-", score.elsewhere().falsePositives(), score.elsewhere().falseNegatives());
+            marks.row("no candidate", "-", "-", "-", score.elsewhere().falsePositives(),
+                    score.elsewhere().falseNegatives());
         }
         marks.row("all", rules(rule -> true), total.candidates(), total.candidates() - score.atCandidates().errors(),
                 total.falsePositives(), total.falseNegatives());

@@ -54,9 +54,11 @@ public final class AtomicFile {
     }
 
     private static void replace(Path file, Content content) throws IOException {
-        Path draft = file.resolveSibling(".teleia-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        Path draft = file.resolveSibling(".teleia-" + Long.toHexString(ThreadLocalRandom.current().nextLong())
+                + ".tmp");
         try {
-            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            try (FileChannel channel =
+                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
                 }

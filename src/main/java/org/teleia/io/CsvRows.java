@@ -17,8 +17,7 @@ import org.teleia.text.Chars;
  * has no bound on length.
  */
 public final class CsvRows {
-    public static final String SEPARATORS = ",;\t";
-
+    private static final char[] SEPARATORS = {',', ';', '\t'};
     private static final int LINES_ABOVE_HEADER = 30;
 
     /** A record, and the line on which it starts. */
@@ -69,7 +68,7 @@ public final class CsvRows {
             }
             CsvRows best = null;
             int mostCells = 0;
-            for (char separator : SEPARATORS.toCharArray()) {
+            for (char separator : SEPARATORS) {
                 if (separator == ',' || line.text().indexOf(separator) >= 0) {
                     CsvRows rows = new CsvRows(lines, separator);
                     Row row = rows.parseAlone(line);
@@ -155,7 +154,8 @@ public final class CsvRows {
             int quotedEnd = quote < 0 ? start : closingQuote(record, quote + 1) + 1;
             int end = record.indexOf(separator, quotedEnd);
             end = end < 0 ? record.length() : end;
-            cells.add(quote < 0 ? record.substring(start, end) : parser.parseLine(record.substring(quote, quotedEnd))[0]);
+            cells.add(quote < 0
+                    ? record.substring(start, end) : parser.parseLine(record.substring(quote, quotedEnd))[0]);
             start = end + 1;
         }
         return new Row(line, cells);

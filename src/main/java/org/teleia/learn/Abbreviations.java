@@ -75,7 +75,8 @@ final class Abbreviations {
         long beforeStarter = evidence.values().stream().mapToLong(word -> word.beforeStarter).sum();
         long beforeOther = evidence.values().stream().mapToLong(word -> word.beforeOther).sum();
         double starterShare = beforeStarter / (beforeStarter + beforeOther + 1.0);
-        long goesOn = evidence.values().stream().filter(word -> word.bare > word.total()).mapToLong(w -> w.goesOn).sum();
+        long goesOn = evidence.values().stream().filter(word -> word.bare > word.total()).mapToLong(w -> w.goesOn)
+                .sum();
         double sloppiness = goesOn / (beforeStarter + beforeOther + 1.0);
         return list("found in raw text", evidence, word -> judgeRaw(word, starterShare, sloppiness));
     }
@@ -147,7 +148,8 @@ final class Abbreviations {
         return (shape == Shape.LOWER || shape == Shape.CAPITALIZED || shape == Shape.CASELESS || shape == Shape.LETTER
                 || shape == Shape.UPPER) && environment.mark().equals(Mark.PERIOD)
                 && environment.has(Feature.CLOSE, Close.NONE)
-                && (environment.has(Feature.SPACE, Answer.YES) || environment.has(Feature.NEXT_FIRST, First.PUNCTUATION))
+                && (environment.has(Feature.SPACE, Answer.YES)
+                        || environment.has(Feature.NEXT_FIRST, First.PUNCTUATION))
                 && !environment.word().isEmpty() && environment.word().length() <= LONGEST;
     }
 
@@ -155,9 +157,11 @@ final class Abbreviations {
         long ends = Tally.n2(counts);
         long all = Tally.n1(counts) + ends;
         word.ends += ends;
-        if (environment.has(Feature.NEXT_FIRST, First.LOWER) || environment.has(Feature.NEXT_FIRST, First.PUNCTUATION)) {
+        if (environment.has(Feature.NEXT_FIRST, First.LOWER)
+                || environment.has(Feature.NEXT_FIRST, First.PUNCTUATION)) {
             word.goesOn += all;
-        } else if (environment.has(Feature.NEXT_FIRST, First.DIGIT) || environment.has(Feature.NEXT_SHAPE, Shape.ROMAN)) {
+        } else if (environment.has(Feature.NEXT_FIRST, First.DIGIT)
+                || environment.has(Feature.NEXT_SHAPE, Shape.ROMAN)) {
             word.beforeNumber += all;
             word.endsBeforeNumber += ends;
         } else if (starters.contains(environment.next())) {

@@ -16,7 +16,6 @@ import org.teleia.corpus.MemoryCorpus;
 import org.teleia.rules.Condition;
 import org.teleia.rules.Layer;
 import org.teleia.rules.Rule;
-import org.teleia.rules.RuleSet;
 import org.teleia.rules.RuleSet.Fact;
 import org.teleia.rules.WordList;
 import org.teleia.rules.WordList.Section;

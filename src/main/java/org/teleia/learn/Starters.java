@@ -23,7 +23,8 @@ final class Starters {
         marked.environments.forEachKeyValue((environment, counts) -> add(starts, environment, Tally.n2(counts)));
         raw.environments.forEachKeyValue((environment, counts) ->
                 add(starts, environment, Counter.looksFinal(environment) ? Tally.n1(counts) + Tally.n2(counts) : 0));
-        return starts.keySet().stream().filter(word -> starts.get(word) >= 2 && isNoName(word, starts.get(word), marked, raw))
+        return starts.keySet().stream()
+                .filter(word -> starts.get(word) >= 2 && isNoName(word, starts.get(word), marked, raw))
                 .sorted(Comparator.comparingLong((String word) -> -starts.get(word)).thenComparing(word -> word))
                 .limit(MOST).map(WordKeys::display).sorted().toList();
     }

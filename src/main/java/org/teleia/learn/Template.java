@@ -17,10 +17,6 @@ record Template(List<Feature> features) {
     private static final int WORD_BITS = 22;
     private static final int TRAIT_BITS = 4;
 
-    static Template of(Feature... features) {
-        return new Template(List.of(features));
-    }
-
     boolean hasWord() {
         return features.stream().anyMatch(Feature::isWord);
     }

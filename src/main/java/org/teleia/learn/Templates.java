@@ -1,6 +1,5 @@
 package org.teleia.learn;
 
-import static org.teleia.learn.Template.of;
 import static org.teleia.text.Feature.CLOSE;
 import static org.teleia.text.Feature.INNER;
 import static org.teleia.text.Feature.NEXT;
@@ -55,6 +54,10 @@ record Templates(List<Template> removes, List<Template> inserts) {
     Templates naming(Feature feature) {
         return new Templates(removes.stream().filter(template -> template.features().contains(feature)).toList(),
                 inserts.stream().filter(template -> template.features().contains(feature)).toList());
+    }
+
+    private static Template of(Feature... features) {
+        return new Template(List.of(features));
     }
 
     private static Templates rich(List<Template> templates) {

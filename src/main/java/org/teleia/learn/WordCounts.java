@@ -50,7 +50,8 @@ final class WordCounts implements Serializable {
             int start = i;
             long hash = 0;
             for (int entry; i < to && ((entry = Chars.of(chars[i])) & PART) != 0; i++) {
-                hash = (entry & (Chars.RESPELLED | Chars.EXTEND)) == 0 ? mix(hash, entry >>> 16) : mixKey(hash, chars[i]);
+                hash = (entry & (Chars.RESPELLED | Chars.EXTEND)) == 0
+                        ? mix(hash, entry >>> 16) : mixKey(hash, chars[i]);
             }
             boolean capital = (first & Chars.UPPER) != 0;
             boolean bare = i == to || Chars.isSpace(chars[i]) || chars[i] == ',';

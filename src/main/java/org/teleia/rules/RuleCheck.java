@@ -78,7 +78,8 @@ public final class RuleCheck {
             if (feature.isWord() && !condition.negated()
                     && condition.keys().stream().noneMatch(word -> canStandAs(feature, word, clause))) {
                 return Optional.of("no text has " + quote(condition.toString()) + (clause.size() == 1
-                        ? ", since that is not one word as the splitter reads words" : " along with its other conditions"));
+                        ? ", since that is not one word as the splitter reads words"
+                        : " along with its other conditions"));
             }
         }
         if (!shapeFitsLength(clause, Feature.WORD_SHAPE, Feature.WORD_LENGTH)
@@ -86,7 +87,8 @@ public final class RuleCheck {
                 || !shapeFitsLength(clause, Feature.PREV_SHAPE, Feature.PREV_LENGTH)) {
             return Optional.of("no word has that shape and that length");
         }
-        return shapeFitsFirst(clause) ? Optional.empty() : Optional.of("no word has that next.shape and that next.first");
+        return shapeFitsFirst(clause)
+                ? Optional.empty() : Optional.of("no word has that next.shape and that next.first");
     }
 
     /** Sets the word in a small text, and sees what the splitter measures. */

@@ -69,7 +69,8 @@ public final class WordRules {
         add(Action.REMOVE, Section.MAY_END,
                 starters.isEmpty() ? "close=none & open!=quote" : "close=none & open!=quote & next!=@" + STARTERS);
         add(Action.REMOVE, Section.USUALLY_END, "next.first=lower|digit|caseless|symbol");
-        addRows(Action.REMOVE, pairs(Feature.WORD, Feature.NEXT, innerPairs, when("next.after=period")), "inner periods");
+        addRows(Action.REMOVE, pairs(Feature.WORD, Feature.NEXT, innerPairs, when("next.after=period")),
+                "inner periods");
         addOrdinals(Section.BEFORE_ORDINAL, ORDINAL + " & word.before=space & prev=@",
                 "word.shape=decimal & word.length=2|3|4 & word.before=space & next.first=upper|digit & prev=@");
         addOrdinals(Section.AFTER_ORDINAL, ORDINAL + " & close=none & next=@");
@@ -87,7 +88,8 @@ public final class WordRules {
         String capitalFollows = " & next.first=upper & space=yes & open=none";
         if (defined.containsKey(prefix + Section.BEFORE_NUMBER)) {
             addRows(Action.INSERT, List.of(when("prev=@" + prefix + Section.BEFORE_NUMBER
-                    + " & word.shape=number & word.before=period" + capitalFollows)), "the number after one is no item");
+                    + " & word.shape=number & word.before=period" + capitalFollows)),
+                    "the number after one is no item");
         }
         if (defined.containsKey(prefix + Section.USUALLY_END)) {
             StringBuilder others = new StringBuilder();

@@ -42,7 +42,8 @@ public record RuleStack(List<Source> sources, @Nullable String language) impleme
         }
 
         public WordList wordList() throws IOException {
-            return WordList.parse(name, name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1), text);
+            return WordList.parse(name, name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1),
+                    text);
         }
     }
 

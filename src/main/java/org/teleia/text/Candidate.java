@@ -143,7 +143,8 @@ public final class Candidate {
         }
         int boundary = closers.skip(markEnd);
         int gapEnd = window.skip(boundary, Chars.SPACE);
-        if (boundary - position >= Window.REACH - 2 || runGoesOn(position, boundary) || cutsGrapheme(boundary, gapEnd)) {
+        if (boundary - position >= Window.REACH - 2 || runGoesOn(position, boundary)
+                || cutsGrapheme(boundary, gapEnd)) {
             return false;
         }
         gapEnd = window.skip(gapEnd, Chars.SPACE | Chars.INVISIBLE);

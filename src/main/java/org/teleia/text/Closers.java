@@ -65,7 +65,8 @@ final class Closers {
             case QUOTE -> !opensWord(position) || closesUnspacedQuotation(position) ? position + 1 : position;
             case STAR -> opensWord(position) ? position : position + 1;
             case OPEN_BRACKET -> bracketedNoteEnd(position, true);
-            case COMMA -> Chars.sign(window.at(position + 1)) == Sign.SUPERSCRIPT ? position + 1 : emoticonEnd(position);
+            case COMMA -> Chars.sign(window.at(position + 1)) == Sign.SUPERSCRIPT
+                    ? position + 1 : emoticonEnd(position);
             case COLON -> emoticonEnd(position);
             default -> position;
         };
