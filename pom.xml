@@ -12,6 +12,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <bundle>teleia-cli.jar</bundle>
+    <bundle.main>org.teleia.cli.Main</bundle.main>
+    <!-- Of the reference SRX engine, which only tests and benchmarks use. -->
+    <peers.scope>test</peers.scope>
     <javac.exports>-J--add-exports=jdk.compiler/com.sun.tools.javac</javac.exports>
     <javac.opens>-J--add-opens=jdk.compiler/com.sun.tools.javac</javac.opens>
   </properties>
@@ -108,7 +112,7 @@
       <groupId>net.loomchild</groupId>
       <artifactId>segment</artifactId>
       <version>2.0.3</version>
-      <scope>test</scope>
+      <scope>${peers.scope}</scope>
     </dependency>
     <dependency>
       <groupId>org.languagetool</groupId>
@@ -201,7 +205,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/teleia-cli.jar</outputFile>
+              <outputFile>${project.build.directory}/${bundle}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -216,7 +220,7 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.teleia.cli.Main</mainClass>
+                  <mainClass>${bundle.main}</mainClass>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
               </transformers>
@@ -332,6 +336,138 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -q -Pbench compile exec:exec; see docs/speed.md. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <corpora>../shared/corpora</corpora>
+        <only>.</only>
+        <peers.scope>compile</peers.scope>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>1.37</version>
+        </dependency>
+        <dependency>
+          <groupId>com.ibm.icu</groupId>
+          <artifactId>icu4j</artifactId>
+          <version>78.3</version>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.opennlp</groupId>
+          <artifactId>opennlp-tools</artifactId>
+          <version>2.5.12</version>
+        </dependency>
+        <dependency>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-nop</artifactId>
+          <version>2.0.17</version>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>target/bench</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <!-- Below module-info.java: this build runs on the class path. -->
+                    <root>${project.basedir}/src/main/java/org</root>
+                    <root>${project.basedir}/src/bench/java</root>
+                  </compileSourceRoots>
+                  <annotationProcessorPaths combine.children="append">
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>1.37</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.3</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-Dcorpora=${corpora}</argument>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>org.teleia.bench.Benchmarks</argument>
+                <argument>${only}</argument>
+              </arguments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -Pspark package gives target/spark/teleia-spark.jar; see docs/spark.md. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <bundle>teleia-spark.jar</bundle>
+        <bundle.main>org.teleia.spark.SparkJob</bundle.main>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-sql_2.13</artifactId>
+          <version>4.0.2</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-core</artifactId>
+          <version>2.18.2</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>target/spark</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <!-- Below module-info.java: this build runs on the class path. -->
+                    <root>${project.basedir}/src/main/java/org</root>
+                    <root>${project.basedir}/src/spark/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/spark/test</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>--add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED</argLine>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -10,22 +10,14 @@ import org.teleia.text.Window;
 
 /** Applies a rule set: scans for marks and line breaks with one table, and decides each from compiled masks. */
 public final class Applier implements Engine {
-    private static final String NEWLINES = "\n\u000b\f\r\u0085\u2028\u2029";
-
     private final Marks marks;
     private final Decider decider;
-    /** The line breaks, and the first unit of each mark. */
-    private final boolean[] stops = new boolean[Character.MAX_VALUE + 1];
+    private final Stops stops;
 
     public Applier(RuleSet rules) {
         marks = rules.marks();
         decider = new Decider(rules);
-        for (int c = marks.next(0); c >= 0; c = marks.next(c + 1)) {
-            stops[Character.toChars(c)[0]] = true;
-        }
-        for (int i = 0; i < NEWLINES.length(); i++) {
-            stops[NEWLINES.charAt(i)] = true;
-        }
+        stops = new Stops(marks);
     }
 
     @Override
@@ -54,20 +46,10 @@ public final class Applier implements Engine {
 
         @Override
         public int find(Text text, int from, int to, IntList breaks) {
-            for (int i = nextStop(text.chars, from, to); i < to; i = nextStop(text.chars, i + 1, to)) {
+            for (int i = stops.next(text.chars, from, to); i < to; i = stops.next(text.chars, i + 1, to)) {
                 boolean judged = Chars.is(text.chars[i], Chars.NEWLINE)
                         ? judgeLine(text, i, breaks) : judgeMark(text, i, breaks);
                 if (!judged) {
-                    return i;
-                }
-            }
-            return to;
-        }
-
-        private int nextStop(char[] chars, int from, int to) {
-            boolean[] table = stops;
-            for (int i = from; i < to; i++) {
-                if (table[chars[i]]) {
                     return i;
                 }
             }

@@ -37,6 +37,9 @@ final class Decider {
     private final BitSet inserts = new BitSet();
     private final int[] marks;
     private final Step[] firstSteps;
+    /** For each mark and frame, the first step that needs more. */
+    private final @Nullable Step[] afterFrame;
+    private final Lexicon words;
     private final Map<Step, Step> steps = new ConcurrentHashMap<>();
     private final AtomicLong cells = new AtomicLong();
 
@@ -60,6 +63,8 @@ final class Decider {
         List<Mark> kinds = new ArrayList<>(rules.marks().plus(Marks.of(".?!。")).kinds());
         marks = new int[kinds.size()];
         firstSteps = new Step[kinds.size()];
+        afterFrame = new Step[kinds.size() * Candidate.FRAMES];
+        words = masks[Feature.WORD.ordinal()].lexicon();
         for (int i = 0; i < marks.length; i++) {
             BitSet alive = new BitSet();
             for (int bit = 0; bit < owners.size(); bit++) {
@@ -75,14 +80,38 @@ final class Decider {
         while (marks[kind] != candidate.mark()) {
             kind++;
         }
-        Step step = firstSteps[kind];
+        int frame = kind * Candidate.FRAMES + candidate.frame();
+        Step step = afterFrame[frame];
+        if (step == null) {
+            step = firstSteps[kind];
+            while (step.feature != null && step.feature.compareTo(Feature.OPEN) <= 0) {
+                step = after(step, step.feature, candidate.trait(step.feature));
+            }
+            afterFrame[frame] = step;
+        }
+        // Most candidates need just these two features, and spelling them out lets the compiler inline them.
+        if (step.feature == Feature.WORD_SHAPE) {
+            step = after(step, Feature.WORD_SHAPE, candidate.word().shape());
+        }
+        if (step.feature == Feature.WORD) {
+            step = after(step, Feature.WORD, words.find(candidate.word()));
+        }
+        return step.feature == null ? step.otherwise : decideInFull(step, candidate);
+    }
+
+    private boolean decideInFull(Step first, Candidate candidate) {
+        Step step = first;
         for (Feature feature = step.feature; feature != null; feature = step.feature) {
             Lexicon lexicon = step.lexicon;
-            int value = lexicon == null ? candidate.trait(feature) : lexicon.find(candidate.word(feature));
-            Step next = step.next[value];
-            step = next != null ? next : follow(step, feature, value);
+            step = after(step, feature,
+                    lexicon == null ? candidate.trait(feature) : lexicon.find(candidate.word(feature)));
         }
         return step.otherwise;
+    }
+
+    private Step after(Step step, Feature feature, int value) {
+        Step next = step.next[value];
+        return next != null ? next : follow(step, feature, value);
     }
 
     private Step follow(Step step, Feature feature, int value) {

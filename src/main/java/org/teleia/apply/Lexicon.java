@@ -5,6 +5,10 @@ import org.teleia.text.Word;
 
 /** Numbers the words that rules name, and finds a word of the text among them without making a string. */
 final class Lexicon {
+    private static final int MIXER = 0x9E3779B1;
+
+    /** One bit for each of 65,536 hash values: small enough to stay in the cache, it turns nearly all words away. */
+    private final long[] sieve = new long[1 << 10];
     private final String[] keys;
     /** Open addressing: the word's hash in the high half, its number in the low half; 0 for a free slot. */
     private final long[] slots;
@@ -18,6 +22,8 @@ final class Lexicon {
         shift = 32 - bits;
         for (int i = 0; i < this.keys.length; i++) {
             int hash = Word.hashOf(this.keys[i]);
+            int bit = (hash * MIXER) >>> 16;
+            sieve[bit >>> 6] |= 1L << bit;
             int slot = home(hash);
             while (slots[slot] != 0) {
                 slot = (slot + 1) & (slots.length - 1);
@@ -28,6 +34,11 @@ final class Lexicon {
 
     /** The word's number, or 0 if no rule names it. */
     int find(Word word) {
+        int bit = (word.hash() * MIXER) >>> 16;
+        return (sieve[bit >>> 6] & 1L << bit) == 0 ? 0 : search(word);
+    }
+
+    private int search(Word word) {
         int hash = word.hash();
         for (int slot = home(hash); slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
             long entry = slots[slot];
@@ -39,6 +50,6 @@ final class Lexicon {
     }
 
     private int home(int hash) {
-        return (hash * 0x9E3779B1) >>> shift;
+        return (hash * MIXER) >>> shift;
     }
 }

@@ -3,9 +3,8 @@ package org.teleia.cli;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.charset.Charset;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
@@ -70,14 +69,12 @@ final class SplitPipeline {
         });
         try {
             CompletionService<Boolean> workers = new ExecutorCompletionService<>(pool);
-            Set<Future<Boolean>> running = new HashSet<>();
-            while (running.size() < threads) {
-                running.add(workers.submit(() -> work(true)));
+            List<Future<Boolean>> started = new ArrayList<>();
+            while (started.size() < threads) {
+                started.add(workers.submit(() -> work(true)));
             }
-            while (!running.isEmpty()) {
-                Future<Boolean> finished = workers.take();
-                running.remove(finished);
-                finished.get();
+            for (int i = 0; i < started.size(); i++) {
+                workers.take().get();
             }
         } catch (InterruptedException e) {
             throw new InterruptedIOException();

@@ -86,7 +86,7 @@ public final class Learning {
         }
         fixed.addAll(wordLayers(starters));
         if (recipe.method == Method.ONE_PASS) {
-            OnePass.learn(draft, fixed);
+            OnePass.learn(draft, fixed, tally.isUnspaced());
         } else if (recipe.method == Method.PAPER) {
             draft.addSets("corpus", rows -> PaperSelection.removes(draft.table),
                     rows -> PaperSelection.inserts(draft.table, rows));
@@ -164,7 +164,7 @@ public final class Learning {
             facts.add(new Fact(Fact.LANGUAGE, recipe.language));
         }
         facts.add(new Fact(Fact.METHOD, recipe.method.toString()));
-        facts.add(new Fact(Fact.SPACING, tally.unspacedSentences * 2 > tally.sentences
+        facts.add(new Fact(Fact.SPACING, tally.isUnspaced()
                 ? "nothing between sentences" : "a space between sentences"));
         sources.forEach(source -> facts.add(new Fact(Fact.SOURCE, source)));
         if (wordList != null) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.teleia.rules.Action;
 import org.teleia.rules.Rule;
+import org.teleia.text.Feature;
 
 /**
  * The default method's selection of one set, from the tally alone. It takes the rule with the highest net gain,
@@ -14,6 +15,8 @@ final class NetGainSelection {
     /** An error that a rule makes outweighs one that it mends, so rules that hold only mostly stay out. */
     private static final int HARM = 2;
     private static final int LEAST_GAIN = 2;
+    /** For a rule that names a word other than the one at the mark; such rules mostly record accidents. */
+    private static final int LEAST_GAIN_OF_NEIGHBOUR = 4;
     /** How strictly a rule must beat chance; chosen by cross-validation. */
     private static final double STRICTNESS = 0.8;
     private static final int VALUES_OF_A_TRAIT = 5;
@@ -96,12 +99,14 @@ final class NetGainSelection {
         for (int t = 0; t < templates.size(); t++) {
             Template template = templates.get(t);
             int freeTraits = template.features().size() - (action == Action.INSERT ? Templates.INSERT_FRAME.size() : 0);
+            int least = template.features().contains(Feature.NEXT) || template.features().contains(Feature.PREV)
+                    ? LEAST_GAIN_OF_NEIGHBOUR : LEAST_GAIN;
             for (int mark = 0; mark < errors.length; mark++) {
                 double errorRate = Math.min(0.5, (errors[mark] + 1) / (candidates[mark] + 4));
                 double rules = template.hasWord() ? candidates[mark]
                         : Math.min(candidates[mark], StrictMath.pow(VALUES_OF_A_TRAIT, freeTraits));
                 double needed = STRICTNESS * StrictMath.log(Math.max(1, rules)) / -StrictMath.log(errorRate);
-                thresholds[t][mark] = Math.max(LEAST_GAIN, (long) Math.ceil(needed));
+                thresholds[t][mark] = Math.max(least, (long) Math.ceil(needed));
             }
         }
         return thresholds;

@@ -7,6 +7,7 @@ import org.teleia.rules.Layer;
 import org.teleia.rules.Rule;
 import org.teleia.rules.WordRules;
 import org.teleia.text.Feature;
+import org.teleia.text.Mark;
 import org.teleia.text.Traits;
 
 /**
@@ -20,10 +21,17 @@ final class OnePass {
      * Adds the method's layers.
      *
      * @param fixed the layers between the two learned ones
+     * @param unspaced whether the corpus's sentences were joined without a space
      */
-    static void learn(Draft draft, List<Layer> fixed) {
+    static void learn(Draft draft, List<Layer> fixed, boolean unspaced) {
         Table table = draft.table;
-        boolean[] settled = new boolean[table.size];
+        // Such joining puts no true boundary before a space, so the corpus would seem to say that none can be there.
+        boolean[] oneSided = new boolean[table.size];
+        for (int row = 0; unspaced && row < table.size; row++) {
+            oneSided[row] = table.environments[row].has(Feature.SPACE, Traits.Answer.YES)
+                    && !table.environments[row].mark().equals(Mark.PERIOD);
+        }
+        boolean[] settled = oneSided.clone();
         boolean[] afterTitle = new boolean[table.size];
         for (Layer layer : fixed) {
             for (Rule rule : layer.rules()) {
@@ -38,7 +46,7 @@ final class OnePass {
         }
         addSets(draft, "corpus", Templates.RICH, settled, afterTitle);
         fixed.forEach(draft::add);
-        addSets(draft, "exceptions", Templates.RICH.naming(Feature.WORD), new boolean[table.size], afterTitle);
+        addSets(draft, "exceptions", Templates.RICH.naming(Feature.WORD), oneSided, afterTitle);
     }
 
     private static void addSets(Draft draft, String name, Templates templates, boolean[] ignored, boolean[] neverEnds) {

@@ -63,6 +63,10 @@ public final class Tally implements Serializable {
         return sentences;
     }
 
+    boolean isUnspaced() {
+        return unspacedSentences * 2 > sentences;
+    }
+
     /** Adds the other tally to this one, and returns this one. */
     public Tally merge(Tally other) {
         other.environments.forEachKeyValue(this::add);

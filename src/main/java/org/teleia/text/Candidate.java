@@ -11,6 +11,9 @@ import org.teleia.text.Traits.Open;
  * <p>One object moves from mark to mark, and measures a word only when a feature asks for it. Not thread-safe.
  */
 public final class Candidate {
+    /** Every {@link #frame()} is below this. */
+    public static final int FRAMES = 1 << 10;
+
     private static final char ZERO_WIDTH_JOINER = 0x200D;
     /** How much of a run is read; less than the window, whose edge would pass for the start of the text. */
     private static final int LONGEST_RUN = 64;
@@ -26,10 +29,7 @@ public final class Candidate {
     private int mark;
     private int end;
     private int nextStart;
-    private int space;
-    private int close;
-    private int open;
-    private int first;
+    private int frame;
     private boolean wordMeasured;
     private boolean nextMeasured;
     private boolean previousMeasured;
@@ -40,14 +40,36 @@ public final class Candidate {
         wordMeasured = false;
         nextMeasured = false;
         previousMeasured = false;
+        return readPlain(position) || readAny(position);
+    }
+
+    /** The usual case, at a fraction of the cost: one mark between two words, with at most a space after it. */
+    private boolean readPlain(int position) {
+        char[] chars = window.chars;
+        if (position == 0 || position + 2 >= window.ceiling) {
+            return false;
+        }
+        char c = chars[position];
+        int space = chars[position + 1] == ' ' ? 1 : 0;
+        char following = chars[position + 1 + space];
+        int entry = Chars.of(following);
+        // A digit that touches the mark may be a footnote.
+        int wordStarts = Chars.LETTER | Chars.IDEOGRAPH | space * Chars.DIGIT;
+        if ((entry & wordStarts) == 0 || following >= Character.MIN_SURROGATE || !Chars.is(c, Chars.TERMINAL)
+                || Chars.is(chars[position - 1], Chars.TERMINAL | Chars.SPACE)) {
+            return false;
+        }
+        markStart = position;
+        mark = Mark.kindOfTerminal(c);
+        end = position + 1;
+        nextStart = end + space;
+        frame = space | RightSide.firstOfWord(entry) << 1;
+        return true;
+    }
+
+    private boolean readAny(int position) {
         char c = window.at(position);
-        int markEnd = Character.isHighSurrogate(c) ? position + 2 : position + 1;
-        if (window.at(markEnd) == ' ' && Chars.is(window.at(markEnd + 1), Chars.LETTER | Chars.DIGIT)
-                && !Character.isSurrogate(window.at(markEnd + 1))) {
-            follow(markEnd, markEnd + 1, Close.NONE, Open.NONE);
-        } else if (Chars.is(c, Chars.TERMINAL) && Chars.is(window.at(markEnd), Chars.IDEOGRAPH)) {
-            follow(markEnd, markEnd, Close.NONE, Open.NONE);
-        } else if (!readRightSide(position, markEnd)) {
+        if (!readRightSide(position, Character.isHighSurrogate(c) ? position + 2 : position + 1)) {
             return false;
         }
         readRun(position, c);
@@ -74,13 +96,18 @@ public final class Candidate {
         return end;
     }
 
+    /** The values of the features up to {@link Feature#OPEN}, which every candidate has ready, as one number. */
+    public int frame() {
+        return frame;
+    }
+
     /** The index of the feature's value among its {@link Feature#choices()}. */
     public int trait(Feature feature) {
         return switch (feature) {
-            case SPACE -> space;
-            case NEXT_FIRST -> first;
-            case CLOSE -> close;
-            case OPEN -> open;
+            case SPACE -> frame & 1;
+            case NEXT_FIRST -> frame >> 1 & 7;
+            case CLOSE -> frame >> 4 & 7;
+            case OPEN -> frame >> 7;
             case WORD_SHAPE -> word().shape();
             case WORD_LENGTH -> word().length();
             case WORD_VOWEL -> word().vowel();
@@ -104,7 +131,8 @@ public final class Candidate {
         return feature == Feature.WORD ? word() : feature == Feature.NEXT ? next() : previous();
     }
 
-    private Word word() {
+    /** The word at the mark, valid until the next move. */
+    public Word word() {
         if (!wordMeasured) {
             word.measureBack(markStart);
             wordMeasured = true;
@@ -130,11 +158,12 @@ public final class Candidate {
 
     private void follow(int boundary, int gapEnd, Close closer, Open opener) {
         end = boundary;
-        space = gapEnd > boundary ? 1 : 0;
-        close = closer.ordinal();
-        open = opener.ordinal();
-        nextStart = opener == Open.NONE ? gapEnd : RightSide.skipOpeners(window, gapEnd);
-        first = RightSide.first(window.at(nextStart)).ordinal();
+        nextStart = RightSide.skipOpeners(window, gapEnd);
+        // A closer that hard wrapping moved to the next line starts no sentence.
+        boolean wrappedCloser = window.at(gapEnd) == '»' && Chars.isSpace(window.at(gapEnd + 1))
+                && Chars.is(window.before(gapEnd), Chars.NEWLINE);
+        First first = wrappedCloser ? First.PUNCTUATION : RightSide.first(window.at(nextStart));
+        frame = (gapEnd > boundary ? 1 : 0) | first.ordinal() << 1 | closer.ordinal() << 4 | opener.ordinal() << 7;
     }
 
     private boolean readRightSide(int position, int markEnd) {
@@ -148,12 +177,7 @@ public final class Candidate {
             return false;
         }
         gapEnd = window.skip(gapEnd, Chars.SPACE | Chars.INVISIBLE);
-        char c = window.at(gapEnd);
         follow(boundary, gapEnd, closers.first(), RightSide.opener(window, gapEnd));
-        if (c == '»' && Chars.isSpace(window.at(gapEnd + 1)) && Chars.is(window.before(gapEnd), Chars.NEWLINE)) {
-            // A closer that hard wrapping moved to the next line starts no sentence.
-            first = First.PUNCTUATION.ordinal();
-        }
         return true;
     }
 
@@ -167,7 +191,7 @@ public final class Candidate {
         int following = Window.isBlank(window.at(boundary)) ? boundary + 1 : boundary;
         char c = window.at(following);
         if (!Chars.is(c, Chars.TERMINAL)) {
-            return Mark.kindOf(window.codePointAt(following)) == Mark.kindOf(window.codePointAt(position));
+            return Marks.canonical(window.codePointAt(following)) == Marks.canonical(window.codePointAt(position));
         }
         int dotsEnd = following;
         while (window.at(dotsEnd) == '.' || window.at(dotsEnd) == '…') {
@@ -190,18 +214,18 @@ public final class Candidate {
     private void readRun(int position, char last) {
         markStart = position;
         if (!Chars.is(last, Chars.TERMINAL)) {
-            mark = Mark.kindOf(window.codePointAt(position));
+            mark = Marks.canonical(window.codePointAt(position));
             return;
         }
-        mark = last == '.' || last == '。' ? last : Mark.kindOf(last);
+        mark = Mark.kindOfTerminal(last);
         while (position - markStart < LONGEST_RUN) {
             int i = Window.isBlank(window.before(markStart)) ? markStart - 1 : markStart;
-            boolean opensWord = i < markStart && space == 0 && (mark == '.' || mark == '…')
+            boolean opensWord = i < markStart && trait(Feature.SPACE) == 0 && (mark == '.' || mark == '…')
                     && Chars.is(window.at(end), Chars.ALPHANUMERIC);
             if (opensWord || !Chars.is(window.before(i), Chars.TERMINAL)) {
                 return;
             }
-            mark = combine(Mark.kindOf(window.before(i)), mark);
+            mark = combine(Mark.kindOfTerminal(window.before(i)), mark);
             markStart = i - 1;
         }
     }

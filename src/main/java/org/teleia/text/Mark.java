@@ -21,16 +21,20 @@ public record Mark(int codePoint) implements Comparable<Mark>, Serializable {
 
     /** The kind of mark that the character is when it stands alone. */
     public static Mark of(int character) {
-        return new Mark(kindOf(character));
+        return new Mark(Marks.isTerminal(character) ? kindOfTerminal(character) : Marks.canonical(character));
     }
 
-    static int kindOf(int character) {
+    static int kindOfTerminal(int character) {
+        return character == '.' || character == '。' ? character : kindOfRarer(character);
+    }
+
+    private static int kindOfRarer(int character) {
         return switch (character) {
-            case '.', '．' -> character;
+            case '．' -> character;
             case '?', '？', '؟', '፧', '⁇', '⁈', '⁉', '‽' -> '?';
             case '!', '！', '‼' -> '!';
             case '…', '⋯' -> '…';
-            default -> Marks.isTerminal(character) ? '。' : Marks.canonical(character);
+            default -> '。';
         };
     }
 

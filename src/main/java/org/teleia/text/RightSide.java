@@ -6,6 +6,8 @@ import org.teleia.text.Traits.Open;
 
 /** Measures the punctuation around the word that follows a candidate. */
 final class RightSide {
+    private static final First[] FIRSTS = First.values();
+
     private RightSide() {}
 
     /** The kind of opener that the character is, if it stands between a sentence end and the next word. */
@@ -32,13 +34,16 @@ final class RightSide {
         return i;
     }
 
+    /** The index of a letter's or digit's {@link First}: those come in the order of their {@link Chars} flags. */
+    static int firstOfWord(int entry) {
+        int flags = (entry & Chars.IDEOGRAPH) != 0 ? Chars.CASELESS : entry;
+        return Integer.numberOfTrailingZeros(flags) + 1;
+    }
+
     static First first(char c) {
         int entry = Chars.of(c);
-        if ((entry & Chars.UPPER) != 0) {
-            return First.UPPER;
-        }
         if ((entry & Chars.ALPHANUMERIC) != 0) {
-            return (entry & Chars.LOWER) != 0 ? First.LOWER : (entry & Chars.DIGIT) != 0 ? First.DIGIT : First.CASELESS;
+            return FIRSTS[firstOfWord(entry)];
         }
         Sign sign = Chars.sign(c);
         if (sign == Sign.COMMA || sign == Sign.COLON || sign == Sign.CLOSE_BRACKET || (entry & Chars.TERMINAL) != 0) {

@@ -74,7 +74,8 @@ public final class Word {
         return end;
     }
 
-    int shape() {
+    /** The index of its {@link Shape}. */
+    public int shape() {
         return shape;
     }
 
