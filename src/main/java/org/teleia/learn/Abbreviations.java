@@ -66,12 +66,12 @@ final class Abbreviations {
     }
 
     WordList inCorpus(Tally marked, Tally raw, Set<String> known) {
-        return list("found in the corpus", gather(marked, raw, known), Abbreviations::judgeMarked);
+        return list("found in the corpus", gather(marked, true, raw, known), Abbreviations::judgeMarked);
     }
 
     /** Uses no boundary of the raw text; the marked corpus only adds to the counts of words without a period. */
     WordList inRawText(Tally raw, Tally marked, Set<String> known) {
-        Map<String, Evidence> evidence = gather(raw, marked, known);
+        Map<String, Evidence> evidence = gather(raw, false, marked, known);
         long beforeStarter = evidence.values().stream().mapToLong(word -> word.beforeStarter).sum();
         long beforeOther = evidence.values().stream().mapToLong(word -> word.beforeOther).sum();
         double starterShare = beforeStarter / (beforeStarter + beforeOther + 1.0);
@@ -127,13 +127,16 @@ final class Abbreviations {
         return numbered ? Section.BEFORE_NUMBER : null;
     }
 
-    private Map<String, Evidence> gather(Tally tally, Tally other, Set<String> known) {
+    private Map<String, Evidence> gather(Tally tally, boolean labelled, Tally other, Set<String> known) {
         Map<String, Evidence> words = new HashMap<>();
-        tally.environments.forEachKeyValue((environment, counts) -> {
+        tally.environments.forEach((environment, n1, n2) -> {
             if (couldBeAbbreviation(environment) && !known.contains(environment.word())) {
-                add(words.computeIfAbsent(environment.word(), word -> new Evidence(environment)), environment, counts);
+                add(words.computeIfAbsent(environment.word(), word -> new Evidence(environment)), environment, n1 + n2,
+                        n2);
             }
         });
+        // A word that only ever ended sentences needs no closer look.
+        words.values().removeIf(evidence -> labelled && evidence.ends == evidence.total());
         words.forEach((word, evidence) -> {
             boolean capital = Character.isUpperCase(word.charAt(0));
             for (WordCounts counts : List.of(tally.words, other.words)) {
@@ -153,9 +156,7 @@ final class Abbreviations {
                 && !environment.word().isEmpty() && environment.word().length() <= LONGEST;
     }
 
-    private void add(Evidence word, Environment environment, long counts) {
-        long ends = Tally.n2(counts);
-        long all = Tally.n1(counts) + ends;
+    private void add(Evidence word, Environment environment, long all, long ends) {
         word.ends += ends;
         if (environment.has(Feature.NEXT_FIRST, First.LOWER)
                 || environment.has(Feature.NEXT_FIRST, First.PUNCTUATION)) {

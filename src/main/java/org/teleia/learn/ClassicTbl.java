@@ -1,6 +1,7 @@
 package org.teleia.learn;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.teleia.rules.Action;
 import org.teleia.rules.Rule;
@@ -9,25 +10,27 @@ import org.teleia.rules.Rule;
  * Brill's transformation-based learning: score every rule against the corpus as it is now annotated, take the best,
  * apply it, and repeat while one gains enough. Removes and inserts interleave.
  *
- * <p>It does no needless work. Features are measured once, equal environments are scored once, and a rule is scored
- * only on the candidates that it would change.
+ * <p>It does no needless work. Features are measured once, equal environments are scored once, rules that could never
+ * reach the threshold are left out, and a rule is scored only on the candidates that it would change.
  */
 final class ClassicTbl {
     private final Table table;
     private final boolean[] boundaries;
+    private final long threshold;
     private final Side removes;
     private final Side inserts;
 
     /** Starts from the given annotation, and changes it. */
-    ClassicTbl(Table table, Templates templates, boolean[] boundaries) {
+    ClassicTbl(Table table, Templates templates, boolean[] boundaries, long threshold) {
         this.table = table;
+        this.threshold = threshold;
         this.boundaries = boundaries;
         this.removes = new Side(Action.REMOVE, templates.removes());
         this.inserts = new Side(Action.INSERT, templates.inserts());
     }
 
     /** The rules in order. The corpus is scored once for each, and once more to find that none is left. */
-    List<Rule> learn(long threshold) {
+    List<Rule> learn() {
         List<Rule> rules = new ArrayList<>();
         while (true) {
             removes.score();
@@ -51,8 +54,9 @@ final class ClassicTbl {
 
         Side(Action action, List<Template> templates) {
             this.action = action;
-            // A rule that matches no candidate that it could mend can never gain.
-            this.index = new RuleIndex(table, templates, table.rows(row -> true), row -> gain(action, row) > 0);
+            long[] benefit = new long[table.size];
+            Arrays.setAll(benefit, row -> gain(action, row));
+            this.index = new RuleIndex(table, templates, table.rows(row -> true), benefit, threshold);
             this.gains = new long[index.size()];
         }
 
@@ -65,7 +69,7 @@ final class ClassicTbl {
                 }
             }
             for (int[] triggered : index.triggered) {
-                for (int i = 0; i < count; i++) {
+                for (int i = 0; i < count && triggered.length > 0; i++) {
                     int rule = triggered[changeable[i]];
                     if (rule != RuleIndex.NONE) {
                         gains[rule] += rowGains[i];

@@ -7,6 +7,7 @@ import org.teleia.corpus.Joining;
 import org.teleia.corpus.SentenceSink;
 import org.teleia.text.Candidate;
 import org.teleia.text.Candidates;
+import org.teleia.text.Chars;
 import org.teleia.text.Environment;
 import org.teleia.text.Feature;
 import org.teleia.text.Mark;
@@ -26,6 +27,7 @@ public final class Counter implements SentenceSink {
     private final Tally tally;
     private final IntPredicate isMark;
     private final Text joined = new Text(new char[4 * Window.REACH], 0, true);
+    private final Candidate candidate = new Candidate();
     private @Nullable Line previous;
     private @Nullable Line current;
 
@@ -90,18 +92,34 @@ public final class Counter implements SentenceSink {
         if (line.finalMark >= 0) {
             tally.finalMarks.addToValue(line.finalMark, 1);
         }
-        tally.words.add(joined.chars, start, end);
-        Candidates.forEach(joined, start, end, isMark, candidate -> count(candidate, line, end));
+        scan(line, start, end);
     }
 
-    private void count(Candidate candidate, Line line, int sentenceEnd) {
+    private void scan(Line line, int start, int end) {
+        char[] chars = joined.chars;
+        int i = start;
+        while (i < end) {
+            char c = chars[i];
+            if (Chars.is(c, Chars.LETTER) && !Character.isSurrogate(c)) {
+                i = tally.words.add(chars, start, i, end);
+                continue;
+            }
+            if (!Chars.is(c, Chars.SPACE | Chars.DIGIT | Chars.IDEOGRAPH)
+                    && isMark.test(Character.codePointAt(chars, i, end)) && candidate.moveTo(joined, i)) {
+                countCandidate(line, end);
+            }
+            i++;
+        }
+    }
+
+    private void countCandidate(Line line, int sentenceEnd) {
         Environment environment = Environment.of(candidate);
         boolean endsSentence = candidate.end() == sentenceEnd;
         // With nothing after it a candidate shows no context; and closers taken from the next sentence show no answer.
         if (environment.has(Feature.NEXT_FIRST, Traits.First.NONE) || candidate.end() > sentenceEnd) {
             return;
         }
-        tally.add(environment, endsSentence);
+        tally.add(environment, endsSentence ? 0 : 1, endsSentence ? 1 : 0);
         if (!endsSentence && looksFinal(environment) && tally.likelyUnsplit++ == 0) {
             tally.firstUnsplit = line.file + ", line " + line.number;
         }

@@ -94,7 +94,7 @@ public final class Learning {
         } else {
             fixed.forEach(draft::add);
             List<Rule> ordered = new ClassicTbl(draft.table, rich ? Templates.RICH : Templates.PAPER,
-                    draft.boundaries.clone()).learn(recipe.threshold);
+                    draft.boundaries.clone(), recipe.threshold).learn();
             draft.add(Layer.of("corpus", ordered));
             passes = ordered.size() + 1;
         }

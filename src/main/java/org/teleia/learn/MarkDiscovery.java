@@ -14,12 +14,15 @@ public final class MarkDiscovery {
     public static Marks of(Tally tally) {
         IntLongHashMap ends = new IntLongHashMap();
         IntLongHashMap uses = new IntLongHashMap();
-        tally.environments.forEachKeyValue((environment, counts) -> {
+        tally.environments.forEach((environment, n1, n2) -> {
             int mark = environment.mark().codePoint();
+            if (mark == '.') {
+                return;
+            }
             boolean insideNumber = environment.has(Feature.SPACE, Traits.Answer.NO)
                     && environment.has(Feature.NEXT_FIRST, Traits.First.DIGIT);
-            uses.addToValue(mark, insideNumber ? 0 : Tally.n1(counts) + Tally.n2(counts));
-            ends.addToValue(mark, environment.has(Feature.NEXT_FIRST, Traits.First.LOWER) ? 0 : Tally.n2(counts));
+            uses.addToValue(mark, insideNumber ? 0 : n1 + n2);
+            ends.addToValue(mark, environment.has(Feature.NEXT_FIRST, Traits.First.LOWER) ? 0 : n2);
         });
         Marks marks = Marks.COMMON;
         for (int character : tally.finalMarks.keySet().toSortedArray()) {

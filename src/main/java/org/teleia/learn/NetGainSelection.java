@@ -2,7 +2,6 @@ package org.teleia.learn;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.teleia.rules.Action;
 import org.teleia.rules.Rule;
 import org.teleia.text.Feature;
@@ -44,44 +43,28 @@ final class NetGainSelection {
             long n1 = table.n1[row] + table.n2[row] - n2;
             rowGains[row] = action == Action.REMOVE ? n1 - HARM * n2 : n2 - HARM * n1;
         }
-        this.index = new RuleIndex(table, templates, rows, row -> rowGains[row] > 0);
+        this.index = new RuleIndex(table, templates, rows, rowGains, LEAST_GAIN);
         this.surplus = new long[index.size()];
     }
 
     List<Rule> select() {
-        IntArrayList hopefuls = hopefuls();
+        long[][] thresholds = thresholds();
+        for (int rule = 1; rule < surplus.length; rule++) {
+            surplus[rule] = -thresholds[index.templateOf(rule)][index.markOf(rule)];
+        }
         for (int[] triggered : index.triggered) {
             for (int i = 0; i < triggered.length; i++) {
                 if (triggered[i] != RuleIndex.NONE) {
-                    surplus[triggered[i]] += Math.min(0, rowGains[index.rows[i]]);
+                    surplus[triggered[i]] += rowGains[index.rows[i]];
                 }
             }
         }
         List<Rule> rules = new ArrayList<>();
-        for (int best = best(hopefuls); best != RuleIndex.NONE; best = best(hopefuls)) {
+        for (int best = best(); best != RuleIndex.NONE; best = best()) {
             rules.add(index.rule(best, action, "corpus"));
             strikeOut(best);
         }
         return rules;
-    }
-
-    /** Adds up what each rule mends, and returns those that could reach their threshold. */
-    private IntArrayList hopefuls() {
-        long[][] thresholds = thresholds();
-        for (int i = 0; i < index.rows.length; i++) {
-            long gain = rowGains[index.rows[i]];
-            for (int template = 0; gain > 0 && template < templates.size(); template++) {
-                surplus[index.triggered[template][i]] += gain;
-            }
-        }
-        IntArrayList hopefuls = new IntArrayList();
-        for (int rule = 1; rule < surplus.length; rule++) {
-            surplus[rule] -= thresholds[index.templateOf(rule)][index.markOf(rule)];
-            if (surplus[rule] >= 0) {
-                hopefuls.add(rule);
-            }
-        }
-        return hopefuls;
     }
 
     /**
@@ -112,10 +95,9 @@ final class NetGainSelection {
         return thresholds;
     }
 
-    private int best(IntArrayList hopefuls) {
+    private int best() {
         int best = RuleIndex.NONE;
-        for (int i = 0; i < hopefuls.size(); i++) {
-            int rule = hopefuls.get(i);
+        for (int rule = 1; rule < surplus.length; rule++) {
             if (surplus[rule] >= 0 && (best == RuleIndex.NONE || surplus[rule] > surplus[best]
                     || (surplus[rule] == surplus[best] && index.compare(rule, best) < 0))) {
                 best = rule;
@@ -129,7 +111,7 @@ final class NetGainSelection {
         for (int i = 0; i < matches.length; i++) {
             if (matches[i] == rule) {
                 for (int[] triggered : index.triggered) {
-                    surplus[triggered[i]] -= rowGains[index.rows[i]];
+                    surplus[triggered.length == 0 ? RuleIndex.NONE : triggered[i]] -= rowGains[index.rows[i]];
                 }
                 rowGains[index.rows[i]] = 0;
             }

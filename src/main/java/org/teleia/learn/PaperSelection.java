@@ -29,11 +29,13 @@ final class PaperSelection {
 
     private static List<Rule> select(Table table, Action action, List<Template> templates, int[] open, Criterion test) {
         int[] rows = table.rows(row -> true);
-        RuleIndex index = new RuleIndex(table, templates, rows, row -> Arrays.binarySearch(open, row) >= 0);
+        long[] proposes = new long[table.size];
+        Arrays.stream(open).forEach(row -> proposes[row] = 1);
+        RuleIndex index = new RuleIndex(table, templates, rows, proposes, 1);
         long[] n1 = new long[index.size()];
         long[] n2 = new long[index.size()];
         for (int[] triggered : index.triggered) {
-            for (int i = 0; i < rows.length; i++) {
+            for (int i = 0; i < triggered.length; i++) {
                 n1[triggered[i]] += table.n1[rows[i]];
                 n2[triggered[i]] += table.n2[rows[i]];
             }

@@ -1,9 +1,10 @@
 package org.teleia.learn;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
+import org.eclipse.collections.impl.map.mutable.primitive.LongLongHashMap;
 import org.teleia.rules.Action;
 import org.teleia.rules.Rule;
 
@@ -13,7 +14,7 @@ final class RuleIndex {
     static final int NONE = 0;
 
     final int[] rows;
-    /** For each template, the rule that each of {@link #rows} triggers. */
+    /** For each template, the rule that each of {@link #rows} triggers; empty if it made no rule. */
     final int[][] triggered;
 
     private final Table table;
@@ -21,39 +22,52 @@ final class RuleIndex {
     private final IntArrayList templateOfRule = IntArrayList.newListWith(-1);
     private final IntArrayList exampleOfRule = IntArrayList.newListWith(-1);
 
-    /** Only rows that the predicate accepts give rise to rules, but all the rows trigger them. */
-    RuleIndex(Table table, List<Template> templates, int[] rows, IntPredicate proposes) {
+    /**
+     * Indexes only the rules that could gain enough: most name a word that occurs once.
+     *
+     * @param benefit for each row of the table, what a rule gains there at best; 0 or less if nothing
+     */
+    RuleIndex(Table table, List<Template> templates, int[] rows, long[] benefit, long leastBenefit) {
         this.table = table;
         this.templates = templates;
         this.rows = rows;
-        this.triggered = new int[templates.size()][rows.length];
-        IntArrayList proposers = new IntArrayList();
-        for (int i = 0; i < rows.length; i++) {
-            if (proposes.test(rows[i])) {
-                proposers.add(i);
-            }
-        }
+        this.triggered = new int[templates.size()][];
+        int[] proposers = Arrays.stream(rows).filter(row -> benefit[row] > 0).toArray();
         for (int template = 0; template < templates.size(); template++) {
-            index(template, proposers);
+            triggered[template] = index(template, proposers, benefit, leastBenefit);
         }
     }
 
-    private void index(int template, IntArrayList proposers) {
-        long[] keys = templates.get(template).keys(table, rows);
+    private int[] index(int template, int[] proposers, long[] benefit, long leastBenefit) {
+        long[] proposed = templates.get(template).keys(table, proposers);
+        LongLongHashMap benefits = new LongLongHashMap();
         LongIntHashMap numbers = new LongIntHashMap();
-        for (int p = 0; p < proposers.size(); p++) {
-            int i = proposers.get(p);
-            if (keys[i] != Template.NO_KEY) {
-                triggered[template][i] = numbers.getIfAbsentPut(keys[i], size());
-                if (triggered[template][i] == size()) {
-                    templateOfRule.add(template);
-                    exampleOfRule.add(rows[i]);
-                }
+        // Most rows trigger no rule, and this tells so without a search.
+        long[] sieve = new long[1 << 8];
+        for (int i = 0; i < proposers.length; i++) {
+            long key = proposed[i];
+            if (key != Template.NO_KEY && benefits.addToValue(key, benefit[proposers[i]]) >= leastBenefit
+                    && numbers.getIfAbsentPut(key, size()) == size()) {
+                templateOfRule.add(template);
+                exampleOfRule.add(proposers[i]);
+                sieve[bit(key) >>> 6] |= 1L << bit(key);
             }
         }
-        for (int i = 0; proposers.size() < rows.length && i < rows.length; i++) {
-            triggered[template][i] = numbers.get(keys[i]);
+        if (numbers.isEmpty()) {
+            return new int[0];
         }
+        long[] keys = templates.get(template).keys(table, rows);
+        int[] rules = new int[rows.length];
+        for (int i = 0; i < rules.length; i++) {
+            if ((sieve[bit(keys[i]) >>> 6] & 1L << bit(keys[i])) != 0) {
+                rules[i] = numbers.get(keys[i]);
+            }
+        }
+        return rules;
+    }
+
+    private static int bit(long key) {
+        return (int) ((key * 0x9E3779B97F4A7C15L) >>> 50);
     }
 
     /** One more than the highest rule number. */

@@ -20,9 +20,9 @@ final class Starters {
     /** The commonest, in alphabetical order. */
     static List<String> of(Tally marked, Tally raw) {
         ObjectLongHashMap<String> starts = new ObjectLongHashMap<>();
-        marked.environments.forEachKeyValue((environment, counts) -> add(starts, environment, Tally.n2(counts)));
-        raw.environments.forEachKeyValue((environment, counts) ->
-                add(starts, environment, Counter.looksFinal(environment) ? Tally.n1(counts) + Tally.n2(counts) : 0));
+        marked.environments.forEach((environment, n1, n2) -> add(starts, environment, n2));
+        raw.environments.forEach((environment, n1, n2) ->
+                add(starts, environment, Counter.looksFinal(environment) ? n1 + n2 : 0));
         return starts.keySet().stream()
                 .filter(word -> starts.get(word) >= 2 && isNoName(word, starts.get(word), marked, raw))
                 .sorted(Comparator.comparingLong((String word) -> -starts.get(word)).thenComparing(word -> word))

@@ -2,9 +2,11 @@ package org.teleia.learn;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
-import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
@@ -22,6 +24,7 @@ final class Table {
     final Environment[] environments;
     final long[] n1;
     final long[] n2;
+    final long[] traits;
     final List<Mark> marks;
     /** For each row, the index of its mark in {@link #marks}. */
     final int[] markColumn;
@@ -29,32 +32,35 @@ final class Table {
     private final int[][] columns = new int[Feature.ALL.size()][];
     private final int[][] foldedColumns = new int[Feature.ALL.size()][];
     /** Word 0 is the empty one. */
-    private final ObjectIntHashMap<String> wordNumbers = new ObjectIntHashMap<>();
+    private final Map<String, Integer> wordNumbers = new HashMap<>(1 << 15);
     private final List<String> words = new ArrayList<>();
     private final int[] allRows;
+    private final int[] scratch;
 
     Table(Tally tally, Marks chosen) {
         marks = List.copyOf(chosen.kinds());
-        Environment[] kept = new Environment[tally.environments.size()];
-        long[] counts = new long[kept.length];
-        int[] filled = {0};
-        tally.environments.forEachKeyValue((environment, packed) -> {
+        List<Environment> kept = new ArrayList<>();
+        LongArrayList notEnding = new LongArrayList();
+        LongArrayList ending = new LongArrayList();
+        tally.environments.forEach((environment, count1, count2) -> {
             if (marks.contains(environment.mark())) {
-                kept[filled[0]] = environment;
-                counts[filled[0]++] = packed;
+                kept.add(environment);
+                notEnding.add(count1);
+                ending.add(count2);
             }
         });
-        size = filled[0];
-        environments = Arrays.copyOf(kept, size);
-        n1 = new long[size];
-        n2 = new long[size];
+        size = kept.size();
+        environments = kept.toArray(new Environment[0]);
+        n1 = notEnding.toArray();
+        n2 = ending.toArray();
         markColumn = new int[size];
+        traits = new long[size];
         allRows = new int[size];
+        scratch = new int[size];
         number("");
         for (int row = 0; row < size; row++) {
-            n1[row] = Tally.n1(counts[row]);
-            n2[row] = Tally.n2(counts[row]);
             markColumn[row] = marks.indexOf(environments[row].mark());
+            traits[row] = environments[row].traits();
             allRows[row] = row;
         }
     }
@@ -64,9 +70,9 @@ final class Table {
         int[] column = columns[feature.ordinal()];
         if (column == null) {
             column = new int[size];
+            boolean word = feature.isWord();
             for (int row = 0; row < size; row++) {
-                Environment environment = environments[row];
-                column[row] = feature.isWord() ? number(environment.value(feature)) : environment.trait(feature);
+                column[row] = word ? number(environments[row].value(feature)) : Environment.trait(traits[row], feature);
             }
             columns[feature.ordinal()] = column;
         }
@@ -169,7 +175,7 @@ final class Table {
         boolean[] accepted = new boolean[feature.isWord() ? words.size() : feature.choices().size()];
         Arrays.fill(accepted, condition.negated());
         for (String key : condition.keys()) {
-            int value = feature.isWord() ? wordNumbers.getIfAbsent(key, -1) : feature.choices().indexOf(key);
+            int value = feature.isWord() ? wordNumbers.getOrDefault(key, -1) : feature.choices().indexOf(key);
             if (value >= 0) {
                 accepted[value] = !condition.negated();
             }
@@ -177,22 +183,20 @@ final class Table {
         return accepted;
     }
 
-    private static int[] filter(int[] rows, int[] column, boolean[] accepted) {
+    private int[] filter(int[] rows, int[] column, boolean[] accepted) {
         int count = 0;
         for (int row : rows) {
+            scratch[count] = row;
             count += accepted[column[row]] ? 1 : 0;
         }
-        int[] kept = new int[count];
-        for (int i = 0, filled = 0; filled < count; i++) {
-            kept[filled] = rows[i];
-            filled += accepted[column[rows[i]]] ? 1 : 0;
-        }
-        return kept;
+        return Arrays.copyOf(scratch, count);
     }
 
     private int number(String word) {
-        int number = wordNumbers.getIfAbsentPut(word, words.size());
-        if (number == words.size()) {
+        Integer number = wordNumbers.get(word);
+        if (number == null) {
+            number = words.size();
+            wordNumbers.put(word, number);
             words.add(word);
         }
         return number;

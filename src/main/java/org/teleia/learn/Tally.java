@@ -3,7 +3,6 @@ package org.teleia.learn;
 import java.io.IOException;
 import java.io.Serializable;
 import org.eclipse.collections.impl.map.mutable.primitive.IntLongHashMap;
-import org.eclipse.collections.impl.map.mutable.primitive.ObjectLongHashMap;
 import org.jspecify.annotations.Nullable;
 import org.teleia.corpus.MemoryCorpus;
 import org.teleia.text.Environment;
@@ -23,8 +22,7 @@ public final class Tally implements Serializable {
     private static final long serialVersionUID = 1;
     private static final int STAGES = 3;
 
-    /** N1 in the high half, N2 in the low half. */
-    ObjectLongHashMap<Environment> environments = new ObjectLongHashMap<>();
+    EnvironmentCounts environments = new EnvironmentCounts();
     final WordCounts words = new WordCounts();
     /** For each character, the sentences that it ends. */
     final IntLongHashMap finalMarks = new IntLongHashMap();
@@ -51,14 +49,6 @@ public final class Tally implements Serializable {
         return tally;
     }
 
-    static long n1(long counts) {
-        return counts >>> 32;
-    }
-
-    static long n2(long counts) {
-        return counts & 0xFFFF_FFFFL;
-    }
-
     public long sentences() {
         return sentences;
     }
@@ -69,7 +59,7 @@ public final class Tally implements Serializable {
 
     /** Adds the other tally to this one, and returns this one. */
     public Tally merge(Tally other) {
-        other.environments.forEachKeyValue(this::add);
+        other.environments.forEach(this::add);
         other.finalMarks.forEachKeyValue(finalMarks::addToValue);
         words.addAll(other.words);
         sentences += other.sentences;
@@ -79,12 +69,8 @@ public final class Tally implements Serializable {
         return this;
     }
 
-    void add(Environment environment, boolean endsSentence) {
-        add(environment, endsSentence ? 1L : 1L << 32);
-    }
-
-    private void add(Environment environment, long counts) {
-        environments.addToValue(environment, counts);
+    void add(Environment environment, long n1, long n2) {
+        environments.add(environment, n1, n2);
         if (environments.size() >= capacity) {
             forgetRareWords();
         }
@@ -99,9 +85,9 @@ public final class Tally implements Serializable {
     }
 
     private void pool(long rarest, int stage) {
-        ObjectLongHashMap<Environment> pooled = new ObjectLongHashMap<>();
-        environments.forEachKeyValue((environment, counts) -> pooled.addToValue(
-                n1(counts) + n2(counts) > rarest ? environment : blurred(environment, stage), counts));
+        EnvironmentCounts pooled = new EnvironmentCounts();
+        environments.forEach((environment, n1, n2) ->
+                pooled.add(n1 + n2 > rarest ? environment : blurred(environment, stage), n1, n2));
         environments = pooled;
     }
 

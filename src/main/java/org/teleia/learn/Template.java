@@ -6,6 +6,7 @@ import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
 import org.teleia.rules.Rule;
+import org.teleia.text.Environment;
 import org.teleia.text.Feature;
 import org.teleia.text.WordKeys;
 
@@ -16,6 +17,7 @@ record Template(List<Feature> features) {
 
     private static final int WORD_BITS = 22;
     private static final int TRAIT_BITS = 4;
+    private static final int MARK_BITS = 7;
 
     boolean hasWord() {
         return features.stream().anyMatch(Feature::isWord);
@@ -34,6 +36,13 @@ record Template(List<Feature> features) {
     /** For each of the rows, a number that is the same for exactly those that give the same rule. */
     long[] keys(Table table, int[] rows) {
         long[] keys = new long[rows.length];
+        if (!hasWord()) {
+            long mask = features.stream().mapToLong(Environment::maskOf).sum();
+            for (int i = 0; i < rows.length; i++) {
+                keys[i] = (table.traits[rows[i]] & mask) << MARK_BITS | table.markColumn[rows[i]];
+            }
+            return keys;
+        }
         for (int i = 0; i < rows.length; i++) {
             keys[i] = table.markColumn[rows[i]];
         }

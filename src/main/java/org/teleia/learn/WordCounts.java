@@ -38,32 +38,30 @@ final class WordCounts implements Serializable {
         return counts.get(hash) >>> (BITS * use.ordinal()) & FULL;
     }
 
-    /** Counts the words that lie in the range. */
-    void add(char[] chars, int from, int to) {
-        int i = from;
-        while (i < to) {
-            int first = Chars.of(chars[i]);
-            if ((first & Chars.LETTER) == 0) {
-                i++;
-                continue;
+    /** Counts the word that starts with a letter at {@code start} in a sentence, and returns where it ends. */
+    int add(char[] chars, int sentenceStart, int start, int sentenceEnd) {
+        int end = start;
+        long hash = 0;
+        for (; end < sentenceEnd; end++) {
+            int entry = Chars.of(chars[end]);
+            if ((entry & PART) == 0 || Character.isSurrogate(chars[end])) {
+                break;
             }
-            int start = i;
-            long hash = 0;
-            for (int entry; i < to && ((entry = Chars.of(chars[i])) & PART) != 0; i++) {
-                hash = (entry & (Chars.RESPELLED | Chars.EXTEND)) == 0
-                        ? mix(hash, entry >>> 16) : mixKey(hash, chars[i]);
-            }
-            boolean capital = (first & Chars.UPPER) != 0;
-            boolean bare = i == to || Chars.isSpace(chars[i]) || chars[i] == ',';
-            boolean name = capital && start - from > 1 && Chars.isSpace(chars[start - 1])
-                    && (Chars.is(chars[start - 2], PART) || chars[start - 2] == ',');
-            boolean standsAlone = start == from || Chars.isSpace(chars[start - 1]);
-            long uses = (bare && standsAlone ? unit(capital ? Use.BARE_CAPITAL : Use.BARE_LOWER) : 0)
-                    + (name ? unit(Use.NAME) : 0);
-            if (uses != 0) {
-                add(hash, uses);
-            }
+            hash = (entry & (Chars.RESPELLED | Chars.EXTEND)) == 0 ? mix(hash, entry >>> 16) : mixKey(hash, chars[end]);
         }
+        if (start > sentenceStart && !Chars.isSpace(chars[start - 1])) {
+            return end;
+        }
+        boolean bare = end == sentenceEnd || Chars.isSpace(chars[end]) || chars[end] == ',';
+        long uses = bare ? unit(Use.BARE_LOWER) : 0;
+        if (Chars.is(chars[start], Chars.UPPER)) {
+            boolean name = start - sentenceStart > 1 && (Chars.is(chars[start - 2], PART) || chars[start - 2] == ',');
+            uses = (bare ? unit(Use.BARE_CAPITAL) : 0) + (name ? unit(Use.NAME) : 0);
+        }
+        if (uses != 0) {
+            add(hash, uses);
+        }
+        return end;
     }
 
     void addAll(WordCounts other) {
@@ -105,6 +103,6 @@ final class WordCounts implements Serializable {
     }
 
     private static long mix(long hash, int c) {
-        return Long.rotateLeft((hash + c) * 0x9E3779B97F4A7C15L, 29);
+        return (hash + c) * 0x9E3779B97F4A7C15L;
     }
 }

@@ -9,19 +9,9 @@ public final class Candidates {
 
     /** Visits the candidates in order. The visitor must not keep the object that it is given. */
     public static void forEach(Text text, Marks marks, Consumer<Candidate> visitor) {
-        forEach(text, 0, text.limit, marks::contains, visitor);
-    }
-
-    /** Visits the candidates whose last mark is accepted and lies in {@code [from, to)}. */
-    public static void forEach(Text text, int from, int to, IntPredicate isMark, Consumer<Candidate> visitor) {
         Candidate candidate = new Candidate();
-        for (int i = from; i < to; i++) {
-            char c = text.chars[i];
-            if ((Chars.is(c, Chars.ALPHANUMERIC | Chars.SPACE) && !Character.isHighSurrogate(c))
-                    || !isMark.test(Character.codePointAt(text.chars, i, text.limit))) {
-                continue;
-            }
-            if (candidate.moveTo(text, i)) {
+        for (int i = 0; i < text.limit; i++) {
+            if (marks.contains(Character.codePointAt(text.chars, i, text.limit)) && candidate.moveTo(text, i)) {
                 visitor.accept(candidate);
             }
         }
@@ -29,6 +19,10 @@ public final class Candidates {
 
     /** The last character of the run of marks that ends the sentence, or -1 for one without, such as a headline. */
     public static int finalMark(String sentence, IntPredicate isMark) {
+        char last = sentence.charAt(sentence.length() - 1);
+        if (Chars.is(last, Chars.TERMINAL)) {
+            return isMark.test(last) ? last : -1;
+        }
         int from = Math.max(0, sentence.length() - 2 * Window.REACH);
         Text tail = Text.of(sentence.substring(from));
         Candidate candidate = new Candidate();

@@ -11,13 +11,13 @@ import java.io.Serializable;
 public record Environment(Mark mark, long traits, String prev, String word, String next) implements Serializable {
     private static final int TRAIT_BITS = 4;
     private static final int[] SHIFTS = shifts();
+    private static final Feature[] TRAITS =
+            Feature.ALL.stream().filter(feature -> !feature.isWord()).toArray(Feature[]::new);
 
     public static Environment of(Candidate candidate) {
         long traits = 0;
-        for (Feature feature : Feature.ALL) {
-            if (!feature.isWord()) {
-                traits |= (long) candidate.trait(feature) << SHIFTS[feature.ordinal()];
-            }
+        for (Feature feature : TRAITS) {
+            traits |= (long) candidate.trait(feature) << SHIFTS[feature.ordinal()];
         }
         Mark mark = candidate.mark() == '.' ? Mark.PERIOD : new Mark(candidate.mark());
         return new Environment(mark, traits, candidate.word(Feature.PREV).key(), candidate.word(Feature.WORD).key(),
@@ -30,6 +30,10 @@ public record Environment(Mark mark, long traits, String prev, String word, Stri
     }
 
     public int trait(Feature feature) {
+        return trait(traits, feature);
+    }
+
+    public static int trait(long traits, Feature feature) {
         return (int) (traits >>> SHIFTS[feature.ordinal()]) & ((1 << TRAIT_BITS) - 1);
     }
 

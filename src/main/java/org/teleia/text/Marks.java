@@ -61,11 +61,11 @@ public final class Marks {
 
     /** Whether the learner weighs the character as a mark without being told to. */
     public static boolean isPlausible(int character) {
-        if (isTerminal(character) || character == '|') {
-            return true;
+        if (character < 0x80) {
+            return ".?!;:|".indexOf(character) >= 0;
         }
-        return Character.getType(character) == Character.OTHER_PUNCTUATION && canBeMark(character)
-                && "#%&/@\\,、，،¿¡•§¶′″".indexOf(character) < 0;
+        return isTerminal(character) || (Character.getType(character) == Character.OTHER_PUNCTUATION
+                && "、，،¿¡•§¶′″".indexOf(character) < 0 && canBeMark(character));
     }
 
     static boolean canBeMark(int character) {
