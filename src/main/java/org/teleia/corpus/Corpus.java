@@ -79,11 +79,16 @@ public record Corpus(List<Path> paths, Inputs inputs, @Nullable String marker, @
         return String.join(", ", paths.stream().map(Path::toString).toList());
     }
 
+    /** Whether a file in a corpus folder, named by its path from there, is text: not hidden, and no README or such. */
+    public static boolean belongsToCorpus(String path) {
+        return !("/" + path).contains("/.")
+                && !NOT_A_CORPUS.matcher(path.substring(path.lastIndexOf('/') + 1)).matches();
+    }
+
     private static List<Path> filesIn(Path folder) throws IOException {
         try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
             return all.filter(Files::isRegularFile)
-                    .filter(file -> !("/" + folder.relativize(file)).replace('\\', '/').contains("/."))
-                    .filter(file -> !NOT_A_CORPUS.matcher(String.valueOf(file.getFileName())).matches())
+                    .filter(file -> belongsToCorpus(folder.relativize(file).toString().replace('\\', '/')))
                     .sorted(Comparator.comparing(Path::toString)).toList();
         } catch (UncheckedIOException e) {
             throw new BadInputException(folder.toString(), "cannot list all of it", "Check its permissions and links");

@@ -3,7 +3,6 @@ package org.teleia.corpus;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.LineReader;
 
@@ -11,7 +10,6 @@ import org.teleia.io.LineReader;
 final class Formats {
     private static final int SAMPLE_LINES = 100;
     private static final List<String> USUAL_MARKERS = List.of("<eos>", "<EOS>", "[EOS]", "</s>");
-    private static final Pattern LINE_SEPARATOR = Pattern.compile("[\u2028\u2029\u0085]");
 
     private Formats() {}
 
@@ -40,19 +38,6 @@ final class Formats {
                 return new MarkedText(usual);
             }
         }
-        return Formats::sentencePerLine;
-    }
-
-    private static void sentencePerLine(LineReader lines, Sentences sentences) throws IOException {
-        for (LineReader.Line line = lines.next(); line != null; line = lines.next()) {
-            String text = line.text();
-            if (text.indexOf(0x2028) < 0 && text.indexOf(0x2029) < 0 && text.indexOf(0x85) < 0) {
-                sentences.add(text, line.number());
-                continue;
-            }
-            for (String part : LINE_SEPARATOR.split(text, -1)) {
-                sentences.add(part, line.number());
-            }
-        }
+        return new PlainLines();
     }
 }

@@ -19,12 +19,16 @@ final class Sentences {
         if (sentence.indexOf('\n') >= 0 || sentence.indexOf('\r') >= 0) {
             sentence = sentence.replaceAll("[\\r\\n]\\s*+", " ");
         }
-        // Files that were joined with cat keep their byte-order marks.
-        sentence = Chars.strip(sentence.startsWith("\ufeff") ? sentence.substring(1) : sentence);
+        sentence = trimmed(sentence);
         if (!sentence.isEmpty()) {
             count++;
             sink.sentence(sentence, file, line);
         }
+    }
+
+    static String trimmed(String sentence) {
+        // Files that were joined with cat keep their byte-order marks.
+        return Chars.strip(sentence.startsWith("\ufeff") ? sentence.substring(1) : sentence);
     }
 
     long count() {
