@@ -91,7 +91,10 @@ final class SentenceBreakIterator extends BreakIterator {
     @Override
     public boolean isBoundary(int offset) {
         int found = search(offset);
-        moveTo(found >= 0 ? found : -found - 1);
+        // The JDK's iterator moves as for following(offset - 1), and so not at all at the start of the text.
+        if (found != 0) {
+            moveTo(found > 0 ? found : -found - 1);
+        }
         return found >= 0;
     }
 

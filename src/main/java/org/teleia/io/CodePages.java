@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -23,6 +24,8 @@ final class CodePages {
             "äöüßé", "àâæçéèêëîïôœùûü", "áéíñóúüªº", "áàâãçéêíóôõúüªº", "àèéìíòóùú", "àçéèíïòóúü", "æøåéü", "åäöéü",
             "áéèëïóöü", "áðéíóúýþæö", "äöõüšž", "ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "áéíóöőúüű",
             "ăâîşţ", "čćđšž", "âçğıiîöşûü", "ąčęėįšųūž", "āčēģīķļņšūž");
+    private static final Pattern WHOLLY_ACCENTED =
+            Pattern.compile("(?<!\\p{L})[\\p{L}&&\\P{ASCII}]{2,}+(?!\\p{L})");
     private static final String USUAL_SIGNS = "\u00a0\u00ad‘’‚“”„«»‹›–—―…•·€£¥§©®™°±×¿¡½¼²³№";
 
     private CodePages() {}
@@ -118,7 +121,9 @@ final class CodePages {
     private static boolean fitsOneAlphabet(String text) {
         int[] accented = text.chars().filter(c -> c >= 0x80 && Character.isLetter(c)).map(Character::toLowerCase)
                 .toArray();
-        if (accented.length > 2 && accented.length * 2L > text.chars().filter(Character::isLetter).count()) {
+        // Another script read as Latin has whole words of accented letters.
+        if (WHOLLY_ACCENTED.matcher(text).results().mapToInt(word -> word.group().length())
+                .sum() * 2 > accented.length) {
             return false;
         }
         for (String alphabet : ALPHABETS) {

@@ -1,0 +1,171 @@
+package org.teleia.apply;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.teleia.rules.RuleFile;
+import org.teleia.rules.RuleSet;
+import org.teleia.rules.Shipped;
+import org.teleia.text.Chars;
+import org.teleia.text.Feature;
+import org.teleia.text.Lines;
+
+class SplitterPropertiesTest {
+    private static final List<String> LANGUAGES = List.of("en", "de", "el", "hi", "ja", "ru", "und");
+    private static final Map<String, RuleSet> RULES = new HashMap<>();
+    private static final Map<String, Engine> ENGINES = new HashMap<>();
+
+    @Property(seed = "1", tries = 3000)
+    void sentencesAndWhitespaceRebuildTheInput(@ForAll Random random) throws IOException {
+        String text = RandomText.of(random, 80);
+        Splitter splitter = splitter(random, random.nextBoolean() ? 2 + random.nextInt(30) : Splitter.MAX_LENGTH);
+        int[] spans = streamed(splitter, text, 1 << 14, false);
+        int position = 0;
+        for (int i = 0; i < spans.length; i += 2) {
+            String sentence = text.substring(spans[i], spans[i + 1]);
+            assertThat(Chars.strip(text.substring(position, spans[i]))).isEmpty();
+            assertThat(sentence).isNotEmpty().isEqualTo(Chars.strip(sentence))
+                    .hasSizeLessThanOrEqualTo(splitter.maxLength());
+            assertThat(Character.isLowSurrogate(sentence.charAt(0))).isFalse();
+            position = spans[i + 1];
+        }
+        assertThat(Chars.strip(text.substring(position))).isEmpty();
+    }
+
+    @Property(seed = "2", tries = 4000)
+    void noGraphemeIsCut(@ForAll Random random) throws IOException {
+        // An accent on the last of hundreds of spaces is beyond the window, and is taken to start a sentence.
+        String text = "x" + RandomText.of(random, 60).replace(" ".repeat(250), " ");
+        Set<Integer> graphemeEnds = Pattern.compile("\\X").matcher(text).results().map(MatchResult::end)
+                .collect(Collectors.toSet());
+        int[] spans = new Splitter(engine(random), Lines.NONE, false, Splitter.MAX_LENGTH).spans(text).toArray();
+        assertThat(graphemeEnds).as(text).containsAll(Arrays.stream(spans).skip(1).boxed().toList());
+    }
+
+    @Property(seed = "3", tries = 1500)
+    void compiledEqualsInterpretedForShippedRules(@ForAll Random random) throws IOException {
+        String language = LANGUAGES.get(random.nextInt(LANGUAGES.size()));
+        String text = RandomText.of(random, 80);
+        assertThat(new Splitter(engine(language), Lines.NONE, false, Splitter.MAX_LENGTH).boundaries(text)).as(text)
+                .isEqualTo(Interpreter.boundaries(RULES.get(language), text));
+    }
+
+    @Property(seed = "4", tries = 600)
+    void compiledEqualsInterpretedForAnyRules(@ForAll Random random) throws IOException {
+        String file = randomRuleFile(random);
+        RuleSet rules = RuleFile.parse("random", file);
+        String text = RandomText.of(random, 1000);
+        assertThat(new Splitter(new Applier(rules), Lines.NONE, false, Splitter.MAX_LENGTH).boundaries(text)).as(file)
+                .isEqualTo(Interpreter.boundaries(rules, text));
+    }
+
+    @Property(seed = "5", tries = 2500)
+    void readSizeChangesNothing(@ForAll Random random) throws IOException {
+        String text = RandomText.of(random, 400);
+        Splitter splitter = splitter(random, random.nextInt(3) == 0 ? 2 + random.nextInt(300) : Splitter.MAX_LENGTH);
+        assertThat(streamed(splitter, text, 1 + random.nextInt(random.nextBoolean() ? 3 : 90), false)).as(text)
+                .isEqualTo(streamed(splitter, text, text.length() + 1, false));
+    }
+
+    @Property(seed = "6", tries = 150)
+    void deferringToAnotherThreadChangesNothing(@ForAll Random random) throws IOException {
+        String text = RandomText.of(random, 40_000);
+        Splitter splitter = splitter(random, random.nextBoolean() ? 2 + random.nextInt(300) : Splitter.MAX_LENGTH);
+        assertThat(streamed(splitter, text, 9000 + random.nextInt(9000), true))
+                .isEqualTo(streamed(splitter, text, text.length() + 1, false));
+    }
+
+    @Property(seed = "7", tries = 2000)
+    void normalisationAndTheKindOfSpaceChangeNothing(@ForAll Random random) throws IOException {
+        String text = RandomText.of(random, 30).replace("x".repeat(300), "x").replaceAll("([ ).])\\1{9,}", "$1");
+        Splitter splitter = splitter(random, Splitter.MAX_LENGTH);
+        List<UnaryOperator<String>> changes = List.of(plain -> Normalizer.normalize(plain, Normalizer.Form.NFD),
+                plain -> Normalizer.normalize(plain, Normalizer.Form.NFC), plain -> plain.replace(' ', '\u202f'),
+                plain -> plain.replace("\r\n", "\n").replace("\n", "\r\n"));
+        for (UnaryOperator<String> change : changes) {
+            assertThat(sentences(splitter, change.apply(text))).as(text)
+                    .isEqualTo(sentences(splitter, text).stream().map(change).toList());
+        }
+    }
+
+    private static String randomRuleFile(Random random) {
+        StringBuilder file = new StringBuilder("mark,action,when\n,marks,. ? ! … 。 ; : 𑁇\n");
+        for (int rule = random.nextInt(90); rule > 0; rule--) {
+            file.append(
+                    pick(random, List.of("period", "period", "any", "question|stop", "ellipsis", "colon", "U+11047")))
+                    .append(random.nextBoolean() ? ",remove," : ",insert,");
+            for (int condition = 1 + random.nextInt(4); condition > 0; condition--) {
+                Feature feature = pick(random, Feature.ALL);
+                List<String> values = feature == Feature.WORD_ENDING ? List.of("str", "ole", "one")
+                        : feature.isWord() ? RandomText.WORDS : feature.choices();
+                file.append(feature).append(random.nextInt(6) == 0 ? "!=" : "=").append(pick(random, values))
+                        .append('|')
+                        .append(pick(random, values))
+                        .append(condition == 1 ? "\n" : random.nextInt(8) == 0 ? " or " : " & ");
+            }
+        }
+        return file.toString();
+    }
+
+    private static <T> T pick(Random random, List<T> values) {
+        return values.get(random.nextInt(values.size()));
+    }
+
+    private static List<String> sentences(Splitter splitter, String text) {
+        IntList spans = splitter.spans(text);
+        List<String> sentences = new ArrayList<>();
+        for (int i = 0; i < spans.size(); i += 2) {
+            sentences.add(text.substring(spans.get(i), spans.get(i + 1)));
+        }
+        return sentences;
+    }
+
+    private static int[] streamed(Splitter splitter, String text, int readSize, boolean defer) throws IOException {
+        SentenceReader reader = new SentenceReader(splitter, new StringReader(text), readSize);
+        IntList spans = new IntList();
+        Piece[] pieces = {new Piece(), new Piece()};
+        StringBuilder covered = new StringBuilder();
+        for (int turn = 0; reader.next(pieces[turn], defer); turn = defer ? 1 - turn : 0) {
+            Piece piece = pieces[turn];
+            piece.resolve(cut -> { });
+            covered.append(piece.chars(), piece.from(), piece.to() - piece.from());
+            for (int i = 0; i < piece.sentenceCount(); i++) {
+                spans.add((int) piece.offset() + piece.start(i));
+                spans.add((int) piece.offset() + piece.end(i));
+            }
+        }
+        assertThat(covered).hasToString(text);
+        return spans.toArray();
+    }
+
+    private static Splitter splitter(Random random, int maxLength) throws IOException {
+        return new Splitter(engine(random), pick(random, List.of(Lines.values())), random.nextInt(3) == 0, maxLength);
+    }
+
+    private static Engine engine(Random random) throws IOException {
+        return engine(pick(random, LANGUAGES));
+    }
+
+    private static Engine engine(String language) throws IOException {
+        if (!RULES.containsKey(language)) {
+            RULES.put(language, Shipped.rules(language));
+            ENGINES.put(language, new Applier(RULES.get(language)));
+        }
+        return ENGINES.get(language);
+    }
+}
