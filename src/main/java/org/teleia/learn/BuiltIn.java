@@ -20,7 +20,9 @@ enum BuiltIn {
     /** What the corpus may overrule. */
     DEFAULTS,
     /** What follows the corpus's general rules, because corpora get it wrong more often than these rules do. */
-    SAFEGUARDS;
+    SAFEGUARDS,
+    /** More safeguards, for a corpus in which few sentences start in lower case. */
+    CAPITALS;
 
     /** The layer, less what it says of marks that the language lacks. */
     Layer layer(List<Mark> marks, List<String> starters) throws IOException {

@@ -2,6 +2,7 @@ package org.teleia.learn;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.teleia.rules.WordRules;
 import org.teleia.text.Feature;
 import org.teleia.text.Mark;
 import org.teleia.text.Marks;
+import org.teleia.text.Traits;
 
 /** Learns a rule set: tallies the corpus, lays down what is known beforehand, and has the chosen method select. */
 public final class Learning {
@@ -84,6 +86,9 @@ public final class Learning {
         if (rich) {
             fixed.add(BuiltIn.SAFEGUARDS.layer(draft.table.marks, starters));
         }
+        if (rich && seldomStartsInLowerCase()) {
+            fixed.add(BuiltIn.CAPITALS.layer(draft.table.marks, starters));
+        }
         fixed.addAll(wordLayers(starters));
         if (recipe.method == Method.ONE_PASS) {
             OnePass.learn(draft, fixed, tally.isUnspaced());
@@ -101,6 +106,14 @@ public final class Learning {
         for (WordList list : recipe.userLists) {
             draft.add(WordRules.layer(list, WordRules.USER_PREFIX, draft.rules().lists()));
         }
+    }
+
+    private boolean seldomStartsInLowerCase() {
+        Table table = draft.table;
+        int[] first = table.column(Feature.NEXT_FIRST);
+        long lower = Arrays.stream(table.rows(row -> first[row] == Traits.First.LOWER.ordinal()))
+                .mapToLong(row -> table.n2[row]).sum();
+        return lower * 10 < Arrays.stream(table.n2).sum();
     }
 
     private List<String> addStarters(boolean rich) {

@@ -158,16 +158,23 @@ final class Table {
 
     private int[] matching(Clause clause) {
         int[] rows = allRows;
-        // Words narrow the rows most, so they go first.
-        for (boolean narrow : new boolean[] {true, false}) {
+        // The word at the mark narrows the rows most. Other words go last, as they need no column for a few rows.
+        for (int turn = 0; turn < 3; turn++) {
             for (Condition condition : clause.conditions()) {
-                if (narrow == (condition.feature().isWord() && !condition.negated())) {
-                    int[] column = column(condition.feature());
-                    rows = filter(rows, column, accepted(condition));
+                if (turn == (condition.feature() == Feature.WORD ? 0 : condition.feature().isWord() ? 2 : 1)) {
+                    rows = filter(rows, condition);
                 }
             }
         }
         return rows;
+    }
+
+    private int[] filter(int[] rows, Condition condition) {
+        if (columns[condition.feature().ordinal()] == null && rows.length < size / 8) {
+            return Arrays.stream(rows).filter(row -> condition.matches(environments[row])).toArray();
+        }
+        int[] column = column(condition.feature());
+        return filter(rows, column, accepted(condition));
     }
 
     private boolean[] accepted(Condition condition) {

@@ -96,6 +96,6 @@ public final class Tally implements Serializable {
         long dropped = stage < STAGES - 1 ? 0
                 : Environment.maskOf(Feature.PREV_SHAPE) | Environment.maskOf(Feature.PREV_LENGTH);
         return new Environment(environment.mark(), environment.traits() & ~dropped, "",
-                stage == 0 ? environment.word() : "", "");
+                stage == 0 ? environment.word() : "", "", "");
     }
 }

@@ -99,8 +99,9 @@ public final class RuleCheck {
             case PREV -> word + " x";
             default -> "x";
         };
+        String after = feature == Feature.NEXT ? word : feature == Feature.NEXT2 ? "x " + word : "x";
         Candidate candidate = new Candidate();
-        if (!candidate.moveTo(Text.of(before + ". " + (feature == Feature.NEXT ? word : "x")), before.length())) {
+        if (!candidate.moveTo(Text.of(before + ". " + after), before.length())) {
             return false;
         }
         Environment place = Environment.of(candidate);

@@ -30,7 +30,7 @@ public record WordList(String source, Map<Section, List<String>> sections) {
     public enum Section {
         /** Never end a sentence. */
         TITLES,
-        /** End none when a number follows. */
+        /** End none when a number or a lower-case word follows. */
         BEFORE_NUMBER,
         /** End one only before a starter. */
         MAY_END,
@@ -40,7 +40,11 @@ public record WordList(String source, Map<Section, List<String>> sections) {
         BEFORE_ORDINAL,
         AFTER_ORDINAL,
         /** Carry a sentence on after a quotation, in scripts where no lower case shows it. */
-        CONTINUATIONS;
+        CONTINUATIONS,
+        /** Make a label, not an initial, of the capital letter after them: "vitamin C". */
+        BEFORE_LETTER,
+        /** Show that a quotation's sentence goes on, when they follow the next word: "Stop!" Tom shouted. */
+        SPEECH_VERBS;
 
         @Override
         public String toString() {

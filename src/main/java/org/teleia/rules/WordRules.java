@@ -26,6 +26,7 @@ public final class WordRules {
     public static final String SHIPPED_TITLES = Shipped.WORD_LIST + ": " + Section.TITLES;
 
     private static final int CLAUSES_IN_ROW = 6;
+    private static final List<Mark> PERIOD = List.of(Mark.PERIOD);
     private static final String ORDINAL = "word.shape=number|roman & word.length=1|2|3";
     private static final List<Section> ABBREVIATIONS =
             List.of(Section.TITLES, Section.BEFORE_NUMBER, Section.MAY_END, Section.USUALLY_END);
@@ -65,21 +66,21 @@ public final class WordRules {
             subjects.put(section, recognise(section));
         }
         add(Action.REMOVE, Section.TITLES, "close=none");
-        add(Action.REMOVE, Section.BEFORE_NUMBER, "next.first=digit & close=none or next.shape=roman & close=none");
+        add(Action.REMOVE, Section.BEFORE_NUMBER, "next.first=digit|lower & close=none or next.shape=roman & close=none");
         add(Action.REMOVE, Section.MAY_END,
                 starters.isEmpty() ? "close=none & open!=quote" : "close=none & open!=quote & next!=@" + STARTERS);
         add(Action.REMOVE, Section.USUALLY_END, "next.first=lower|digit|caseless|symbol");
         addRows(Action.REMOVE, pairs(Feature.WORD, Feature.NEXT, innerPairs, when("next.after=period")),
                 "inner periods");
-        addOrdinals(Section.BEFORE_ORDINAL, ORDINAL + " & word.before=space & prev=@",
-                "word.shape=decimal & word.length=2|3|4 & word.before=space & next.first=upper|digit & prev=@");
-        addOrdinals(Section.AFTER_ORDINAL, ORDINAL + " & close=none & next=@");
-        if (!list.words(Section.CONTINUATIONS).isEmpty()) {
-            define(prefix + Section.CONTINUATIONS, list.words(Section.CONTINUATIONS));
-            rules.add(new Rule(List.of(), Action.REMOVE, List.of(when("close=quote|bracket & next=@" + prefix
-                    + Section.CONTINUATIONS)), Rule.UNCOUNTED, Rule.UNCOUNTED, list.source() + ": continuations", 0));
-        }
+        addForList(Section.BEFORE_ORDINAL, PERIOD, Action.REMOVE, ORDINAL + " & word.before=space & prev=@ or"
+                + " word.shape=decimal & word.length=2|3|4 & word.before=space & next.first=upper|digit & prev=@");
+        addForList(Section.AFTER_ORDINAL, PERIOD, Action.REMOVE, ORDINAL + " & close=none & next=@");
+        addForList(Section.CONTINUATIONS, List.of(), Action.REMOVE, "close=quote|bracket & next=@");
+        addForList(Section.SPEECH_VERBS, List.of(Mark.QUESTION, Mark.EXCLAMATION, Mark.ELLIPSIS), Action.REMOVE,
+                "close=quote & open=none & next2=@");
         addInserts();
+        addForList(Section.BEFORE_LETTER, PERIOD, Action.INSERT,
+                "word.shape=initial & word.before=space & prev=@ & space=yes & next.shape=capitalized");
         return new Layer(list.source(), "", defined, rules);
     }
 
@@ -168,11 +169,12 @@ public final class WordRules {
         }
     }
 
-    private void addOrdinals(Section section, String... contexts) {
+    /** Adds a rule in which each {@code @} stands for the section's words. */
+    private void addForList(Section section, List<Mark> marks, Action action, String when) {
         if (!list.words(section).isEmpty()) {
             define(prefix + section, list.words(section));
-            addRows(Action.REMOVE, Stream.of(contexts).map(context -> when(context + prefix + section)).toList(),
-                    section.toString());
+            rules.add(new Rule(marks, action, WhenParser.parse(when.replace("@", "@" + prefix + section), visible),
+                    Rule.UNCOUNTED, Rule.UNCOUNTED, list.source() + ": " + section, 0));
         }
     }
 

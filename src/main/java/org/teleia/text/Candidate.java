@@ -21,7 +21,7 @@ public final class Candidate {
     private final Window window = new Window();
     private final Closers closers = new Closers(window);
     private final Word word = new Word(window);
-    private final Word ending = new Word(window);
+    private final Word spare = new Word(window);
     private final Word next = new Word(window);
     private final Word previous = new Word(window);
 
@@ -118,15 +118,20 @@ public final class Candidate {
             case NEXT_AFTER -> RightSide.after(window.at(next().end())).ordinal();
             case PREV_SHAPE -> previous().shape();
             case PREV_LENGTH -> previous().length();
-            case WORD, WORD_ENDING, NEXT, PREV -> throw new IllegalArgumentException(feature + " is a word");
+            case WORD, WORD_ENDING, NEXT, PREV, NEXT2 -> throw new IllegalArgumentException(feature + " is a word");
         };
     }
 
-    /** The word that a feature with {@link Feature#isWord()} names, valid until the next move. */
+    /** The word that a feature with {@link Feature#isWord()} names, valid until the next move or call. */
     public Word word(Feature feature) {
         if (feature == Feature.WORD_ENDING) {
-            ending.measureEndingOf(word());
-            return ending;
+            spare.measureEndingOf(word());
+            return spare;
+        }
+        if (feature == Feature.NEXT2) {
+            int gapEnd = window.skip(next().end(), Chars.SPACE);
+            spare.measureForward(gapEnd);
+            return spare;
         }
         return feature == Feature.WORD ? word() : feature == Feature.NEXT ? next() : previous();
     }

@@ -147,10 +147,17 @@ final class Closers {
         return position;
     }
 
-    /** The end of a footnote number that lost its superscript: {@code sunlight.12 Museums}. */
+    /** The end of footnote numbers that lost their superscript: {@code sunlight.12,13 Museums}. */
     private int bareNoteEnd(int position) {
-        int end = window.skip(position, Chars.DIGIT);
-        if (end == position || end - position > 2 || window.before(position) != '.' || !Chars.isSpace(window.at(end))) {
+        int end = position - 1;
+        do {
+            int digits = end + 1;
+            end = window.skip(digits, Chars.DIGIT);
+            if (end == digits || end - digits > 2) {
+                return position;
+            }
+        } while (",-–".indexOf(window.at(end)) >= 0);
+        if (window.before(position) != '.' || !Chars.isSpace(window.at(end))) {
             return position;
         }
         int wordStart = window.skipBack(position - 1, Chars.LOWER | Chars.EXTEND);

@@ -8,7 +8,8 @@ import java.io.Serializable;
  * @param traits the features with fixed choices, four bits each, in their order
  * @param prev the {@link WordKeys key} of the word two back; like the other words it may be empty
  */
-public record Environment(Mark mark, long traits, String prev, String word, String next) implements Serializable {
+public record Environment(Mark mark, long traits, String prev, String word, String next, String next2)
+        implements Serializable {
     private static final int TRAIT_BITS = 4;
     private static final int[] SHIFTS = shifts();
     private static final Feature[] TRAITS =
@@ -19,9 +20,10 @@ public record Environment(Mark mark, long traits, String prev, String word, Stri
         for (Feature feature : TRAITS) {
             traits |= (long) candidate.trait(feature) << SHIFTS[feature.ordinal()];
         }
+        String second = candidate.word(Feature.NEXT2).key();
         Mark mark = candidate.mark() == '.' ? Mark.PERIOD : new Mark(candidate.mark());
         return new Environment(mark, traits, candidate.word(Feature.PREV).key(), candidate.word(Feature.WORD).key(),
-                candidate.word(Feature.NEXT).key());
+                candidate.word(Feature.NEXT).key(), second);
     }
 
     /** The bits of {@link #traits()} that hold the feature. */
@@ -48,6 +50,7 @@ public record Environment(Mark mark, long traits, String prev, String word, Stri
             case WORD_ENDING -> WordKeys.ending(word);
             case NEXT -> next;
             case PREV -> prev;
+            case NEXT2 -> next2;
             default -> feature.choices().get(trait(feature));
         };
     }
@@ -55,13 +58,13 @@ public record Environment(Mark mark, long traits, String prev, String word, Stri
     @Override
     public boolean equals(Object other) {
         return other instanceof Environment that && traits == that.traits && word.equals(that.word)
-                && next.equals(that.next) && prev.equals(that.prev) && mark.equals(that.mark);
+                && next.equals(that.next) && prev.equals(that.prev) && next2.equals(that.next2) && mark.equals(that.mark);
     }
 
     @Override
     public int hashCode() {
         return ((Long.hashCode(traits) * 31 + mark.hashCode()) * 8191 + word.hashCode()) * 524_287
-                + next.hashCode() * 127 + prev.hashCode();
+                + next.hashCode() * 127 + prev.hashCode() + next2.hashCode() * 17;
     }
 
     private static int[] shifts() {

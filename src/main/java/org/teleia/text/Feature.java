@@ -24,7 +24,8 @@ public enum Feature {
     NEXT_AFTER("next.after", names(Traits.After.values())),
     PREV_SHAPE("prev.shape", names(Traits.Shape.values())),
     PREV_LENGTH("prev.length", lengths()),
-    PREV("prev", List.of());
+    PREV("prev", List.of()),
+    NEXT2("next2", List.of());
 
     public static final List<Feature> ALL = List.of(values());
 

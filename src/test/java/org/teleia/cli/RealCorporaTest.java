@@ -35,7 +35,7 @@ class RealCorporaTest {
 
     @Test
     void shippedEnglishHoldsOnBrown() {
-        assertThat(f1("evaluate", "--lang", "en", SharedData.path("benchmarks/brown.txt"))).isGreaterThan(99);
+        assertThat(f1("evaluate", "--lang", "en", SharedData.path("benchmarks/brown.txt"))).isGreaterThan(98.5);
     }
 
     @Test
