@@ -11,6 +11,7 @@ import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.Shipped;
 import org.teleia.srx.RuleStack;
+import org.teleia.srx.SrxCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,11 +21,12 @@ import picocli.CommandLine.Parameters;
         description = "Report faults in rule files, and rules that can never fire. Exits with 1 if any.",
         footer = "  teleia check --lang en mine.csv")
 final class CheckCommand implements Job {
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Rule files, each laid over those before it.")
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "CSV or SRX files, each laid over those before it.")
     List<Path> files = new ArrayList<>();
 
     @Option(names = "--lang", paramLabel = "CODE", completionCandidates = RuleOptions.Codes.class,
-            description = "The shipped rules that the files lie over, whose marks and lists they may use.")
+            description = "The shipped rules that the files lie over, whose marks and lists they may use."
+                    + " With an SRX file, a code that it must map.")
     @Nullable String language;
 
     @Mixin
@@ -32,20 +34,32 @@ final class CheckCommand implements Job {
 
     @Override
     public int run(Console console) throws IOException {
-        RuleSet below = language == null ? RuleSet.EMPTY : Shipped.rules(language);
-        boolean clean = true;
+        List<RuleStack.Source> sources = new ArrayList<>();
         for (Path file : files) {
-            RuleStack.Source source = RuleStack.Source.rules(file, input.inputs(console));
-            List<BadInputException> faults = new ArrayList<>();
-            RuleSet rules = RuleFile.parse(source.name(), source.text(), below, faults);
-            below = below.then(rules);
+            sources.add(RuleStack.Source.rules(file, input.inputs(console)));
+        }
+        RuleSet below = language == null || new RuleStack(sources, language).hasSrx() ? RuleSet.EMPTY
+                : Shipped.rules(language);
+        boolean clean = true;
+        for (RuleStack.Source source : sources) {
             List<String> problems = new ArrayList<>();
-            faults.forEach(fault -> problems.add(String.valueOf(fault.getMessage())));
-            for (RuleCheck.Finding finding : RuleCheck.check(rules.rules(), below.marks())) {
-                problems.add(file + ", line " + finding.rule().line() + ": " + finding.problem() + ".");
+            int ruleCount;
+            if (source.kind() == RuleStack.Kind.SRX) {
+                SrxCheck check = SrxCheck.of(source, language, console);
+                problems.addAll(check.problems());
+                ruleCount = check.ruleCount();
+            } else {
+                List<BadInputException> faults = new ArrayList<>();
+                RuleSet rules = RuleFile.parse(source.name(), source.text(), below, faults);
+                below = below.then(rules);
+                faults.forEach(fault -> problems.add(String.valueOf(fault.getMessage())));
+                for (RuleCheck.Finding finding : RuleCheck.check(rules.rules(), below.marks())) {
+                    problems.add(source.name() + ", line " + finding.rule().line() + ": " + finding.problem() + ".");
+                }
+                ruleCount = rules.rules().size();
             }
             clean &= problems.isEmpty();
-            problems.add(file + ": " + rules.rules().size() + " rules, "
+            problems.add(source.name() + ": " + ruleCount + " rules, "
                     + (problems.isEmpty() ? "no" : problems.size())
                     + (problems.size() == 1 ? " problem" : " problems"));
             console.print(String.join("\n", problems) + "\n");

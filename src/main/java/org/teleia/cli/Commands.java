@@ -27,6 +27,7 @@ import picocli.CommandLine.TypeConversionException;
             LearnCommand.class,
             EvaluateCommand.class,
             ExplainCommand.class,
+            ExportCommand.class,
             CheckCommand.class,
             LanguagesCommand.class,
             RebuildCommand.class,

@@ -3,72 +3,155 @@ package org.teleia.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.StringJoiner;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
 import org.teleia.rules.Layer;
 import org.teleia.rules.Rule;
+import org.teleia.srx.CsvTier;
 import org.teleia.srx.RuleStack;
+import org.teleia.srx.SrxRule;
+import org.teleia.srx.SrxTier;
+import org.teleia.srx.Tier;
 import org.teleia.text.Candidates;
 import org.teleia.text.Chars;
 import org.teleia.text.Environment;
 import org.teleia.text.Excerpt;
 import org.teleia.text.Feature;
+import org.teleia.text.Marks;
 import org.teleia.text.Text;
 import org.teleia.text.WordKeys;
 
-/** Says why each candidate of one text is, or is not, a boundary. */
+/** Says why each candidate of one text, and each place where an SRX break rule matches, is or is not a boundary. */
 final class Explanation {
-    private record Place(int end, Environment environment) {}
+    private static final int LONGEST_PATTERN = 70;
+
+    /** The end of a would-be sentence, without the space after it. */
+    private static final class Place {
+        @Nullable Environment environment;
+        final Map<SrxTier, List<SrxTier.Decision>> decisions = new HashMap<>();
+    }
 
     private final RuleStack.Compiled compiled;
+    private final List<Tier> tiers;
     private final String file;
     private final String text;
+    private final Text chars;
     private int counted;
     private int line = 1;
     private int column;
 
     Explanation(RuleStack.Compiled compiled, String file, String text) {
         this.compiled = compiled;
+        this.tiers = compiled.tiers();
         this.file = file;
         this.text = text;
+        this.chars = Text.of(text);
     }
 
     void print(Console console) throws IOException {
         int[] boundaries = compiled.splitter().boundaries(text);
-        List<Place> places = new ArrayList<>();
-        Candidates.forEach(Text.of(text), compiled.rules().marks(),
-                candidate -> places.add(new Place(candidate.end(), Environment.of(candidate))));
-        for (Place place : places) {
-            console.print(describe(place, Arrays.binarySearch(boundaries, place.end()) >= 0));
+        SortedMap<Integer, Place> places = new TreeMap<>();
+        Candidates.forEach(chars, marks(), candidate ->
+                places.computeIfAbsent(candidate.end(), end -> new Place()).environment = Environment.of(candidate));
+        for (Tier tier : tiers) {
+            if (tier instanceof SrxTier srx) {
+                for (SrxTier.Decision decision : srx.decisions(text)) {
+                    places.computeIfAbsent(chars.trimEnd(0, decision.position()), end -> new Place())
+                            .decisions.computeIfAbsent(srx, key -> new ArrayList<>()).add(decision);
+                }
+            }
+        }
+        for (Map.Entry<Integer, Place> place : places.tailMap(1).entrySet()) {
+            console.print(describe(place.getKey(), place.getValue(),
+                    Arrays.binarySearch(boundaries, place.getKey()) >= 0));
         }
     }
 
-    private String describe(Place place, boolean boundary) {
-        Environment environment = place.environment();
-        StringBuilder out = new StringBuilder(location(place.end()))
-                .append(boundary ? ": boundary: " : ": no boundary: ")
-                .append(Excerpt.at(text, place.end())).append("\n    ").append(features(environment)).append('\n');
+    /** The marks at which a CSV rule laid on top could act. */
+    private Marks marks() {
+        Marks marks = compiled.rules().marks();
+        return marks.next(0) >= 0 ? marks : Marks.COMMON;
+    }
+
+    private String describe(int end, Place place, boolean boundary) {
+        Environment environment = place.environment;
+        List<String> lines = new ArrayList<>();
+        lines.add(location(end) + (boundary ? ": boundary: " : ": no boundary: ") + Excerpt.at(text, end));
+        if (environment != null) {
+            lines.add(features(environment));
+        }
         Action outcome = null;
-        for (Layer layer : compiled.rules().layers()) {
+        for (Tier tier : tiers) {
+            Action action = null;
+            if (tier instanceof SrxTier srx) {
+                action = addSrxRules(srx, place, end, lines);
+            } else if (tier instanceof CsvTier csv && environment != null) {
+                action = addCsvRules(csv, environment, lines);
+            }
+            outcome = action == null ? outcome : action;
+        }
+        if (outcome == null) {
+            boolean stays = tiers.get(0) instanceof CsvTier;
+            lines.add(stays ? "no rule fired, so the mark stays a boundary" : "no break rule matches here");
+            outcome = stays ? Action.INSERT : Action.REMOVE;
+        }
+        if (boundary && outcome == Action.REMOVE) {
+            lines.add("but a line break or the end of the text ends the sentence here");
+        } else if (environment != null && !Chars.strip(Excerpt.at(text, end).after()).isEmpty()) {
+            lines.add("to reverse it, add" + (tiers.get(tiers.size() - 1) instanceof CsvTier ? "" : " in a CSV file")
+                    + ": " + reversal(environment, boundary));
+        }
+        return String.join("\n    ", lines) + "\n\n";
+    }
+
+    private static @Nullable Action addCsvRules(CsvTier tier, Environment environment, List<String> lines) {
+        Action outcome = null;
+        for (Layer layer : tier.rules().layers()) {
             for (Rule rule : layer.rules()) {
                 if (rule.matches(environment)) {
-                    out.append("    ").append(fired(layer, rule, environment)).append('\n');
+                    lines.add(fired(layer, rule, environment));
                     outcome = rule.action();
                 }
             }
         }
-        if (outcome == null) {
-            out.append("    no rule fired, so the mark stays a boundary\n");
+        return outcome;
+    }
+
+    private @Nullable Action addSrxRules(SrxTier tier, Place place, int end, List<String> lines) {
+        List<SrxTier.Decision> decisions = place.decisions.getOrDefault(tier, List.of());
+        if (decisions.isEmpty()) {
+            Optional<SrxRule> exception = tier.exceptionAround(chars, end);
+            exception.ifPresent(rule -> lines.add(fired(rule)));
+            return exception.isPresent() ? Action.REMOVE : null;
         }
-        if (boundary && outcome == Action.REMOVE) {
-            out.append("    but a line break or the end of the text ends the sentence here\n");
-        } else if (!Chars.strip(Excerpt.at(text, place.end()).after()).isEmpty()) {
-            out.append("    to reverse it, add: ").append(reversal(environment, boundary)).append('\n');
+        SrxTier.Decision decisive = decisions.stream().filter(decision -> decision.exception() == null).findFirst()
+                .orElse(decisions.get(0));
+        lines.add(fired(decisive.breakRule()));
+        SrxRule exception = decisive.exception();
+        if (exception != null) {
+            lines.add(fired(exception));
         }
-        return out.append('\n').toString();
+        return exception == null ? Action.INSERT : Action.REMOVE;
+    }
+
+    private static String fired(SrxRule rule) {
+        return rule.file() + ":" + rule.line() + (rule.breaks() ? "  break  " : "  no break  ") + shown(rule.before())
+                + " ‖ " + shown(rule.after()) + "  (" + rule.name() + ")";
+    }
+
+    private static String shown(String pattern) {
+        String oneLine = pattern.replace("\n", "\\n").replace("\r", "\\r");
+        return oneLine.codePointCount(0, oneLine.length()) <= LONGEST_PATTERN ? oneLine
+                : oneLine.substring(0, oneLine.offsetByCodePoints(0, LONGEST_PATTERN)) + "…";
     }
 
     private String location(int position) {

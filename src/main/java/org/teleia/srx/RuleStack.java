@@ -1,7 +1,11 @@
 package org.teleia.srx;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Serializable;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +21,7 @@ import org.teleia.rules.Shipped;
 import org.teleia.rules.WordList;
 import org.teleia.rules.WordRules;
 import org.teleia.text.Lines;
+import org.teleia.text.Marks;
 
 /**
  * Rule files of any kind, each laid over those before it. They are kept as text, which any later release can read.
@@ -28,13 +33,27 @@ public record RuleStack(List<Source> sources, @Nullable String language) impleme
 
     /** One file: how messages name it, and what it holds. */
     public record Source(Kind kind, String name, String text) implements Serializable {
+        private static final int LONGEST_DECLARATION = 100;
+
         public static Source shipped(String language) {
             return new Source(Kind.CSV, Shipped.fileName(language), Shipped.ruleFile(language));
         }
 
         public static Source rules(Path file, Inputs inputs) throws IOException {
-            String text = inputs.readRules(file);
+            Charset declared = declaredEncoding(file);
+            String text = (declared == null ? inputs : new Inputs(declared, inputs.notes())).readRules(file);
             return new Source(text.stripLeading().startsWith("<") ? Kind.SRX : Kind.CSV, file.toString(), text);
+        }
+
+        /** The code page that an XML declaration names, which is better than a guess. */
+        private static @Nullable Charset declaredEncoding(Path file) throws IOException {
+            if (!Files.isRegularFile(file)) {
+                return null;
+            }
+            try (InputStream in = Inputs.bytes(file)) {
+                String head = new String(in.readNBytes(LONGEST_DECLARATION), StandardCharsets.ISO_8859_1);
+                return head.startsWith("<?xml") ? Dialect.declaredCodePage(head) : null;
+            }
         }
 
         public static Source words(Path file, Inputs inputs) throws IOException {
@@ -44,6 +63,15 @@ public record RuleStack(List<Source> sources, @Nullable String language) impleme
         public WordList wordList() throws IOException {
             return WordList.parse(name, name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1),
                     text);
+        }
+
+        /** The rules of a CSV file or a word list, which may use the marks and lists of those below. */
+        RuleSet parse(RuleSet below) throws IOException {
+            if (kind == Kind.CSV) {
+                return RuleFile.parse(name, text, below);
+            }
+            return new RuleSet(below.marks().next(0) >= 0 ? below.marks() : Marks.COMMON, List.of(),
+                    List.of(WordRules.layer(wordList(), WordRules.USER_PREFIX, below.lists())));
         }
     }
 
@@ -56,6 +84,11 @@ public record RuleStack(List<Source> sources, @Nullable String language) impleme
     public record Compiled(Engine engine, RuleSet rules, Lines lines) {
         public Splitter splitter() {
             return new Splitter(engine, lines, false, Splitter.MAX_LENGTH);
+        }
+
+        /** Its parts, the lowest first. */
+        public List<Tier> tiers() {
+            return engine instanceof TieredEngine tiered ? tiered.tiers() : List.of(new CsvTier(rules, true));
         }
     }
 
@@ -92,12 +125,39 @@ public record RuleStack(List<Source> sources, @Nullable String language) impleme
     }
 
     public Compiled compile(Consumer<String> warnings) throws IOException {
+        if (hasSrx()) {
+            return compileTiers(warnings);
+        }
         RuleSet rules = RuleSet.EMPTY;
         for (Source source : sources) {
-            rules = source.kind() == Kind.WORDS
-                    ? rules.then(WordRules.layer(source.wordList(), WordRules.USER_PREFIX, rules.lists()))
-                    : rules.then(RuleFile.parse(source.name(), source.text(), rules));
+            rules = rules.then(source.parse(rules));
         }
         return new Compiled(new Applier(rules), rules, Lines.BLANK);
+    }
+
+    private Compiled compileTiers(Consumer<String> warnings) throws IOException {
+        List<Tier> tiers = new ArrayList<>();
+        RuleSet all = RuleSet.EMPTY;
+        RuleSet together = RuleSet.EMPTY;
+        for (int i = 0; i < sources.size(); i++) {
+            Source source = sources.get(i);
+            if (source.kind() == Kind.SRX) {
+                SrxTier tier = SrxReader.read(source.name(), source.text(), warnings).select(language, warnings);
+                if (tiers.isEmpty() && !tier.hasBreakRule()) {
+                    warnings.accept("warning: " + source.name() + " has only exceptions here, so it ends no sentence."
+                            + " Lay it over a file that does, with an earlier --rules.");
+                }
+                tiers.add(tier);
+                continue;
+            }
+            RuleSet rules = source.parse(all);
+            all = all.then(rules);
+            together = together.then(rules);
+            if (i + 1 == sources.size() || sources.get(i + 1).kind() == Kind.SRX) {
+                tiers.add(new CsvTier(together, tiers.isEmpty()));
+                together = RuleSet.EMPTY;
+            }
+        }
+        return new Compiled(TieredEngine.of(tiers), all, Lines.NONE);
     }
 }

@@ -1,0 +1,92 @@
+package org.teleia.srx;
+
+import java.util.List;
+import org.teleia.apply.Applier;
+import org.teleia.apply.Engine;
+import org.teleia.apply.IntList;
+import org.teleia.rules.Action;
+import org.teleia.rules.Clause;
+import org.teleia.rules.Layer;
+import org.teleia.rules.Rule;
+import org.teleia.rules.RuleSet;
+import org.teleia.text.Chars;
+import org.teleia.text.Lines;
+import org.teleia.text.Text;
+import org.teleia.text.Window;
+
+/** CSV rules beside SRX. At the bottom of a stack they work as ever; above SRX they speak only where a rule matches. */
+public final class CsvTier extends Tier {
+    private static final Layer REMOVE_ALL = Layer.of("", List.of(
+            new Rule(List.of(), Action.REMOVE, List.of(Clause.ALWAYS), Rule.UNCOUNTED, Rule.UNCOUNTED, "", 0)));
+
+    private final RuleSet rules;
+    private final Engine candidates;
+    private final Engine notRemoved;
+    private final Engine breaking;
+
+    CsvTier(RuleSet rules, boolean lowest) {
+        RuleSet bare = new RuleSet(rules.marks(), List.of(), List.of());
+        this.rules = rules;
+        candidates = new Applier(bare);
+        notRemoved = new Applier(rules);
+        breaking = lowest ? notRemoved : new Applier(bare.then(REMOVE_ALL).then(rules));
+    }
+
+    public RuleSet rules() {
+        return rules;
+    }
+
+    @Override
+    Scan scan() {
+        return new CsvScan();
+    }
+
+    private final class CsvScan implements Scan {
+        private final Engine.Finder finder = breaking.finder(Lines.NONE);
+        private final Engine.Finder all = candidates.finder(Lines.NONE);
+        private final Engine.Finder kept = notRemoved.finder(Lines.NONE);
+        private final IntList found = new IntList();
+        private final Window window = new Window();
+        private int scanned;
+
+        @Override
+        public int advance(Text text, IntList breaks) {
+            scanned = finder.find(text, scanned, text.limit, breaks);
+            return scanned;
+        }
+
+        @Override
+        public boolean forbids(Text text, Gap gap) throws Starved {
+            return endsAt(all, text, gap.start()) && !endsAt(kept, text, gap.start()) && !holdsBlankLine(text, gap);
+        }
+
+        private boolean endsAt(Engine.Finder search, Text text, int position) throws Starved {
+            found.clear();
+            if (search.find(text, Math.max(0, position - Gap.WIDEST_SIDE), position, found) < position) {
+                throw new Starved();
+            }
+            return found.size() > 0 && found.get(found.size() - 1) == position;
+        }
+
+        /** No CSV rule joins two paragraphs. */
+        private boolean holdsBlankLine(Text text, Gap gap) throws Starved {
+            for (int i = gap.start(); i < gap.end(); i++) {
+                window.centre(text, i);
+                boolean breaks = Chars.is(text.chars[i], Chars.NEWLINE)
+                        && Lines.BLANK.breaksAt(window, i);
+                if (window.starved()) {
+                    throw new Starved();
+                }
+                if (breaks) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        @Override
+        public void shift(int dropped) {
+            scanned -= dropped;
+        }
+    }
+}

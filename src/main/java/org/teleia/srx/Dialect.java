@@ -1,0 +1,70 @@
+package org.teleia.srx;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+
+/** What other tools write into SRX files that must be translated, or warned of. */
+final class Dialect {
+    static final String OKAPI = "http://okapi.sf.net/srx-extensions";
+
+    private static final String NO_AUTO = "[noauto]";
+    /** The characters by which Okapi stands in for markup. Plain text has none. */
+    private static final String INLINE_CODE = "[\\uE101-\\uE103]";
+    private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(?:Q.*?(?:\\\\E|\\z)|U(\\p{XDigit}{8})|.)");
+    private static final Pattern ICU_SET = Pattern.compile("\\[:\\^?[A-Za-z]{2,}:]|[\\]}]--(?:\\[|\\\\[pP])");
+    private static final Pattern ENCODING =
+            Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!(?i)utf)([A-Za-z][\\w.-]*)[\"']");
+    private static final String TRIMMED = "sentences never begin or end with whitespace";
+    private static final Map<String, String> UNHONOURED = Map.of(
+            "useicu4jbreakrules=yes", "ICU's own breaks are not added, so text may be split too little",
+            "usejavaregex=no", "patterns are read as Java's, not ICU's",
+            "onesegmentincludesall=yes", TRIMMED,
+            "trimleadingwhitespaces=no", TRIMMED,
+            "trimtrailingwhitespaces=no", TRIMMED);
+
+    private Dialect() {}
+
+    /** The encoding that the start of a file declares, unless it is Unicode, which is detected, or unknown. */
+    static @Nullable Charset declaredCodePage(String head) {
+        Matcher declaration = ENCODING.matcher(head);
+        return declaration.lookingAt() && Charset.isSupported(declaration.group(1))
+                ? Charset.forName(declaration.group(1)) : null;
+    }
+
+    static String toJava(String pattern, Consumer<String> warnings) {
+        Matcher set = ICU_SET.matcher(pattern);
+        if (set.find()) {
+            warnings.accept("Java reads ICU's " + set.group() + " as plain characters; use \\p{...} and &&[^...]");
+        }
+        String bare = pattern.endsWith(NO_AUTO) ? pattern.substring(0, pattern.length() - NO_AUTO.length()) : pattern;
+        return ESCAPE.matcher(bare).replaceAll(escape -> Matcher.quoteReplacement(
+                escape.group(1) != null ? "\\x{" + escape.group(1) + "}"
+                        : escape.group().equals("\\Y") ? INLINE_CODE : escape.group()));
+    }
+
+    /** A warning for each thing that Okapi's {@code options} ask for in vain. */
+    static List<String> unhonouredOptions(Attributes options) {
+        List<String> warnings = new ArrayList<>();
+        for (String effect : UNHONOURED.values().stream().distinct().sorted().toList()) {
+            List<String> asked = new ArrayList<>();
+            for (int i = 0; i < options.getLength(); i++) {
+                String option = options.getLocalName(i) + "=" + options.getValue(i);
+                if (effect.equals(UNHONOURED.get(option.toLowerCase(Locale.ROOT)))) {
+                    asked.add(option);
+                }
+            }
+            if (!asked.isEmpty()) {
+                warnings.add(String.join(" and ", asked) + " cannot be honoured: " + effect);
+            }
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,42 @@
+package org.teleia.srx;
+
+import static org.teleia.srx.Classes.ALPHANUMERIC;
+import static org.teleia.srx.Classes.BLANK;
+import static org.teleia.srx.Classes.DIGIT;
+import static org.teleia.srx.Classes.EXTENDERS;
+import static org.teleia.srx.Classes.NEWLINE;
+import static org.teleia.srx.Classes.SPACE;
+import static org.teleia.srx.Regex.ahead;
+import static org.teleia.srx.Regex.any;
+import static org.teleia.srx.Regex.atomic;
+import static org.teleia.srx.Regex.behind;
+import static org.teleia.srx.Regex.noneOf;
+import static org.teleia.srx.Regex.notBehind;
+import static org.teleia.srx.Regex.oneOf;
+
+import org.teleia.text.Sign;
+import org.teleia.text.Window;
+
+/** The line breaks that end a sentence by default, as patterns. Mirrors {@code Lines}. */
+final class LinePatterns {
+    private static final String BLANKS = oneOf(BLANK) + "{0,40}";
+    private static final String LINE_END = atomic("\\r\\n", oneOf(NEWLINE));
+    private static final String BULLET = any(oneOf(Classes.of(Sign.BULLET)), "[\\-\\u002A\\u002B]" + oneOf(BLANK));
+
+    static final String BLANK_LINE = any("\\u2029", LINE_END + BLANKS + LINE_END);
+    /** {@code 2.}, {@code 3.1.}, {@code (4)}, {@code b)} or {@code iv.}, and a space. */
+    static final String COUNTER = "\\(?" + any(oneOf(DIGIT) + "{1,3}" + atomic("\\." + oneOf(DIGIT) + "{1,2}")
+            + "{0,6}[.)]", "[a-z]\\)", "[a-i]\\.", "[ivx]{2,4}[.)]") + oneOf(BLANK);
+    /** The start of a line that is a list item whatever stands before it. */
+    static final String CERTAIN_ITEM = any(BLANKS + BULLET, oneOf(BLANK) + "{1,40}" + COUNTER, "[1a][.)]" + oneOf(BLANK));
+    /** Tests, after the last character of a line, that a counter on the next starts an item and ends no sentence. */
+    static final String LEADS_TO_ITEM = behind(noneOf(SPACE)) + any(notBehind(oneOf(ALPHANUMERIC, ",") + EXTENDERS),
+            behind(notBehind(noneOf(NEWLINE)) + ahead(BLANKS + any(BULLET, COUNTER)) + "[\\s\\S]{1," + Window.REACH + "}"));
+
+    /** The break falls where one after a mark would, so that no segment is only whitespace. */
+    static final String BEFORE = noneOf(SPACE) + ahead(BLANKS + any(BLANK_LINE,
+            LINE_END + CERTAIN_ITEM) + "|" + ahead(BLANKS + LINE_END + COUNTER) + LEADS_TO_ITEM);
+    static final String AFTER = BLANKS + oneOf(NEWLINE);
+
+    private LinePatterns() {}
+}

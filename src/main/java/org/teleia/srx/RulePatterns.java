@@ -1,0 +1,164 @@
+package org.teleia.srx;
+
+import static org.teleia.srx.Regex.FALSE;
+import static org.teleia.srx.Regex.TRUE;
+import static org.teleia.srx.Regex.any;
+import static org.teleia.srx.Regex.anyOfAll;
+import static org.teleia.srx.Regex.not;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.teleia.rules.Clause;
+import org.teleia.rules.Condition;
+import org.teleia.rules.Rule;
+import org.teleia.text.Feature;
+import org.teleia.text.Mark;
+import org.teleia.text.Traits.After;
+import org.teleia.text.Traits.Answer;
+import org.teleia.text.Traits.Before;
+import org.teleia.text.Traits.Close;
+import org.teleia.text.Traits.First;
+import org.teleia.text.Traits.Inner;
+import org.teleia.text.Traits.Open;
+import org.teleia.text.Traits.Shape;
+
+/** Turns rules into one test, for the end of a candidate, that holds where any of them matches. */
+final class RulePatterns {
+    /** What a clause asks of all but the left side. Clauses that agree in it share one look back. */
+    private record Context(Set<Mark> kinds, List<String> right, Set<Close> closers) {}
+
+    private final CandidatePatterns candidates;
+
+    RulePatterns(CandidatePatterns candidates) {
+        this.candidates = candidates;
+    }
+
+    String anyMatches(List<Rule> rules) {
+        Map<Context, List<List<String>>> leftSides = new LinkedHashMap<>();
+        for (Rule rule : rules) {
+            Set<Mark> kinds = new TreeSet<>(candidates.kinds());
+            kinds.removeIf(kind -> !rule.isFor(kind));
+            for (Clause clause : rule.clauses()) {
+                Set<Close> closers = EnumSet.noneOf(Close.class);
+                accepted(clause, Feature.CLOSE).forEach(index -> closers.add(Close.values()[index]));
+                leftSides.computeIfAbsent(new Context(kinds, rightSide(clause), closers), key -> new ArrayList<>())
+                        .addAll(leftSides(clause));
+            }
+        }
+        List<List<String>> paths = new ArrayList<>();
+        leftSides.forEach((context, left) -> {
+            List<String> path = new ArrayList<>(List.of(candidates.isOf(context.kinds)));
+            path.addAll(context.right);
+            path.add(candidates.lookingBack(context.kinds, context.closers, anyOfAll(left)));
+            paths.add(path);
+        });
+        return anyOfAll(paths);
+    }
+
+    private static List<String> rightSide(Clause clause) {
+        WordPatterns next = WordPatterns.FOLLOWING;
+        return List.of(
+                choice(clause, Feature.SPACE, i -> answer(i, SidePatterns.HAS_SPACE)),
+                SidePatterns.atNextWord(choice(clause, Feature.NEXT_FIRST, i -> SidePatterns.first(First.values()[i]))),
+                choice(clause, Feature.OPEN, i -> SidePatterns.open(Open.values()[i])),
+                SidePatterns.atNextWord(Regex.all(
+                        choice(clause, Feature.NEXT_AFTER, i -> SidePatterns.after(After.values()[i])),
+                        length(clause, Feature.NEXT_LENGTH, next), shape(clause, Feature.NEXT_SHAPE, next),
+                        words(clause, Feature.NEXT, next::isAmong))));
+    }
+
+    /** The tests at the start of the run: one list for each way in which the word can stand, if that matters. */
+    private static List<List<String>> leftSides(Clause clause) {
+        String inner = choice(clause, Feature.INNER, i -> SidePatterns.inner(Inner.values()[i]));
+        String ending = words(clause, Feature.WORD_ENDING, WordPatterns::endsIn);
+        String before = choice(clause, Feature.WORD_BEFORE, i -> SidePatterns.before(Before.values()[i]));
+        String previous = previousWord(clause);
+        List<List<String>> sides = new ArrayList<>();
+        for (WordPatterns word : WordPatterns.PRECEDING) {
+            sides.add(List.of(word.holds(), inner, ending, length(clause, Feature.WORD_LENGTH, word),
+                    shape(clause, Feature.WORD_SHAPE, word), words(clause, Feature.WORD, word::isAmong),
+                    choice(clause, Feature.WORD_VOWEL, i -> answer(i, not(word.lacksVowel()))),
+                    word.atStart(Regex.all(before, previous))));
+        }
+        return sides.stream().map(RulePatterns::withoutFirst).distinct().count() == 1
+                ? List.of(withoutFirst(sides.get(0))) : sides;
+    }
+
+    private static String previousWord(Clause clause) {
+        if (clause.on(Feature.PREV) == null && clause.on(Feature.PREV_SHAPE) == null
+                && clause.on(Feature.PREV_LENGTH) == null) {
+            return TRUE;
+        }
+        List<String> ways = new ArrayList<>();
+        boolean holdsIfAbsent = false;
+        for (WordPatterns word : WordPatterns.PRECEDING) {
+            String test = Regex.all(length(clause, Feature.PREV_LENGTH, word), shape(clause, Feature.PREV_SHAPE, word),
+                    words(clause, Feature.PREV, word::isAmong));
+            if (word == WordPatterns.ABSENT) {
+                holdsIfAbsent = test.equals(TRUE);
+            } else {
+                ways.add(Regex.all(test, word.holds()));
+            }
+        }
+        return SidePatterns.atPreviousWord(any(ways), holdsIfAbsent);
+    }
+
+    private static List<String> withoutFirst(List<String> tests) {
+        return tests.subList(1, tests.size());
+    }
+
+    private static String answer(int index, String yes) {
+        return index == Answer.YES.ordinal() ? yes : not(yes);
+    }
+
+    private static String shape(Clause clause, Feature feature, WordPatterns word) {
+        return choice(clause, feature, i -> word.hasShape(Shape.values()[i]));
+    }
+
+    private static String length(Clause clause, Feature feature, WordPatterns word) {
+        List<Integer> lengths = accepted(clause, feature);
+        List<String> ranges = new ArrayList<>();
+        for (int min : lengths) {
+            int max = min;
+            while (lengths.contains(max + 1)) {
+                max++;
+            }
+            ranges.add(lengths.contains(min - 1) ? FALSE : word.hasLength(min, max));
+        }
+        return any(ranges);
+    }
+
+    private static String words(Clause clause, Feature feature, Function<Set<String>, String> test) {
+        Condition condition = clause.on(feature);
+        if (condition == null) {
+            return TRUE;
+        }
+        return condition.negated() ? not(test.apply(condition.keys())) : test.apply(condition.keys());
+    }
+
+    /** Tests for the values that the clause accepts, or against those that it rejects if that is shorter. */
+    private static String choice(Clause clause, Feature feature, IntFunction<String> test) {
+        if (clause.on(feature) == null) {
+            return TRUE;
+        }
+        List<Integer> accepted = accepted(clause, feature);
+        String wanted = any(accepted.stream().map(test::apply).toList());
+        String unwanted = not(any(IntStream.range(0, feature.choices().size()).filter(i -> !accepted.contains(i))
+                .mapToObj(test).toList()));
+        return wanted.length() <= unwanted.length() ? wanted : unwanted;
+    }
+
+    private static List<Integer> accepted(Clause clause, Feature feature) {
+        Condition condition = clause.on(feature);
+        return IntStream.range(0, feature.choices().size())
+                .filter(i -> condition == null || condition.accepts(feature.choices().get(i))).boxed().toList();
+    }
+}

@@ -1,0 +1,158 @@
+package org.teleia.srx;
+
+import static org.teleia.srx.Classes.ALPHANUMERIC;
+import static org.teleia.srx.Classes.BLANK;
+import static org.teleia.srx.Classes.EXTEND;
+import static org.teleia.srx.Classes.EXTENDERS;
+import static org.teleia.srx.Classes.NEWLINE;
+import static org.teleia.srx.Classes.SPACE;
+import static org.teleia.srx.Classes.TERMINAL;
+import static org.teleia.srx.Regex.ahead;
+import static org.teleia.srx.Regex.all;
+import static org.teleia.srx.Regex.any;
+import static org.teleia.srx.Regex.atomic;
+import static org.teleia.srx.Regex.behind;
+import static org.teleia.srx.Regex.noneOf;
+import static org.teleia.srx.Regex.not;
+import static org.teleia.srx.Regex.notBehind;
+import static org.teleia.srx.Regex.oneOf;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.teleia.text.Sign;
+import org.teleia.text.Traits.After;
+import org.teleia.text.Traits.Before;
+import org.teleia.text.Traits.First;
+import org.teleia.text.Traits.Inner;
+import org.teleia.text.Traits.Open;
+
+/** Tests of the punctuation around a candidate's words. Mirrors {@code LeftSide} and {@code RightSide}. */
+final class SidePatterns {
+    private static final String ANY = "[\\s\\S]";
+    private static final String QUOTES = Classes.of(Sign.QUOTE, Sign.OPEN_QUOTE, Sign.CLOSE_QUOTE);
+    private static final String OTHER_OPENERS = ".…" + Classes.of(Sign.STAR, Sign.BULLET, Sign.EMOJI);
+    private static final String OPENERS = QUOTES + "\\p{Ps}\\p{Pd}" + Classes.of(Sign.INVERTED) + OTHER_OPENERS;
+    private static final String LOW_QUOTE = behind(oneOf(SPACE)) + ",,";
+    private static final String GAP = atomic(oneOf(SPACE, "\\p{Cf}") + "{0,99}");
+    private static final String TO_NEXT_WORD = atomic(atomic(not(oneOf(ALPHANUMERIC)) + oneOf(SPACE, OPENERS, EXTEND),
+            LOW_QUOTE) + "{0,99}");
+    private static final String SPACES_BACK = oneOf(SPACE, EXTEND) + "{0,12}";
+    private static final String STARS_BACK = "\\u002A{0,3}\\p{Cf}{0,2}";
+
+    /** At the end of a candidate. */
+    static final String HAS_SPACE = ahead(oneOf(SPACE));
+
+    private SidePatterns() {}
+
+    /** Moves a test from the start of the next word to the end of the candidate. */
+    static String atNextWord(String test) {
+        return test.equals(Regex.TRUE) ? test : ahead(all(TO_NEXT_WORD, test));
+    }
+
+    /** Moves a test from the end of the word two back to the start of the word. */
+    static String atPreviousWord(String test, boolean holdsIfAbsent) {
+        String gap = atomic(oneOf(SPACE) + "{0,4}" + noneOf(ALPHANUMERIC, SPACE)) + "{0,7}" + oneOf(SPACE) + "{0,12}";
+        String wordEnd = not(oneOf(EXTEND)) + behind(oneOf(ALPHANUMERIC) + EXTENDERS);
+        return any(behind(all(wordEnd, test, gap)), holdsIfAbsent ? notBehind(wordEnd + gap) : Regex.FALSE);
+    }
+
+    /** At the end of a candidate. */
+    static String open(Open value) {
+        return switch (value) {
+            case NONE -> not(GAP + any(oneOf(OPENERS), LOW_QUOTE));
+            case QUOTE -> ahead(GAP + any(oneOf(QUOTES), LOW_QUOTE));
+            case BRACKET -> ahead(GAP + oneOf(Classes.of(Sign.OPEN_BRACKET)));
+            case DASH -> ahead(GAP + oneOf(Classes.of(Sign.DASH)));
+            case INVERTED -> ahead(GAP + oneOf(Classes.of(Sign.INVERTED)));
+            case OTHER -> ahead(GAP + oneOf(OTHER_OPENERS));
+        };
+    }
+
+    /** At the start of the next word. */
+    static String first(First value) {
+        String punctuation = Classes.of(Sign.COMMA, Sign.COLON, Sign.CLOSE_BRACKET) + TERMINAL;
+        return switch (value) {
+            case NONE -> not(ANY);
+            case LOWER -> ahead(Classes.LOWER);
+            case UPPER -> ahead(oneOf(Classes.UPPER));
+            case CASELESS -> ahead(oneOf(Classes.CASELESS, Classes.IDEOGRAPH));
+            case DIGIT -> ahead(oneOf(Classes.DIGIT));
+            case PUNCTUATION -> not(oneOf(ALPHANUMERIC)) + ahead(oneOf(punctuation));
+            case SYMBOL -> not(oneOf(ALPHANUMERIC, punctuation)) + ahead(ANY);
+        };
+    }
+
+    /** At the start of the next word. */
+    static String after(After value) {
+        return ahead(atomic(oneOf(Classes.IDEOGRAPH) + EXTENDERS, Classes.PART + "{0,240}") + afterWord(value));
+    }
+
+    private static String afterWord(After value) {
+        return switch (value) {
+            case SPACE -> not(noneOf(SPACE, ALPHANUMERIC));
+            case PERIOD -> "\\.";
+            case MARK -> not("\\.") + oneOf(TERMINAL);
+            case COMMA -> oneOf(Classes.of(Sign.COMMA));
+            case COLON -> oneOf(Classes.of(Sign.COLON));
+            case BRACKET -> oneOf(Classes.of(Sign.CLOSE_BRACKET));
+            case JOINER -> oneOf("\\p{Pd}'’");
+            case OTHER -> noOther(After.values(), value, SidePatterns::afterWord);
+        };
+    }
+
+    /** At the start of the run of marks. */
+    static String inner(Inner value) {
+        return switch (value) {
+            case NONE -> behind(oneOf(ALPHANUMERIC) + EXTENDERS);
+            case SPACE -> behind(oneOf(ALPHANUMERIC) + EXTENDERS + oneOf(SPACE) + SPACES_BACK);
+            case QUOTE -> behind(oneOf(Classes.of(Sign.QUOTE, Sign.CLOSE_QUOTE)) + SPACES_BACK);
+            case BRACKET -> behind(oneOf(Classes.of(Sign.CLOSE_BRACKET)) + SPACES_BACK);
+            case OPENER -> behind(any("\\p{Ps}", notBehind(ANY)) + SPACES_BACK);
+            case OTHER -> noOther(Inner.values(), value, SidePatterns::inner);
+        };
+    }
+
+    /** At the start of the word. */
+    static String before(Before value) {
+        return switch (value) {
+            case START -> behind(any(notBehind(ANY) + SPACES_BACK, "#" + oneOf(SPACE) + SPACES_BACK) + STARS_BACK
+                    + "|" + newParagraph() + STARS_BACK);
+            case SPACE -> any(touching(ALPHANUMERIC), acrossSpace(ALPHANUMERIC));
+            case PERIOD -> acrossSpace(".");
+            case MARK -> any(touching("[" + TERMINAL + "&&[^.?!]]"), acrossSpace("[" + TERMINAL + "&&[^.]]"));
+            case COLON -> acrossSpace(Classes.of(Sign.COLON));
+            case COMMA -> acrossSpace(Classes.of(Sign.COMMA));
+            case DASH -> acrossSpace(Classes.of(Sign.DASH, Sign.BULLET));
+            case BRACKET -> touching(Classes.of(Sign.OPEN_BRACKET));
+            case QUOTE -> touching(QUOTES + Classes.of(Sign.INVERTED));
+            case HYPHEN -> touching(Classes.of(Sign.DASH));
+            case JOINED -> any(touching(".?!"), touching(noneOf(SPACE, ALPHANUMERIC, EXTEND, TERMINAL, QUOTES,
+                    "\\p{Ps}\\p{Pd}\\u002A", Classes.of(Sign.INVERTED))));
+            case OTHER -> touching(SPACE) + not(before(Before.START)) + notBehind(spaced(ALPHANUMERIC + TERMINAL
+                    + Classes.of(Sign.COLON, Sign.COMMA, Sign.DASH, Sign.BULLET)));
+        };
+    }
+
+    /** From the end of a blank line, or of the line before a list item, to the first word. */
+    private static String newParagraph() {
+        return oneOf(NEWLINE) + any(behind(LinePatterns.BLANK_LINE), ahead(LinePatterns.CERTAIN_ITEM),
+                ahead(LinePatterns.COUNTER) + behind(LinePatterns.LEADS_TO_ITEM + oneOf(SPACE) + "{1,12}"))
+                + oneOf(BLANK) + "{0,12}";
+    }
+
+    private static String touching(String members) {
+        return behind(oneOf(members) + EXTENDERS + STARS_BACK);
+    }
+
+    private static String acrossSpace(String members) {
+        return behind(spaced(members)) + notBehind(newParagraph());
+    }
+
+    private static String spaced(String members) {
+        return oneOf(members) + oneOf(QUOTES, "\\p{Pe}", EXTEND) + "{0,6}" + oneOf(SPACE) + SPACES_BACK + STARS_BACK;
+    }
+
+    private static <E> String noOther(E[] values, E value, Function<E, String> test) {
+        return not(any(Arrays.stream(values).filter(other -> !other.equals(value)).map(test).toList()));
+    }
+}

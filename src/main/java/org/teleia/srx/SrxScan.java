@@ -1,0 +1,185 @@
+package org.teleia.srx;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.teleia.apply.IntList;
+import org.teleia.text.Text;
+
+/**
+ * Applies SRX rules to one text: break rules first, and exceptions only where one matches.
+ *
+ * <p>As in the Segment library, each break rule looks for matches of its side before the break from left to right,
+ * without overlap, and starts afresh at a break that cuts through its match. So {@code [.?!]+} proposes one break
+ * after {@code ?!}, not two. All rules move together, a position at a time, which lets the scan stop anywhere to wait
+ * for text.
+ */
+final class SrxScan implements Tier.Scan {
+    private static final int NONE = RuleMatchers.NONE;
+
+    private record Match(int rule, int start, int end) {}
+
+    private final SrxTier tier;
+    private final RuleMatchers matchers;
+    private final @Nullable Consumer<SrxTier.Decision> observer;
+    /** For each rule, the first position at which its next match may start. */
+    private final int[] resume;
+    /** The matches whose ends have not been decided. */
+    private final List<Match> open = new ArrayList<>();
+    private int nearestEnd = NONE;
+    private int position;
+    /** Whether the position has been decided, so that only the matches that start there are still to be found. */
+    private boolean decided;
+
+    SrxScan(SrxTier tier, @Nullable Consumer<SrxTier.Decision> observer) {
+        this.tier = tier;
+        this.observer = observer;
+        matchers = new RuleMatchers(tier);
+        resume = new int[tier.rules.size()];
+    }
+
+    @Override
+    public int advance(Text text, IntList breaks) {
+        int limit = GuardedMatcher.arrived(text);
+        try {
+            while (true) {
+                Sieve.State state = sift(text.chars, limit);
+                if (position == limit && text.complete) {
+                    return limit;
+                }
+                step(text, state, !text.complete && (position == limit
+                        || (!state.done && limit < position + GuardedMatcher.REACH)), breaks);
+                position = following(text.chars, position, limit);
+                decided = false;
+            }
+        } catch (Starved e) {
+            return Math.min(limit, decided ? position + 1 : position);
+        }
+    }
+
+    /** Moves on to the next position at which there is work, and returns what the sieve makes of the text there. */
+    private Sieve.State sift(char[] chars, int limit) {
+        Sieve sieve = tier.breakRules;
+        Sieve.State start = sieve.start();
+        int from = position;
+        while (true) {
+            Sieve.State state = start;
+            int end = Math.min(limit, from + GuardedMatcher.REACH);
+            int i = from;
+            while (i < end && !state.done) {
+                int c = chars[i];
+                if (Character.isHighSurrogate(chars[i++])) {
+                    c = Character.codePointAt(chars, i - 1, end);
+                    i += Character.charCount(c) - 1;
+                }
+                state = sieve.next(state, c);
+            }
+            if (state.rules.length > 0 || from >= nearestEnd || from == limit || (i == limit && !state.done)) {
+                decided &= from == position;
+                position = from;
+                return state;
+            }
+            from = following(chars, from, limit);
+        }
+    }
+
+    private static int following(char[] chars, int index, int limit) {
+        boolean pair = Character.isHighSurrogate(chars[index]) && index + 1 < limit
+                && Character.isLowSurrogate(chars[index + 1]);
+        return pair ? index + 2 : index + 1;
+    }
+
+    /** When {@code unsure}, text that is yet to come may add to the rules that the state names. */
+    private void step(Text text, Sieve.State state, boolean unsure, IntList breaks) throws Starved {
+        if (!decided) {
+            if (unsure && Arrays.stream(tier.breakRules.undecided(state)).anyMatch(rule -> tier.canBeEmpty[rule])) {
+                throw new Starved();
+            }
+            for (int rule : state.rules) {
+                if (tier.canBeEmpty[rule]) {
+                    tryRule(rule, text);
+                }
+            }
+            if (nearestEnd <= position) {
+                decide(text, breaks);
+            }
+            decided = true;
+        }
+        if (unsure) {
+            throw new Starved();
+        }
+        for (int rule : state.rules) {
+            tryRule(rule, text);
+        }
+    }
+
+    /** Notes the rule's match at the position, if it has one. */
+    private void tryRule(int rule, Text text) throws Starved {
+        if (resume[rule] > position) {
+            return;
+        }
+        int end = matchers.endOfBefore(rule, text, position);
+        resume[rule] = Math.max(end, position + 1);
+        if (end > position || (end == position && !decided)) {
+            open.add(new Match(rule, position, end));
+            nearestEnd = Math.min(nearestEnd, end);
+        }
+    }
+
+    /** Safe to repeat after starving. */
+    private void decide(Text text, IntList breaks) throws Starved {
+        int rule = NONE;
+        for (Match match : open) {
+            if (match.end == position && match.rule < rule && matchers.afterMatches(match.rule, text, position)) {
+                rule = match.rule;
+            }
+        }
+        if (rule != NONE && position > 0) {
+            int exception = matchers.firstException(text, position, rule);
+            if (exception == NONE) {
+                restartCutMatches(text);
+                breaks.add(position);
+            }
+            if (observer != null) {
+                observer.accept(new SrxTier.Decision(position, tier.rules.get(rule),
+                        exception == NONE ? null : tier.rules.get(exception)));
+            }
+        }
+        nearestEnd = NONE;
+        for (int i = open.size() - 1; i >= 0; i--) {
+            if (open.get(i).end <= position) {
+                open.remove(i);
+            } else {
+                nearestEnd = Math.min(nearestEnd, open.get(i).end);
+            }
+        }
+    }
+
+    private void restartCutMatches(Text text) throws Starved {
+        for (int i = open.size() - 1; i >= 0; i--) {
+            Match match = open.get(i);
+            if (match.start < position && match.end > position && matchers.afterMatches(match.rule, text, match.end)) {
+                resume[match.rule] = position;
+                open.remove(i);
+            }
+        }
+    }
+
+    @Override
+    public boolean forbids(Text text, Gap gap) throws Starved {
+        return matchers.exceptionIn(text, gap) != NONE;
+    }
+
+    @Override
+    public void shift(int dropped) {
+        matchers.shift(dropped);
+        position -= dropped;
+        nearestEnd = nearestEnd == NONE ? NONE : nearestEnd - dropped;
+        for (int i = 0; i < resume.length; i++) {
+            resume[i] = Math.max(0, resume[i] - dropped);
+        }
+        open.replaceAll(match -> new Match(match.rule, match.start - dropped, match.end - dropped));
+    }
+}

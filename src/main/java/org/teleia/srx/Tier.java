@@ -1,0 +1,20 @@
+package org.teleia.srx;
+
+import org.teleia.apply.IntList;
+import org.teleia.text.Text;
+
+/** One SRX file, or the CSV files and word lists that stand together, in a stack that holds SRX. Immutable. */
+public abstract sealed class Tier permits CsvTier, SrxTier {
+    abstract Scan scan();
+
+    /** The tier's work on one text. Not thread-safe. */
+    interface Scan {
+        /** Adds, in order, the breaks that the text makes certain, and returns the position below which it has all. */
+        int advance(Text text, IntList breaks);
+
+        /** Whether a rule forbids a break that a lower tier makes in this stretch of whitespace, which may be empty. */
+        boolean forbids(Text text, Gap gap) throws Starved;
+
+        void shift(int dropped);
+    }
+}

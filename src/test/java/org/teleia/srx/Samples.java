@@ -1,0 +1,77 @@
+package org.teleia.srx;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.teleia.apply.Splitter;
+import org.teleia.corpus.Joining;
+import org.teleia.rules.Shipped;
+import org.teleia.srx.RuleStack.Kind;
+import org.teleia.srx.RuleStack.Source;
+
+/** Texts and rule files for the SRX tests. */
+public final class Samples {
+    /** Of each file, for the text in all languages together. */
+    private static final int SHARE_OF_FILE = 30_000;
+
+    private Samples() {}
+
+    /** An SRX 2.0 file that gives these rules to any language. The first rule stands on line 2. */
+    public static String srx(String... rules) {
+        return "<srx xmlns=\"http://www.lisa.org/srx20\" version=\"2.0\"><header segmentsubflows=\"yes\" cascade=\"no\"/>"
+                + "<body><languagerules><languagerule languagerulename=\"Main\">\n" + String.join("\n", rules)
+                + "\n</languagerule></languagerules><maprules><languagemap languagepattern=\".*\""
+                + " languagerulename=\"Main\"/></maprules></body></srx>";
+    }
+
+    public static String rule(String breaks, String before, String after) {
+        return "<rule break=\"" + breaks + "\"><beforebreak><![CDATA[" + before + "]]></beforebreak><afterbreak><![CDATA["
+                + after + "]]></afterbreak></rule>";
+    }
+
+    public static String languageTool() throws IOException {
+        try (InputStream in = Samples.class.getResourceAsStream("/org/languagetool/resource/segment.srx")) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    static Splitter splitter(String srx, String code) throws IOException {
+        return new RuleStack(List.of(new Source(Kind.SRX, "test.srx", srx)), code).compile(warning -> { }).splitter();
+    }
+
+    static RuleStack shipped(String language) {
+        return new RuleStack(List.of(Source.shipped(language)), language);
+    }
+
+    /** The starts of a language's corpus files, a sentence a line; for {@code und}, those of all languages. */
+    static String corpus(Path corpora, String language, int mostOfFile) throws IOException {
+        boolean all = language.equals(Shipped.ANY_LANGUAGE);
+        List<String> parts = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(all ? corpora : corpora.resolve(language))) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".txt")).sorted().toList()) {
+                String text = Files.readString(file);
+                int most = all ? Math.min(mostOfFile, SHARE_OF_FILE) : mostOfFile;
+                parts.add(text.length() <= most ? text : text.substring(0, text.lastIndexOf('\n', most) + 1));
+            }
+        }
+        return String.join("\n", parts);
+    }
+
+    static String onOneLine(String corpus) {
+        return corpus.lines().filter(line -> !line.isBlank()).map(line -> line + Joining.gapAfter(line))
+                .collect(Collectors.joining());
+    }
+
+    /** With the corpus's paragraphs, of at most five sentences, wrapped at about 70 columns. */
+    static String inParagraphs(String corpus) {
+        return Stream.of(corpus.replaceAll("((?:.+\n){5})(?=.)", "$1\n").split("\n\n+"))
+                .map(paragraph -> onOneLine(paragraph).strip().replaceAll("(.{70}[^ \n]*) ", "$1\n"))
+                .collect(Collectors.joining("\n\n"));
+    }
+}
