@@ -76,6 +76,14 @@ final class CandidatePatterns {
     }
 
     /**
+     * The last character of any candidate. An engine tries an exception from every start that its length allows, so
+     * what follows this pattern is tested once, and what follows {@link #candidate} at each mark nearby.
+     */
+    String endOfCandidate() {
+        return noneOf("\\p{L}", SPACE) + behind(candidate());
+    }
+
+    /**
      * Three patterns that stand for {@link #candidate} in the last break rule: a break, an exception and a break.
      * Segment hides from a break rule all before its own last break, and so would hide the quote that opened.
      */
@@ -93,6 +101,10 @@ final class CandidatePatterns {
         List<String> tests = new ArrayList<>();
         kinds.forEach(kind -> tests.add(kindOfRun(kind)));
         return behind(all(runStart(), any(tests), run(), noneOf(terminal, single) + "{0,40}"));
+    }
+
+    String atMark() {
+        return ahead(oneOf(terminal, single));
     }
 
     Set<Mark> kinds() {

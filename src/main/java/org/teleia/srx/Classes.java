@@ -13,20 +13,22 @@ import org.teleia.text.Sign;
  * disagree on the shorthands for spaces, digits and words.
  */
 final class Classes {
+    private static final String HAN_AND_KANA = "々-ヿ㐀-\\u9FFF\\uFF66-\\uFF9D";
+
     static final String BLANK = "\\t\\p{Zs}";
     static final String NEWLINE = "\\n-\\r\\u0085\\u2028\\u2029";
     static final String SPACE = "\\t-\\r\\u0085\\p{Z}";
     static final String DIGIT = "\\p{Nd}";
     static final String UPPER = "\\p{Lu}\\p{Lt}";
     static final String LOWER = "[\\p{Ll}ªº&&[^ა-ჿ]]";
-    static final String IDEOGRAPH = "々〆ぁ-ゖゝ-ゟァ-ヺー-ヿ㐀-\\u9FFF\\uFF66-\\uFF9D";
-    static final String CASELESS = "[\\p{Lo}\\p{Lm}ა-ჿ&&[^ªº" + IDEOGRAPH + "]]";
+    static final String IDEOGRAPH = "[\\p{L}&&[" + HAN_AND_KANA + "]]";
+    static final String CASELESS = "[\\p{Lo}\\p{Lm}ა-ჿ&&[^ªº" + HAN_AND_KANA + "]]";
     static final String ALPHANUMERIC = "\\p{L}\\p{Nd}";
     /** Combining marks and invisible characters. */
     static final String EXTEND = "\\p{M}\\p{Cf}";
     /** What words are made of, ideographs aside. */
-    static final String BASE = "[" + ALPHANUMERIC + "&&[^" + IDEOGRAPH + "]]";
-    static final String PART = "[" + ALPHANUMERIC + EXTEND + "&&[^" + IDEOGRAPH + "]]";
+    static final String BASE = "[" + ALPHANUMERIC + "&&[^" + HAN_AND_KANA + "]]";
+    static final String PART = "[" + ALPHANUMERIC + EXTEND + "&&[^" + HAN_AND_KANA + "]]";
     static final String NO_VOWEL = DIGIT + flagged(Chars.LOWER | Chars.UPPER, Chars.VOWEL);
     static final String TERMINAL = flagged(Chars.TERMINAL, 0);
     /** What may be attached to one letter or sign. */

@@ -35,6 +35,10 @@ final class RulePatterns {
     /** What a clause asks of all but the left side. Clauses that agree in it share one look back. */
     private record Context(Set<Mark> kinds, List<String> right, Set<Close> closers) {}
 
+    private static final Set<Feature> LEFT_WORDS = EnumSet.of(Feature.WORD, Feature.WORD_SHAPE, Feature.WORD_LENGTH,
+            Feature.WORD_VOWEL, Feature.WORD_ENDING, Feature.WORD_BEFORE, Feature.PREV, Feature.PREV_SHAPE,
+            Feature.PREV_LENGTH);
+
     private final CandidatePatterns candidates;
 
     RulePatterns(CandidatePatterns candidates) {
@@ -42,22 +46,22 @@ final class RulePatterns {
     }
 
     String anyMatches(List<Rule> rules) {
-        Map<Context, List<List<String>>> leftSides = new LinkedHashMap<>();
+        Map<Context, List<Clause>> contexts = new LinkedHashMap<>();
         for (Rule rule : rules) {
             Set<Mark> kinds = new TreeSet<>(candidates.kinds());
             kinds.removeIf(kind -> !rule.isFor(kind));
             for (Clause clause : rule.clauses()) {
                 Set<Close> closers = EnumSet.noneOf(Close.class);
                 accepted(clause, Feature.CLOSE).forEach(index -> closers.add(Close.values()[index]));
-                leftSides.computeIfAbsent(new Context(kinds, rightSide(clause), closers), key -> new ArrayList<>())
-                        .addAll(leftSides(clause));
+                contexts.computeIfAbsent(new Context(kinds, rightSide(clause), closers), key -> new ArrayList<>())
+                        .add(clause);
             }
         }
         List<List<String>> paths = new ArrayList<>();
-        leftSides.forEach((context, left) -> {
+        contexts.forEach((context, clauses) -> {
             List<String> path = new ArrayList<>(List.of(candidates.isOf(context.kinds)));
             path.addAll(context.right);
-            path.add(candidates.lookingBack(context.kinds, context.closers, anyOfAll(left)));
+            path.add(candidates.lookingBack(context.kinds, context.closers, leftSide(clauses)));
             paths.add(path);
         });
         return anyOfAll(paths);
@@ -75,21 +79,36 @@ final class RulePatterns {
                         words(clause, Feature.NEXT, next::isAmong))));
     }
 
-    /** The tests at the start of the run: one list for each way in which the word can stand, if that matters. */
-    private static List<List<String>> leftSides(Clause clause) {
-        String inner = choice(clause, Feature.INNER, i -> SidePatterns.inner(Inner.values()[i]));
-        String ending = words(clause, Feature.WORD_ENDING, WordPatterns::endsIn);
-        String before = choice(clause, Feature.WORD_BEFORE, i -> SidePatterns.before(Before.values()[i]));
-        String previous = previousWord(clause);
-        List<List<String>> sides = new ArrayList<>();
-        for (WordPatterns word : WordPatterns.PRECEDING) {
-            sides.add(List.of(word.holds(), inner, ending, length(clause, Feature.WORD_LENGTH, word),
-                    shape(clause, Feature.WORD_SHAPE, word), words(clause, Feature.WORD, word::isAmong),
-                    choice(clause, Feature.WORD_VOWEL, i -> answer(i, not(word.lacksVowel()))),
-                    word.atStart(Regex.all(before, previous))));
+    /** Tests, at the start of the run, that the left side suits one of the clauses. */
+    private String leftSide(List<Clause> clauses) {
+        List<String> ways = new ArrayList<>();
+        List<Clause> worded = new ArrayList<>();
+        for (Clause clause : clauses) {
+            if (clause.conditions().stream().anyMatch(condition -> LEFT_WORDS.contains(condition.feature()))) {
+                worded.add(clause);
+            } else {
+                ways.add(inner(clause));
+            }
         }
-        return sides.stream().map(RulePatterns::withoutFirst).distinct().count() == 1
-                ? List.of(withoutFirst(sides.get(0))) : sides;
+        for (WordPatterns word : WordPatterns.PRECEDING) {
+            ways.add(word.atEnd(anyOfAll(worded.stream().map(clause -> wordTests(clause, word)).toList()),
+                    candidates.atMark()));
+        }
+        return any(ways);
+    }
+
+    private static List<String> wordTests(Clause clause, WordPatterns word) {
+        boolean touchesMark = accepted(clause, Feature.INNER).contains(Inner.NONE.ordinal());
+        return List.of(word == WordPatterns.ABSENT ? inner(clause) : touchesMark ? TRUE : FALSE,
+                length(clause, Feature.WORD_LENGTH, word), shape(clause, Feature.WORD_SHAPE, word),
+                words(clause, Feature.WORD, word::isAmong), words(clause, Feature.WORD_ENDING, word::endsIn),
+                choice(clause, Feature.WORD_VOWEL, i -> answer(i, not(word.lacksVowel()))),
+                word.fromStart(choice(clause, Feature.WORD_BEFORE, i -> SidePatterns.before(Before.values()[i]))),
+                word.fromStart(previousWord(clause)));
+    }
+
+    private static String inner(Clause clause) {
+        return choice(clause, Feature.INNER, i -> SidePatterns.inner(Inner.values()[i]));
     }
 
     private static String previousWord(Clause clause) {
@@ -105,14 +124,10 @@ final class RulePatterns {
             if (word == WordPatterns.ABSENT) {
                 holdsIfAbsent = test.equals(TRUE);
             } else {
-                ways.add(Regex.all(test, word.holds()));
+                ways.add(word.atEnd(test, TRUE));
             }
         }
         return SidePatterns.atPreviousWord(any(ways), holdsIfAbsent);
-    }
-
-    private static List<String> withoutFirst(List<String> tests) {
-        return tests.subList(1, tests.size());
     }
 
     private static String answer(int index, String yes) {

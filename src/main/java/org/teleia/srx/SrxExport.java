@@ -93,7 +93,7 @@ public final class SrxExport {
             }
             List<Rule> row = rules.subList(start, end);
             entries.add(new Entry(row.stream().map(Rule::toString).toList(), action == Action.INSERT,
-                    candidates.candidate() + patterns.anyMatches(row), ""));
+                    (action == Action.INSERT ? candidates.candidate() : candidates.endOfCandidate()) + patterns.anyMatches(row), ""));
             end = start;
         }
         if (lowest) {

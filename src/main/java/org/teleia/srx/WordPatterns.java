@@ -29,37 +29,73 @@ import org.teleia.text.Chars;
 import org.teleia.text.Feature;
 import org.teleia.text.Text;
 import org.teleia.text.Traits.Shape;
+import org.teleia.text.Window;
 import org.teleia.text.WordKeys;
 
 /**
- * The ways in which a word can stand beside a mark, each with the tests of its features. Mirrors {@code Word}. The
- * tests look back from the end of the word, but for {@link #FOLLOWING}, which looks ahead from its start.
+ * The ways in which a word can stand beside a mark, each with the tests of its features. Mirrors {@code Word}.
+ *
+ * <p>Looking back for the start of a word is slow. So the tests of the usual ways, {@link #PLAIN} and
+ * {@link #FOLLOWING}, look ahead from the start, and many can share one search. The others look back from the end.
  */
 enum WordPatterns {
-    PLAIN, DOTTED, DECIMAL, CLITIC, IDEOGRAPH, ABSENT, FOLLOWING;
+    PLAIN,
+    /** Too long to be read whole, as in scripts without spaces. */
+    PHRASE,
+    DOTTED,
+    DECIMAL,
+    CLITIC,
+    IDEOGRAPH,
+    ABSENT,
+    /** Any word after the mark. */
+    FOLLOWING;
 
     /** Exactly one of them holds at any position. */
-    static final List<WordPatterns> PRECEDING = List.of(PLAIN, DOTTED, DECIMAL, CLITIC, IDEOGRAPH, ABSENT);
+    static final List<WordPatterns> PRECEDING = List.of(PLAIN, PHRASE, DOTTED, DECIMAL, CLITIC, IDEOGRAPH, ABSENT);
     static final int LONG = 6;
 
-    private static final int LONGEST = 40;
+    private static final int LONGEST = 32;
+    /** Rules out most places before a slower class is tried. */
+    private static final String LATIN = "[a-z]";
     private static final String APOSTROPHE = "['’]";
     private static final String INVISIBLE = "\\p{Cf}{0,2}";
-    private static final String HAN = oneOf(Classes.IDEOGRAPH);
-    private static final String LETTER = atomic("[\\p{L}&&[^" + Classes.IDEOGRAPH + "]]" + EXTENDERS);
+    private static final String HAN = Classes.IDEOGRAPH;
+    private static final String LETTER = atomic(not(oneOf(DIGIT)) + BASE + EXTENDERS);
     private static final String WORD_START = notBehind(BASE + EXTENDERS);
     private static final String CHAIN_START = notBehind(BASE + EXTENDERS + "\\.?");
 
-    /** Tests that the word stands in this way. */
-    String holds() {
+    /**
+     * Tests, at the end of a preceding word, that it stands in this way and that one of its tests holds.
+     *
+     * @param follows a test known to hold there, which spares most earlier words the other
+     */
+    String atEnd(String test, String follows) {
+        if (this != PLAIN) {
+            return all(holds(), test);
+        }
+        String word = PART + "{1," + LONGEST + "}";
+        return all(holds(), behind(all(notBehind(LATIN), ahead(BASE), WORD_START,
+                follows.equals(TRUE) ? TRUE : ahead(atomic(word) + follows), test, word)));
+    }
+
+    /** Turns a test for the start of a preceding word into one of its tests. */
+    String fromStart(String test) {
+        if (test.equals(TRUE) || this == ABSENT || this == PLAIN) {
+            return test;
+        }
+        return this == IDEOGRAPH ? behind(all(ahead(HAN), test, HAN + EXTENDERS)) : whole(test, body(PART));
+    }
+
+    private String holds() {
         return switch (this) {
-            case PLAIN -> behind(BASE + EXTENDERS) + not(behind("[.'’]" + oneOf(Classes.ALPHANUMERIC, EXTEND) + "{1,12}")
+            case PLAIN -> not(behind("[.'’]" + oneOf(Classes.ALPHANUMERIC, EXTEND) + "{1,12}")
                     + any(DOTTED.holds(), DECIMAL.holds(), CLITIC.holds()));
+            case PHRASE -> behind(PART + "{" + (LONGEST + 1) + "}");
             // Parts of three letters count only beside one of a single letter.
-            case DOTTED -> behind(CHAIN_START + any(chain(LETTER + "{1,2}"), ahead(atomic(LETTER + "{2,3}\\.") + "{0,6}"
+            case DOTTED -> behind("\\." + oneOf("\\p{L}", EXTEND) + "{1,9}") + behind(CHAIN_START + any(chain(LETTER + "{1,2}"), ahead(atomic(LETTER + "{2,3}\\.") + "{0,6}"
                     + LETTER + not(BASE)) + chain(LETTER + "{1,3}")));
-            case DECIMAL -> behind(CHAIN_START + chain(oneOf(DIGIT) + "{1,12}"));
-            case CLITIC -> behind(PART + APOSTROPHE + atomic(not(oneOf(UPPER)) + BASE + EXTENDERS) + "{1,2}");
+            case DECIMAL -> behind("\\." + oneOf(DIGIT) + "{1,12}") + behind(CHAIN_START + chain(oneOf(DIGIT) + "{1,12}"));
+            case CLITIC -> behind(APOSTROPHE + behind(PART + APOSTROPHE) + atomic(not(oneOf(UPPER)) + BASE + EXTENDERS) + "{1,2}");
             case IDEOGRAPH -> behind(HAN + EXTENDERS);
             case ABSENT -> notBehind(oneOf(Classes.ALPHANUMERIC) + EXTENDERS);
             case FOLLOWING -> TRUE;
@@ -85,6 +121,10 @@ enum WordPatterns {
         if (fixed != null) {
             return shape == fixed ? TRUE : FALSE;
         }
+        if (this == PHRASE) {
+            String caseless = behind(oneOf(CASELESS, EXTEND) + "{" + LONGEST + "}");
+            return shape == Shape.CASELESS ? caseless : shape == Shape.MIXED ? not(caseless) : FALSE;
+        }
         String roman = whole(TRUE, body("[IVXL]"));
         return switch (shape) {
             case NONE -> hasLength(0, 0);
@@ -104,8 +144,8 @@ enum WordPatterns {
 
     /** Tests the number of letters, where {@link #LONG} stands for any more. */
     String hasLength(int min, int max) {
-        if (this == ABSENT || this == IDEOGRAPH) {
-            int length = this == ABSENT ? 0 : 1;
+        if (this == ABSENT || this == IDEOGRAPH || this == PHRASE) {
+            int length = this == ABSENT ? 0 : this == IDEOGRAPH ? 1 : LONG;
             return min <= length && length <= max ? TRUE : FALSE;
         }
         if (max == LONG) {
@@ -126,7 +166,7 @@ enum WordPatterns {
     }
 
     String lacksVowel() {
-        return this == ABSENT ? TRUE : this == IDEOGRAPH ? FALSE : only(Classes.NO_VOWEL);
+        return this == ABSENT ? TRUE : this == IDEOGRAPH || this == PHRASE ? FALSE : only(Classes.NO_VOWEL);
     }
 
     /** Tests that the word has one of the keys. */
@@ -142,17 +182,21 @@ enum WordPatterns {
         };
     }
 
-    /** Tests the last three letters of a longer word, however it stands. */
-    static String endsIn(Set<String> keys) {
-        return behind(all(BASE + EXTENDERS,
-                spellings(keys.stream().filter(key -> !key.isEmpty() && WordKeys.ending("x" + key).equals(key)).toList()),
-                INVISIBLE));
+    /** Tests the last three letters of a longer word. */
+    String endsIn(Set<String> keys) {
+        List<String> endings = keys.stream().filter(key -> !key.isEmpty() && WordKeys.ending("x" + key).equals(key))
+                .toList();
+        String ending = all(BASE + EXTENDERS, spellings(endings), INVISIBLE);
+        return switch (this) {
+            case PLAIN -> whole(TRUE, all(PART + "{0," + LONGEST + "}", ending));
+            case PHRASE, DECIMAL -> behind(ending);
+            default -> FALSE;
+        };
     }
 
     private String caseless() {
-        // Scripts without spaces run a whole phrase together, and then its nearer part is judged.
-        String phrase = oneOf(CASELESS, EXTEND) + "{" + LONGEST + "}";
-        return any(only(CASELESS), this == FOLLOWING ? ahead(HAN + "|" + phrase) : this == PLAIN ? behind(phrase) : FALSE);
+        return any(only(CASELESS),
+                this == FOLLOWING ? ahead(HAN + "|" + oneOf(CASELESS, EXTEND) + "{" + LONGEST + "}") : FALSE);
     }
 
     private String only(String members) {
@@ -163,6 +207,7 @@ enum WordPatterns {
     private String body(String characters) {
         return switch (this) {
             case DOTTED, DECIMAL -> chain(characters + "{1,12}");
+            case PHRASE -> characters + "{1," + Window.REACH + "}";
             case CLITIC -> characters + "{1," + LONGEST + "}" + APOSTROPHE + characters + "{1,6}";
             default -> characters + "{1," + LONGEST + "}";
         };
@@ -170,10 +215,10 @@ enum WordPatterns {
 
     /** Tests that the pattern spans the word, and that a test holds at its start. */
     private String whole(String atStart, String pattern) {
-        if (this == FOLLOWING) {
+        if (this == FOLLOWING || this == PLAIN) {
             return ahead(all(atStart, pattern, not(PART)));
         }
-        return behind(all(this == DOTTED || this == DECIMAL ? CHAIN_START : WORD_START, ahead(BASE), atStart, pattern));
+        return behind(all(ahead(BASE), this == DOTTED || this == DECIMAL ? CHAIN_START : WORD_START, atStart, pattern));
     }
 
     private static String chain(String part) {
@@ -189,7 +234,8 @@ enum WordPatterns {
         }
         int shape = candidate.trait(Feature.WORD_SHAPE);
         return this == FOLLOWING || this == (shape == Shape.DOTTED.ordinal() ? DOTTED
-                : shape == Shape.DECIMAL.ordinal() ? DECIMAL : key.contains("'") ? CLITIC : PLAIN);
+                : shape == Shape.DECIMAL.ordinal() ? DECIMAL : key.contains("'") ? CLITIC
+                : key.length() > LONGEST ? PHRASE : PLAIN);
     }
 
     private static boolean isIdeograph(String key) {

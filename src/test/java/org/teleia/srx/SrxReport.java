@@ -16,7 +16,7 @@ import org.teleia.rules.Shipped;
  * the folder that holds {@code corpora} and {@code srx}, and perhaps some language codes.
  */
 public final class SrxReport {
-    static final List<String> LANGUAGES = List.of("en", "de", "fr", "pl", "ru");
+    static final List<String> LANGUAGES = List.of("en", "nl", "pl", "ro", "ru");
     static final List<String> FILES = List.of("okapi-default.srx", "okapi-alternate.srx", "segment-simple-1.0.srx");
 
     private SrxReport() {}

@@ -1,0 +1,218 @@
+package org.teleia.srx;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.teleia.srx.Samples.rule;
+import static org.teleia.srx.Samples.srx;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.teleia.SharedData;
+import org.teleia.apply.Piece;
+import org.teleia.apply.SentenceReader;
+import org.teleia.apply.Splitter;
+import org.teleia.io.BadInputException;
+import org.teleia.srx.RuleStack.Kind;
+import org.teleia.srx.RuleStack.Source;
+import org.teleia.text.Lines;
+
+class SrxEngineTest {
+    private static final List<String> TOKENS =
+            List.of("a", "b", "A", "Mr", "é", "1", ".", ".", ". ", "?", " ", " ", "\n", "\r\n", "\"", "]", "😀");
+    /** What Segment reads as Java does, even inside its look-behind. */
+    private static final List<String> PLAIN_PARTS = List.of("\\.", "[.?]+", "\\s", "\\s*", "\\p{Lu}", "[ab]{1,2}", "a?",
+            "(?:\\.|\\. a|b)", "\"?", "\\n", "(?=a)", "(?!\\s)", "\\d", "Mr", "(?i:A)");
+    private static final List<String> ODD_PARTS = List.of("^", "$", "\\b", "\\z", "(?<=\\.)", "(?<!a)", "(?m)", "(?iU)",
+            "(?-i)", "(?s).", ".*?", "\\R", "\\X", "[]a]", "[^]a]", "[a[.]&&[^b]]+", "\\Q.]\\E?", "\\x{1F600}", "😀+",
+            "\\uD83D\\uDE00", "\\056", "\\x2e", "\\cJ", "(a|\\.)\\1", "(?>a|ab)", "a*+", "(?:a{0,40}\\.){2,}", "|", "\\w",
+            "É", "(?x: a )", "\\N{FULL STOP}", "\\pL{3}", "(?:a?){2}");
+
+    @Property(tries = 1500, seed = "6")
+    void agreesWithSegmentOnRandomRules(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        String srx = randomRules(random, PLAIN_PARTS);
+        String text = draw(random, TOKENS.subList(0, TOKENS.size() - 1), 40);
+        assertThat(Samples.splitter(srx, "en").boundaries(text)).as(srx + text)
+                .isEqualTo(Segment.of(srx, "en").boundaries(text));
+    }
+
+    @Property(tries = 3000, seed = "6")
+    void theSieveLetsEveryMatchThrough(@ForAll long seed) {
+        Random random = new Random(seed);
+        String regex = draw(random, allParts(), 4);
+        String text = draw(random, TOKENS, 12);
+        Outline outline = new OutlineParser().parse(regex);
+        Sieve forward = new Sieve(Map.of(0, outline), false);
+        Sieve backward = new Sieve(Map.of(0, outline), true);
+        for (Matcher matcher = Pattern.compile(regex).matcher(text); matcher.find();) {
+            if (matcher.start() < text.length() && Character.isLowSurrogate(text.charAt(matcher.start()))) {
+                continue;
+            }
+            assertThat(read(forward, matcher.group())).as(regex + " on " + matcher.group()).containsExactly(0);
+            assertThat(read(backward, new StringBuilder(matcher.group()).reverse().toString())).containsExactly(0);
+        }
+    }
+
+    @Property(tries = 1500, seed = "6")
+    void sentencesDoNotDependOnHowReadsFall(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        List<Source> sources = new ArrayList<>();
+        for (int i = random.nextInt(3); i >= 0; i--) {
+            sources.add(new Source(Kind.SRX, "random.srx", randomRules(random, allParts())));
+        }
+        if (random.nextBoolean()) {
+            sources.add(random.nextInt(sources.size() + 1), new Source(Kind.WORDS, "words", "Mr\na"));
+        }
+        Splitter splitter = new Splitter(new RuleStack(sources, "en").compile(warning -> { }).engine(),
+                Lines.values()[random.nextInt(3)], false, Splitter.MAX_LENGTH);
+        String text = draw(random, TOKENS, random.nextInt(30) == 0 ? 4000 : 60);
+        assertThat(streamed(splitter, text, 1 + random.nextInt(5))).as(sources + text)
+                .isEqualTo(splitter.boundaries(text));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"en", "el"})
+    void agreesWithSegmentOnLanguageToolsRules(String language) throws IOException {
+        String text = Samples.inParagraphs(Files.readString(Path.of("corpora", language, "sample.txt")));
+        Splitter splitter = Samples.splitter(Samples.languageTool(), language + "_two");
+        int[] expected = Segment.of(Samples.languageTool(), language + "_two").boundaries(text);
+        assertThat(splitter.boundaries(text)).hasSizeGreaterThan(150).isEqualTo(expected);
+        assertThat(streamed(splitter, text, 7)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "okapi-default.srx", "okapi-alternate.srx", "segment-simple-1.0.srx"})
+    void agreesWithSegmentOnRealFilesAndText(String file) throws IOException {
+        Path corpora = SharedData.path("corpora");
+        String srx = file.isEmpty() ? Samples.languageTool() : Files.readString(SharedData.path("srx/" + file));
+        for (String language : SrxReport.LANGUAGES) {
+            String text = Samples.inParagraphs(Samples.corpus(corpora, language, 40_000));
+            Agreement agreement = Agreement.of(text, Samples.splitter(srx, language + "_two").boundaries(text),
+                    Segment.of(srx, language + "_two").boundaries(text));
+            assertThat(agreement.boundaries()).isGreaterThan(100);
+            assertThat(agreement.percent()).as(language + agreement).isGreaterThanOrEqualTo(Agreement.TARGET);
+        }
+    }
+
+    @Test
+    void aPipeGetsEachSentenceBeforeTheNextIsComplete() throws IOException {
+        assertThat(firstSentence(Samples.splitter(Samples.languageTool(), "en_two"), "It is late. We should g"))
+                .isEqualTo("It is late.");
+        assertThat(firstSentence(Samples.splitter(srx(rule("yes", "\\n", "")), "en"), "A line\n")).isEqualTo("A line");
+        Splitter waiting = Samples.splitter(srx(rule("yes", "\\.\\s+", "\\p{Lu}")), "en");
+        assertThat(firstSentence(new Splitter(waiting.engine(), Lines.EVERY, false, 100), "A line.\n"))
+                .isEqualTo("A line.");
+    }
+
+    @Test
+    void aStreamWithNoBreakIsHeldInBoundedMemory() throws IOException {
+        Splitter splitter = new Splitter(Samples.splitter(srx(rule("yes", "\\.", ".*!")), "en").engine(), Lines.NONE,
+                false, 1000);
+        SentenceReader reader = new SentenceReader(splitter, new StringReader("so on. ".repeat(20_000)), 512);
+        int longest = 0;
+        for (Piece piece = new Piece(); reader.next(piece, false);) {
+            longest = Math.max(longest, piece.chars().length);
+        }
+        assertThat(longest).isBetween(1000, 20_000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(.*a){25}(?=b)", "(?=(a+)+\\1b)a", "(?=a*a*b)a"})
+    void aRunawayPatternIsNamed(String pattern) throws IOException {
+        Splitter splitter = Samples.splitter(srx(rule("no", "x", ""), rule("yes", pattern, "")), "en");
+        assertThatThrownBy(() -> splitter.boundaries("a".repeat(5000))).isInstanceOf(UncheckedIOException.class)
+                .cause().isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("test.srx, line 3", "rule 2 of 'Main'", "runs away");
+    }
+
+    @Test
+    void aStackOverflowIsNamed() throws IOException, InterruptedException {
+        String nested = "(".repeat(40) + "a|bc" + ")".repeat(40);
+        Splitter splitter = Samples.splitter(srx(rule("yes", "\\.", nested + "*!")), "en");
+        AtomicReference<Throwable> failure = new AtomicReference<>();
+        Thread thread = new Thread(null, () -> splitter.boundaries("." + "a".repeat(1000) + "!"), "small", 1 << 17);
+        thread.setUncaughtExceptionHandler((ended, thrown) -> failure.set(thrown));
+        thread.start();
+        thread.join();
+        assertThat(failure.get()).isInstanceOf(UncheckedIOException.class)
+                .hasMessageContainingAll("line 2", "rule 1 of 'Main'", "afterbreak", "overflows the stack");
+    }
+
+    @Test
+    void patternsThatSegmentMisreadsAreReadAsWritten() throws IOException {
+        String stop = rule("yes", "\\.", "\\s");
+        assertThat(Samples.splitter(srx(rule("no", "[*]\\.", ""), stop), "en").boundaries("a*. b1. c"))
+                .containsExactly(7, 9);
+        assertThat(Samples.splitter(srx(rule("no", "x(ab|c)+\\.", ""), stop), "en").boundaries("xabc. c. c"))
+                .containsExactly(8, 10);
+        assertThat(Samples.splitter(srx(rule("yes", "\\.", "(?<=a\\.)\\s")), "en").boundaries("a. b. c"))
+                .containsExactly(2, 7);
+    }
+
+    private static List<String> allParts() {
+        List<String> parts = new ArrayList<>(PLAIN_PARTS);
+        parts.addAll(ODD_PARTS);
+        return parts;
+    }
+
+    private static String randomRules(Random random, List<String> parts) {
+        return srx(IntStream.rangeClosed(0, random.nextInt(5)).mapToObj(i -> rule(random.nextInt(3) == 0 ? "no" : "yes",
+                draw(random, parts, 3), draw(random, parts, 2))).toArray(String[]::new));
+    }
+
+    private static String draw(Random random, List<String> parts, int most) {
+        return random.ints(random.nextInt(most + 1), 0, parts.size()).mapToObj(parts::get).collect(Collectors.joining());
+    }
+
+    private static int[] read(Sieve sieve, String text) {
+        Sieve.State state = sieve.start();
+        for (int c : text.codePoints().toArray()) {
+            state = sieve.next(state, c);
+        }
+        return state.rules;
+    }
+
+    private static int[] streamed(Splitter splitter, String text, int readSize) throws IOException {
+        SentenceReader reader = new SentenceReader(splitter, new StringReader(text), readSize);
+        IntStream.Builder ends = IntStream.builder();
+        for (Piece piece = new Piece(); reader.next(piece, false);) {
+            for (int i = 0; i < piece.sentenceCount(); i++) {
+                ends.add((int) piece.offset() + piece.end(i));
+            }
+        }
+        return ends.build().toArray();
+    }
+
+    private static String firstSentence(Splitter splitter, String arrived) throws IOException {
+        Reader pipe = new StringReader(arrived) {
+            @Override
+            public int read(char[] target, int offset, int length) throws IOException {
+                int count = super.read(target, offset, length);
+                assertThat(count).as("what a read that would block returns").isPositive();
+                return count;
+            }
+        };
+        Piece piece = new Piece();
+        new SentenceReader(splitter, pipe, 100).next(piece, false);
+        return piece.sentence(0);
+    }
+}

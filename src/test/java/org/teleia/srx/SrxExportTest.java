@@ -1,0 +1,173 @@
+package org.teleia.srx;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.xml.XMLConstants;
+import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.SchemaFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.teleia.SharedData;
+import org.teleia.rules.Shipped;
+import org.teleia.srx.RuleStack.Kind;
+import org.teleia.srx.RuleStack.Source;
+import org.teleia.text.Candidates;
+import org.teleia.text.Environment;
+import org.teleia.text.Feature;
+import org.teleia.text.Mark;
+import org.teleia.text.Marks;
+import org.teleia.text.Text;
+import org.xml.sax.SAXException;
+
+class SrxExportTest {
+    private static final String MARKS = ". ? ! … ; 。 ． ।";
+    /** Shows every value of every feature, and every kind of mark. */
+    private static final String TEXT = """
+            Start. Dr. Lée can't. He's here, e.g. at 3.14. See example.com. The U.S.A. and Ph.D. or G.m.b.H. are \
+            XIV. NASA. iPod. B2B. x. A. 12. 1999. "Quoted." (Aside.) [7] Noted.[2, 5] Starred.* So.² Glad. :) \
+            Fun! 😀 What?! Well... then… no . . . Yes ? « Oui. » ¿Qué? — Dash. • Dot. .NET is.Tight. “Said”. \
+            (brackets). (!) 5 %. $5 is it. , comma. of sunlight.12 Museums: one. two, three. - four. well-known. \
+            a/b. (in. "in. # Head. 50 % off. Why? Word. nth. Пётр. гг. Then: yes. Then) no. Then's it. Then% it. \
+            Then! Τι; Ναι; ; ok. 你好。世界。“好。”再见．यू.एस. है। नया। ‘Single.’ „Tief. “ Said "so. " and \
+            "好。"好。 U.S. ok. 3.5 ok. iPod ok. B2B ok. XIV ok. NASA ok. x ok. A ok. 12 ok. है ok. ok. \
+            Donaudampfschifffahrtsgesellschaftskapitän. Fine. _Under_. Next.
+
+            Paragraph. Items:
+            1. One.
+            2. Two
+            3. Three
+            - Four.
+            b) Five. A wrapped line that ends on page
+            12. Then\r\n\r\nLast. End.""";
+
+    static List<String> languages() {
+        return Shipped.languages();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Feature.class)
+    void everyValueOfEveryFeatureIsMirrored(Feature feature) throws IOException {
+        List<String> values = !feature.isWord() ? feature.choices() : List.of("dr|Lée|can't|e.g|3.14|com|好|है|ok|Then",
+                "ted|sum|999|ead|Пётр|Donaudampfschifffahrtsgesellschaftskapitän|U.S|s|A");
+        for (String value : values) {
+            assertMirrored(csv("any,remove," + feature + "=" + value), TEXT);
+            assertMirrored(csv("any,remove,always\nany,insert," + feature + "!=" + value), TEXT);
+        }
+    }
+
+    @Test
+    void theTextShowsEveryValue() {
+        List<Environment> places = new ArrayList<>();
+        Candidates.forEach(Text.of(TEXT), Marks.of(MARKS), candidate -> places.add(Environment.of(candidate)));
+        for (Feature feature : Feature.ALL) {
+            List<String> possible = new ArrayList<>(feature.choices());
+            possible.removeAll(feature == Feature.NEXT_SHAPE ? List.of("dotted", "decimal") : List.of());
+            assertThat(places.stream().map(place -> place.value(feature))).as(feature.toString())
+                    .containsAll(possible.isEmpty() ? List.of("") : possible);
+        }
+    }
+
+    @Test
+    void everyKindOfMarkIsMirrored() throws IOException {
+        for (Mark kind : Marks.of(MARKS).kinds()) {
+            assertMirrored(csv(kind + ",remove,always"), TEXT);
+            assertMirrored(csv(kind + ",remove,word.shape=capitalized & close=none|quote"), TEXT);
+        }
+    }
+
+    @Test
+    void wordsMatchInEitherNormalForm() throws IOException {
+        RuleStack stack = csv("period,remove,word=lée|Пётр or next=qué");
+        assertMirrored(stack, Normalizer.normalize(TEXT, Normalizer.Form.NFD));
+    }
+
+    @Test
+    void wordsAndMarksStayTextInPatternsAndXml() throws IOException, SAXException {
+        RuleStack stack = new RuleStack(List.of(new Source(Kind.CSV, "odd.csv",
+                "mark,action,when\n,marks,. + <\n,source,a -- b --> <c> & \u0001 -\n"),
+                new Source(Kind.WORDS, "words", "R&D\nc++x\na--b\n(x)y\n<b>z\nq\\E\n$1\nl'é")), "xx");
+        assertValid(SrxExport.format(stack, warning -> { }));
+        assertMirrored(stack, "Our R&D. Team a+b a<b. In c++x. It. a--b. It. (x)y. It. q\\E. It. $1. It. l’é. It. Done");
+    }
+
+    @ParameterizedTest
+    @MethodSource("languages")
+    void segmentAgreesWithEveryShippedLanguage(String language) throws IOException, SAXException {
+        RuleStack stack = Samples.shipped(language);
+        List<String> warnings = new ArrayList<>();
+        String srx = SrxExport.format(stack, warnings::add);
+        assertThat(warnings).isEmpty();
+        assertValid(srx);
+        String text = Files.readString(Path.of("corpora", language.equals("el") ? "el" : "en", "sample.txt"))
+                .substring(0, 4000);
+        Segment segment = Segment.of(srx, language);
+        assertThat(segment.boundaries(text)).hasSizeGreaterThan(25).isEqualTo(boundaries(stack, text));
+        if (Files.isDirectory(Path.of("..", "shared"))) {
+            String corpus = Samples.corpus(SharedData.path("corpora"), language,
+                    language.equals(Shipped.ANY_LANGUAGE) ? 1000 : 20_000);
+            String real = Samples.onOneLine(corpus) + "\n\n" + Samples.inParagraphs(corpus);
+            Agreement agreement = Agreement.of(real, boundaries(stack, real), segment.boundaries(real));
+            assertThat(agreement.percent()).as(agreement.toString()).isGreaterThanOrEqualTo(Agreement.TARGET);
+        }
+    }
+
+    /** OmegaT and Okapi search for each rule's side before the break from the left, and use other flags. */
+    @Test
+    void theExportMeansTheSameToAnEngineThatSearchesForward() throws IOException {
+        RuleStack stack = Samples.shipped("en");
+        String text = Samples.inParagraphs(Files.readString(Path.of("corpora", "en", "sample.txt")));
+        SrxFile file = SrxReader.read("en.srx", SrxExport.format(stack, warning -> { }), warning -> { });
+        SortedMap<Integer, Boolean> firstMatches = new TreeMap<>();
+        for (SrxRule rule : file.sets().get("Teleia en")) {
+            assertThat(rule.before()).doesNotContain("*", "+");
+            Pattern.compile(rule.before() + "(?=" + rule.after() + ")", Pattern.DOTALL | Pattern.UNICODE_CHARACTER_CLASS)
+                    .matcher(text).results().forEach(match -> firstMatches.putIfAbsent(match.end(), rule.breaks()));
+        }
+        firstMatches.put(text.length(), true);
+        assertThat(firstMatches.keySet().stream().filter(firstMatches::get).mapToInt(end -> end).toArray())
+                .isEqualTo(boundaries(stack, text));
+    }
+
+    @Test
+    void theCodeIsMappedInAnyCaseAndWithAnyRegion() throws IOException {
+        Segment segment = Segment.of(SrxExport.format(Samples.shipped("pt-BR"), warning -> { }), "pt");
+        assertThat(Stream.of("pt", "PT", "pt-BR", "PT_pt", "pt_two", "ptx", "en")
+                .map(code -> segment.document().getLanguageRuleList(code).size())).containsExactly(1, 1, 1, 1, 1, 0, 0);
+    }
+
+    private static RuleStack csv(String rows) {
+        return new RuleStack(List.of(new Source(Kind.CSV, "test.csv",
+                "mark,action,when\n,marks," + MARKS + "\n" + rows + "\n")), "xx");
+    }
+
+    private static int[] boundaries(RuleStack stack, String text) throws IOException {
+        return stack.compile(warning -> { }).splitter().boundaries(text);
+    }
+
+    private static void assertMirrored(RuleStack stack, String text) throws IOException {
+        String srx = SrxExport.format(stack, warning -> { });
+        int[] expected = boundaries(stack, text);
+        assertThat(Agreement.of(text, expected, Segment.of(srx, "xx").boundaries(text)).differences())
+                .as(stack.sources().get(0).text()).isEmpty();
+        assertThat(Samples.splitter(srx, "xx").boundaries(text)).as(stack.sources().get(0).text()).isEqualTo(expected);
+    }
+
+    private static void assertValid(String srx) throws IOException, SAXException {
+        SchemaFactory.newInstance(XMLConstants.W3C_XML_SCHEMA_NS_URI)
+                .newSchema(SrxExportTest.class.getResource("/net/loomchild/segment/res/xml/srx20.xsd")).newValidator()
+                .validate(new StreamSource(new StringReader(srx)));
+    }
+}
