@@ -1,6 +1,7 @@
 package org.teleia.srx;
 
 import static org.teleia.srx.Classes.ALPHANUMERIC;
+import static org.teleia.srx.Classes.ANY;
 import static org.teleia.srx.Classes.BLANK;
 import static org.teleia.srx.Classes.DIGIT;
 import static org.teleia.srx.Classes.EXTEND;
@@ -19,6 +20,7 @@ import static org.teleia.srx.Regex.notBehind;
 import static org.teleia.srx.Regex.oneOf;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -30,7 +32,6 @@ import org.teleia.text.Window;
 
 /** The initial annotator as patterns: runs of marks and their closers. Mirrors {@code Candidate} and {@code Closers}. */
 final class CandidatePatterns {
-    private static final int QUOTES_COUNTED = 6;
     private static final String BLANKS = oneOf(BLANK) + "{1,4}";
     private static final String NUMBERED_NOTE = "\\[" + oneOf(DIGIT) + oneOf(DIGIT, BLANK, ",\\-–") + "{0,22}\\]";
     private static final String WORDED_NOTE =
@@ -50,10 +51,9 @@ final class CandidatePatterns {
             BLANKS + any(oneOf("\\p{Pe}", Classes.of(Sign.EMOJI)), "[”’»]" + OPENS_NO_WORD, "(?:›|'')" + STANDS_ALONE,
                     NUMBERED_NOTE, EMOTICON));
     private static final String CLOSERS = atomic(BARE_NOTE, CLOSER + "{0,6}");
-    /** A quote that closes only because of one far before it. */
-    private static final String PAIRED_QUOTE = atomic(
-            any(BLANKS + "\"" + STANDS_ALONE, "\"") + behind(opener(QUOTES_COUNTED) + "[^\"]{0," + Window.REACH + "}\""),
-            BLANKS + "“" + STANDS_ALONE + behind("„[^“]{0," + Window.REACH + "}“"));
+    /** A quote that closes only if one far before it opened. */
+    private static final String DOUBTFUL_QUOTE = any("\"", BLANKS + "[\"“]" + STANDS_ALONE);
+    private static final String AFTER_QUOTE = atomic(CLOSER + "{0,2}");
     private static final String OPENING_DOTS = "[.…]{1,9}" + oneOf(ALPHANUMERIC);
 
     private final Marks marks;
@@ -62,17 +62,20 @@ final class CandidatePatterns {
     /** The marks that stand alone, such as the Greek question mark. */
     private final String single;
     private final String nextInRun;
+    /** The last mark of a run, and the closers that are certain. */
+    private final String closed;
 
     CandidatePatterns(Marks marks) {
         this.marks = marks;
         terminal = members(Marks::isTerminal);
         single = members(c -> !Marks.isTerminal(c));
         nextInRun = atomic(oneOf(terminal), oneOf(BLANK) + not(OPENING_DOTS) + oneOf(terminal));
+        closed = lastMark() + CLOSERS;
     }
 
-    /** From the last mark of any candidate to its end. */
+    /** Ends where a candidate does. At a doubtful quote it matches twice, to end on either side. */
     String candidate() {
-        return lastMark() + CLOSERS + atomic(PAIRED_QUOTE + CLOSER + "{0,2}", "") + end();
+        return any(closed, "[\"“]" + behind(closed + DOUBTFUL_QUOTE) + AFTER_QUOTE) + end();
     }
 
     /**
@@ -80,17 +83,19 @@ final class CandidatePatterns {
      * what follows this pattern is tested once, and what follows {@link #candidate} at each mark nearby.
      */
     String endOfCandidate() {
-        return noneOf("\\p{L}", SPACE) + behind(candidate());
+        return any(noneOf("\\p{L}", SPACE), "[DP]")
+                + behind(closed + "(?:" + DOUBTFUL_QUOTE + AFTER_QUOTE + ")?" + end());
     }
 
     /**
-     * Three patterns that stand for {@link #candidate} in the last break rule: a break, an exception and a break.
-     * Segment hides from a break rule all before its own last break, and so would hide the quote that opened.
+     * Exceptions for the wrong side of a doubtful quote. A break rule cannot tell the side itself, since Segment
+     * hides from it all before its own last break.
+     *
+     * @param name for a group; Segment joins all exceptions into one pattern, so no other may use it
      */
-    List<String> candidateInSteps() {
-        String start = lastMark() + CLOSERS;
-        return List.of(start + PAIRED_QUOTE + atomic(CLOSER + "{0,2}") + end(), start + ahead(PAIRED_QUOTE),
-                start + end());
+    List<String> wrongSidesOfQuotes(String name) {
+        return List.of(closed + ahead(DOUBTFUL_QUOTE) + closesPair(name + "a"),
+                closed + ahead(DOUBTFUL_QUOTE) + not(closesPair(name + "b")) + DOUBTFUL_QUOTE + AFTER_QUOTE);
     }
 
     /** Tests, at the end of a candidate, that it is of one of these kinds. */
@@ -140,15 +145,16 @@ final class CandidatePatterns {
         if (first.isEmpty()) {
             return closers.isEmpty() ? FALSE : EXTENDERS;
         }
-        String closed = oneOf(BLANK) + "{0,4}" + oneOf(first) + rest + "{0,36}";
-        return EXTENDERS + (closers.contains(Close.NONE) ? "(?:" + closed + ")?" : closed);
+        String closer = oneOf(BLANK) + "{0,4}" + ahead(rest) + oneOf(first) + rest + "{0,36}";
+        return EXTENDERS + (closers.contains(Close.NONE) ? "(?:" + closer + ")?" : closer);
     }
 
     private String lastMark() {
         String exact = oneOf(members(marks::contains));
         // Engines try this at every character, and Java tests a category faster than a long list.
-        boolean many = marks.toString().codePoints().filter(c -> c > 0xFF).count() > 2 && marks.toString().codePoints()
-                .allMatch(c -> c == ' ' || (Character.isBmpCodePoint(c) && Character.getType(c) == Character.OTHER_PUNCTUATION));
+        int[] listed = marks.toString().codePoints().filter(c -> c != ' ').toArray();
+        boolean many = Arrays.stream(listed).filter(c -> c > 0xFF).count() > 2 && Arrays.stream(listed)
+                .allMatch(c -> Character.isBmpCodePoint(c) && Character.getType(c) == Character.OTHER_PUNCTUATION);
         String noFace = marks.contains(';') || marks.contains(':')
                 ? not(notBehind(oneOf(ALPHANUMERIC, EXTEND)) + EMOTICON) : "";
         return noFace + (many ? "\\p{Po}" + behind(exact) : exact) + not(oneOf(terminal));
@@ -199,12 +205,25 @@ final class CandidatePatterns {
     }
 
     private String members(IntPredicate passes) {
+        StringBuilder members = new StringBuilder();
         Marks all = marks.plus(Marks.COMMON);
-        return Regex.members(Character.MAX_CODE_POINT, c -> all.contains(c) && passes.test(c));
+        for (int c = all.next(0); c >= 0; c = all.next(c + 1)) {
+            members.append(passes.test(c) ? Regex.literal(c) : "");
+        }
+        return members.toString();
     }
 
-    /** A straight quote that is not itself the closer of one before it, judged this many quotes deep. */
-    private static String opener(int depth) {
-        return depth == 1 ? "\"" : "\"" + notBehind(opener(depth - 1) + "[^\"]{0," + Window.REACH + "}\"");
+    /**
+     * Tests that the quote ahead closes: a low quote is open, or the straight ones within reach are odd in number.
+     * They are counted forward from the edge of the reach, up to the text that the group has seen here.
+     */
+    private static String closesPair(String group) {
+        String other = "[^\"]{0," + (Window.REACH + 1) + "}";
+        String odd = ahead(other + "\"" + atomic(other + "\"" + other + "\"") + "{0,60}" + other + "\\k<" + group + ">");
+        // The part that never matches lengthens the look-behind, which Java measures without surrogate pairs.
+        String fromEdge = odd + ANY + "{" + (Window.REACH + 1) + "}(?:" + FALSE + ANY + "{16})?";
+        return any(ahead(BLANKS + "“") + behind("„[^“]{0," + Window.REACH + "}"),
+                ahead(oneOf(BLANK) + "{0,4}(?<" + group + ">\"" + ANY + "{0,30})")
+                        + any(behind(fromEdge), behind(notBehind(ANY) + odd + ANY + "{0," + Window.REACH + "}")));
     }
 }

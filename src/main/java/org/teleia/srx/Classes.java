@@ -15,6 +15,8 @@ import org.teleia.text.Sign;
 final class Classes {
     private static final String HAN_AND_KANA = "々-ヿ㐀-\\u9FFF\\uFF66-\\uFF9D";
 
+    /** A whole class, unlike most below. */
+    static final String ANY = "[\\s\\S]";
     static final String BLANK = "\\t\\p{Zs}";
     static final String NEWLINE = "\\n-\\r\\u0085\\u2028\\u2029";
     static final String SPACE = "\\t-\\r\\u0085\\p{Z}";
@@ -62,10 +64,10 @@ final class Classes {
     }
 
     private static String listed(Sign sign) {
-        return members(Character.MAX_VALUE, c -> Chars.sign((char) c) == sign);
+        return members(c -> Chars.sign((char) c) == sign);
     }
 
     private static String flagged(int with, int without) {
-        return members(Character.MAX_VALUE, c -> Chars.is((char) c, with) && !Chars.is((char) c, without));
+        return members(c -> Chars.is((char) c, with) && !Chars.is((char) c, without));
     }
 }

@@ -11,6 +11,7 @@ import static org.teleia.srx.Regex.any;
 import static org.teleia.srx.Regex.atomic;
 import static org.teleia.srx.Regex.behind;
 import static org.teleia.srx.Regex.noneOf;
+import static org.teleia.srx.Regex.not;
 import static org.teleia.srx.Regex.notBehind;
 import static org.teleia.srx.Regex.oneOf;
 
@@ -31,11 +32,15 @@ final class LinePatterns {
     static final String CERTAIN_ITEM = any(BLANKS + BULLET, oneOf(BLANK) + "{1,40}" + COUNTER, "[1a][.)]" + oneOf(BLANK));
     /** Tests, after the last character of a line, that a counter on the next starts an item and ends no sentence. */
     static final String LEADS_TO_ITEM = behind(noneOf(SPACE)) + any(notBehind(oneOf(ALPHANUMERIC, ",") + EXTENDERS),
-            behind(notBehind(noneOf(NEWLINE)) + ahead(BLANKS + any(BULLET, COUNTER)) + "[\\s\\S]{1," + Window.REACH + "}"));
+            behind(notBehind(noneOf(NEWLINE)) + ahead(BLANKS + any(BULLET, COUNTER)) + Classes.ANY
+                    + "{1," + Window.REACH + "}"));
 
+    /** The exception for "see page", a line break and "12. Then". */
+    static final String BEFORE_WRAPPED_NUMBER = noneOf(SPACE)
+            + ahead(BLANKS + LINE_END + not(CERTAIN_ITEM) + COUNTER) + not(LEADS_TO_ITEM);
     /** The break falls where one after a mark would, so that no segment is only whitespace. */
-    static final String BEFORE = noneOf(SPACE) + ahead(BLANKS + any(BLANK_LINE,
-            LINE_END + CERTAIN_ITEM) + "|" + ahead(BLANKS + LINE_END + COUNTER) + LEADS_TO_ITEM);
+    static final String BEFORE_BREAK = noneOf(SPACE)
+            + ahead(atomic(BLANKS) + any(BLANK_LINE, LINE_END + any(CERTAIN_ITEM, COUNTER)));
     static final String AFTER = BLANKS + oneOf(NEWLINE);
 
     private LinePatterns() {}

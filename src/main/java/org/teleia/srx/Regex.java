@@ -13,7 +13,7 @@ import org.teleia.text.Marks;
  * Builds the patterns of an export. A <i>test</i> is a pattern that consumes nothing.
  *
  * <p>Engines put a {@code beforebreak} inside a look-behind, and Segment rewrites every star and plus in it. So these
- * patterns hold neither character, bound every repeat, repeat only classes and atomic groups, and capture nothing.
+ * patterns hold neither character, bound every repeat, repeat only classes and atomic groups, and number no group.
  */
 final class Regex {
     static final String TRUE = "";
@@ -85,8 +85,9 @@ final class Regex {
         return "[^" + String.join("", members) + "]";
     }
 
-    /** The code points below the limit that pass, as members of a class. */
-    static String members(int limit, IntPredicate passes) {
+    /** The characters of the Basic Multilingual Plane that pass, as members of a class. */
+    static String members(IntPredicate passes) {
+        int limit = Character.MAX_VALUE;
         StringBuilder members = new StringBuilder();
         int first = -1;
         for (int c = 0; c <= limit; c++) {

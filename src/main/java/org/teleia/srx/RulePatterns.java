@@ -71,7 +71,8 @@ final class RulePatterns {
         WordPatterns next = WordPatterns.FOLLOWING;
         return List.of(
                 choice(clause, Feature.SPACE, i -> answer(i, SidePatterns.HAS_SPACE)),
-                SidePatterns.atNextWord(choice(clause, Feature.NEXT_FIRST, i -> SidePatterns.first(First.values()[i]))),
+                SidePatterns.atFirst(choice(clause, Feature.NEXT_FIRST, i -> SidePatterns.first(First.values()[i])),
+                        accepted(clause, Feature.NEXT_FIRST).contains(First.PUNCTUATION.ordinal())),
                 choice(clause, Feature.OPEN, i -> SidePatterns.open(Open.values()[i])),
                 SidePatterns.atNextWord(Regex.all(
                         choice(clause, Feature.NEXT_AFTER, i -> SidePatterns.after(After.values()[i])),

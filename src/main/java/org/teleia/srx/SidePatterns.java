@@ -1,6 +1,7 @@
 package org.teleia.srx;
 
 import static org.teleia.srx.Classes.ALPHANUMERIC;
+import static org.teleia.srx.Classes.ANY;
 import static org.teleia.srx.Classes.BLANK;
 import static org.teleia.srx.Classes.EXTEND;
 import static org.teleia.srx.Classes.EXTENDERS;
@@ -28,7 +29,6 @@ import org.teleia.text.Traits.Open;
 
 /** Tests of the punctuation around a candidate's words. Mirrors {@code LeftSide} and {@code RightSide}. */
 final class SidePatterns {
-    private static final String ANY = "[\\s\\S]";
     private static final String QUOTES = Classes.of(Sign.QUOTE, Sign.OPEN_QUOTE, Sign.CLOSE_QUOTE);
     private static final String OTHER_OPENERS = ".…" + Classes.of(Sign.STAR, Sign.BULLET, Sign.EMOJI);
     private static final String OPENERS = QUOTES + "\\p{Ps}\\p{Pd}" + Classes.of(Sign.INVERTED) + OTHER_OPENERS;
@@ -36,6 +36,8 @@ final class SidePatterns {
     private static final String GAP = atomic(oneOf(SPACE, "\\p{Cf}") + "{0,99}");
     private static final String TO_NEXT_WORD = atomic(atomic(not(oneOf(ALPHANUMERIC)) + oneOf(SPACE, OPENERS, EXTEND),
             LOW_QUOTE) + "{0,99}");
+    /** A closer that hard wrapping moved to the next line. */
+    private static final String WRAPPED_CLOSER = ahead(oneOf(SPACE) + "{0,9}" + oneOf(NEWLINE) + "»" + oneOf(SPACE));
     private static final String SPACES_BACK = oneOf(SPACE, EXTEND) + "{0,12}";
     private static final String STARS_BACK = "\\u002A{0,3}\\p{Cf}{0,2}";
 
@@ -66,6 +68,12 @@ final class SidePatterns {
             case INVERTED -> ahead(GAP + oneOf(Classes.of(Sign.INVERTED)));
             case OTHER -> ahead(GAP + oneOf(OTHER_OPENERS));
         };
+    }
+
+    /** Moves a test made of {@link #first} to the end of the candidate. */
+    static String atFirst(String test, boolean acceptsPunctuation) {
+        return test.equals(Regex.TRUE) ? test
+                : acceptsPunctuation ? any(atNextWord(test), WRAPPED_CLOSER) : all(atNextWord(test), not(WRAPPED_CLOSER));
     }
 
     /** At the start of the next word. */

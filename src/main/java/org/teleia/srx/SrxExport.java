@@ -60,8 +60,10 @@ public final class SrxExport {
 
     private void addTiers(List<Tier> tiers, Consumer<String> warnings) {
         if (tiers.stream().noneMatch(SrxTier.class::isInstance)) {
-            entries.add(new Entry(List.of("A blank line or a list item ends a sentence."), true, LinePatterns.BEFORE,
-                    LinePatterns.AFTER));
+            entries.add(new Entry(List.of("A wrapped line that starts with a number is no list item."), false,
+                    LinePatterns.BEFORE_WRAPPED_NUMBER, ""));
+            entries.add(new Entry(List.of("A blank line or a list item ends a sentence."), true,
+                    LinePatterns.BEFORE_BREAK, LinePatterns.AFTER));
         }
         for (int i = tiers.size() - 1; i >= 0; i--) {
             if (tiers.get(i) instanceof CsvTier csv) {
@@ -84,6 +86,10 @@ public final class SrxExport {
         CandidatePatterns candidates = new CandidatePatterns(set.marks());
         RulePatterns patterns = new RulePatterns(candidates);
         List<Rule> rules = set.rules();
+        String group = "quote" + Integer.toHexString(rules.toString().hashCode()) + "n" + entries.size();
+        List<String> sides = candidates.wrongSidesOfQuotes(group);
+        entries.add(new Entry(List.of("No sentence ends before a quote that closes a pair,"), false, sides.get(0), ""));
+        entries.add(new Entry(List.of("or after one that opens."), false, sides.get(1), ""));
         int end = rules.size();
         while (end > 0) {
             Action action = rules.get(end - 1).action();
@@ -97,11 +103,7 @@ public final class SrxExport {
             end = start;
         }
         if (lowest) {
-            List<String> steps = candidates.candidateInSteps();
-            entries.add(new Entry(List.of("Any other mark ends a sentence: after the quote that closes a pair,"), true,
-                    steps.get(0), ""));
-            entries.add(new Entry(List.of("not before that quote,"), false, steps.get(1), ""));
-            entries.add(new Entry(List.of("or else after its other closers."), true, steps.get(2), ""));
+            entries.add(new Entry(List.of("Any other mark ends a sentence."), true, candidates.candidate(), ""));
         }
     }
 

@@ -40,7 +40,7 @@ import org.teleia.text.WordKeys;
  */
 enum WordPatterns {
     PLAIN,
-    /** Too long to be read whole, as in scripts without spaces. */
+    /** Longer than a plain word may be, as in scripts without spaces. */
     PHRASE,
     DOTTED,
     DECIMAL,
@@ -121,10 +121,6 @@ enum WordPatterns {
         if (fixed != null) {
             return shape == fixed ? TRUE : FALSE;
         }
-        if (this == PHRASE) {
-            String caseless = behind(oneOf(CASELESS, EXTEND) + "{" + LONGEST + "}");
-            return shape == Shape.CASELESS ? caseless : shape == Shape.MIXED ? not(caseless) : FALSE;
-        }
         String roman = whole(TRUE, body("[IVXL]"));
         return switch (shape) {
             case NONE -> hasLength(0, 0);
@@ -195,8 +191,7 @@ enum WordPatterns {
     }
 
     private String caseless() {
-        return any(only(CASELESS),
-                this == FOLLOWING ? ahead(HAN + "|" + oneOf(CASELESS, EXTEND) + "{" + LONGEST + "}") : FALSE);
+        return any(only(CASELESS), this == FOLLOWING ? ahead(HAN) : FALSE);
     }
 
     private String only(String members) {
@@ -207,7 +202,7 @@ enum WordPatterns {
     private String body(String characters) {
         return switch (this) {
             case DOTTED, DECIMAL -> chain(characters + "{1,12}");
-            case PHRASE -> characters + "{1," + Window.REACH + "}";
+            case PHRASE, FOLLOWING -> characters + "{1," + Window.REACH + "}";
             case CLITIC -> characters + "{1," + LONGEST + "}" + APOSTROPHE + characters + "{1,6}";
             default -> characters + "{1," + LONGEST + "}";
         };

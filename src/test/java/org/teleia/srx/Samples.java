@@ -17,6 +17,9 @@ import org.teleia.srx.RuleStack.Source;
 
 /** Texts and rule files for the SRX tests. */
 public final class Samples {
+    /** Whether to compare with Segment on whole corpora, which takes minutes, and not only on their starts. */
+    static final boolean WHOLE = Boolean.getBoolean("wholeCorpora");
+
     /** Of each file, for the text in all languages together. */
     private static final int SHARE_OF_FILE = 30_000;
 

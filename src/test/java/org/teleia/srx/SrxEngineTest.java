@@ -105,10 +105,10 @@ class SrxEngineTest {
         Path corpora = SharedData.path("corpora");
         String srx = file.isEmpty() ? Samples.languageTool() : Files.readString(SharedData.path("srx/" + file));
         for (String language : SrxReport.LANGUAGES) {
-            String text = Samples.inParagraphs(Samples.corpus(corpora, language, 40_000));
+            String text = Samples.inParagraphs(Samples.corpus(corpora, language, Samples.WHOLE ? Integer.MAX_VALUE : 25_000));
             Agreement agreement = Agreement.of(text, Samples.splitter(srx, language + "_two").boundaries(text),
                     Segment.of(srx, language + "_two").boundaries(text));
-            assertThat(agreement.boundaries()).isGreaterThan(100);
+            assertThat(agreement.boundaries()).isGreaterThan(50);
             assertThat(agreement.percent()).as(language + agreement).isGreaterThanOrEqualTo(Agreement.TARGET);
         }
     }

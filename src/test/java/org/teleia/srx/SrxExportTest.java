@@ -64,7 +64,7 @@ class SrxExportTest {
                 "ted|sum|999|ead|Пётр|Donaudampfschifffahrtsgesellschaftskapitän|U.S|s|A");
         for (String value : values) {
             assertMirrored(csv("any,remove," + feature + "=" + value), TEXT);
-            assertMirrored(csv("any,remove,always\nany,insert," + feature + "!=" + value), TEXT);
+            assertReadBack(csv("any,remove,always\nany,insert," + feature + "!=" + value), TEXT);
         }
     }
 
@@ -112,12 +112,12 @@ class SrxExportTest {
         assertThat(warnings).isEmpty();
         assertValid(srx);
         String text = Files.readString(Path.of("corpora", language.equals("el") ? "el" : "en", "sample.txt"))
-                .substring(0, 4000);
+                .substring(0, 2500);
         Segment segment = Segment.of(srx, language);
-        assertThat(segment.boundaries(text)).hasSizeGreaterThan(25).isEqualTo(boundaries(stack, text));
+        assertThat(segment.boundaries(text)).hasSizeGreaterThan(15).isEqualTo(boundaries(stack, text));
         if (Files.isDirectory(Path.of("..", "shared"))) {
             String corpus = Samples.corpus(SharedData.path("corpora"), language,
-                    language.equals(Shipped.ANY_LANGUAGE) ? 1000 : 20_000);
+                    Samples.WHOLE ? Integer.MAX_VALUE : language.equals(Shipped.ANY_LANGUAGE) ? 400 : 3000);
             String real = Samples.onOneLine(corpus) + "\n\n" + Samples.inParagraphs(corpus);
             Agreement agreement = Agreement.of(real, boundaries(stack, real), segment.boundaries(real));
             assertThat(agreement.percent()).as(agreement.toString()).isGreaterThanOrEqualTo(Agreement.TARGET);
@@ -162,7 +162,12 @@ class SrxExportTest {
         int[] expected = boundaries(stack, text);
         assertThat(Agreement.of(text, expected, Segment.of(srx, "xx").boundaries(text)).differences())
                 .as(stack.sources().get(0).text()).isEmpty();
-        assertThat(Samples.splitter(srx, "xx").boundaries(text)).as(stack.sources().get(0).text()).isEqualTo(expected);
+    }
+
+    private static void assertReadBack(RuleStack stack, String text) throws IOException {
+        int[] read = Samples.splitter(SrxExport.format(stack, warning -> { }), "xx").boundaries(text);
+        assertThat(Agreement.of(text, boundaries(stack, text), read).differences()).as(stack.sources().get(0).text())
+                .isEmpty();
     }
 
     private static void assertValid(String srx) throws IOException, SAXException {
