@@ -30,8 +30,12 @@ import org.teleia.text.Sign;
 import org.teleia.text.Traits.Close;
 import org.teleia.text.Window;
 
-/** The initial annotator as patterns: runs of marks and their closers. Mirrors {@code Candidate} and {@code Closers}. */
+/**
+ * The initial annotator as patterns: runs of marks and their closers. Mirrors {@code Candidate} and {@code Closers}.
+ */
 final class CandidatePatterns {
+    /** Longer bounds cost time at every candidate: all marks within them are tried. */
+    private static final String TAIL_LENGTH = "{0,26}";
     private static final String BLANKS = oneOf(BLANK) + "{1,4}";
     private static final String NUMBERED_NOTE = "\\[" + oneOf(DIGIT) + oneOf(DIGIT, BLANK, ",\\-–") + "{0,22}\\]";
     private static final String WORDED_NOTE =
@@ -54,6 +58,8 @@ final class CandidatePatterns {
     /** A quote that closes only if one far before it opened. */
     private static final String DOUBTFUL_QUOTE = any("\"", BLANKS + "[\"“]" + STANDS_ALONE);
     private static final String AFTER_QUOTE = atomic(CLOSER + "{0,2}");
+    /** No letter ends a candidate but the mouth of an emoticon. */
+    private static final String LAST_CHARACTER = any(noneOf("\\p{L}", SPACE), "[DP]");
     private static final String OPENING_DOTS = "[.…]{1,9}" + oneOf(ALPHANUMERIC);
 
     private final Marks marks;
@@ -83,8 +89,7 @@ final class CandidatePatterns {
      * what follows this pattern is tested once, and what follows {@link #candidate} at each mark nearby.
      */
     String endOfCandidate() {
-        return any(noneOf("\\p{L}", SPACE), "[DP]")
-                + behind(closed + "(?:" + DOUBTFUL_QUOTE + AFTER_QUOTE + ")?" + end());
+        return LAST_CHARACTER + behind(closed + "(?:" + DOUBTFUL_QUOTE + AFTER_QUOTE + ")?" + end());
     }
 
     /**
@@ -94,8 +99,10 @@ final class CandidatePatterns {
      * @param name for a group; Segment joins all exceptions into one pattern, so no other may use it
      */
     List<String> wrongSidesOfQuotes(String name) {
-        return List.of(closed + ahead(DOUBTFUL_QUOTE) + closesPair(name + "a"),
-                closed + ahead(DOUBTFUL_QUOTE) + not(closesPair(name + "b")) + DOUBTFUL_QUOTE + AFTER_QUOTE);
+        return List.of(LAST_CHARACTER + ahead(DOUBTFUL_QUOTE) + behind(closed) + closesPair(name + "a"),
+                LAST_CHARACTER + behind("[\"“]" + noneOf("\\p{L}") + "{0,6}")
+                        + behind(closed + ahead(DOUBTFUL_QUOTE) + not(closesPair(name + "b")) + DOUBTFUL_QUOTE
+                                + AFTER_QUOTE));
     }
 
     /** Tests, at the end of a candidate, that it is of one of these kinds. */
@@ -105,7 +112,7 @@ final class CandidatePatterns {
         }
         List<String> tests = new ArrayList<>();
         kinds.forEach(kind -> tests.add(kindOfRun(kind)));
-        return behind(all(runStart(), any(tests), run(), noneOf(terminal, single) + "{0,40}"));
+        return behind(all(runStart(), any(tests), run(), noneOf(terminal, single) + TAIL_LENGTH));
     }
 
     String atMark() {
@@ -129,7 +136,7 @@ final class CandidatePatterns {
     private String tail(Set<Close> closers) {
         String rest = noneOf(terminal, single);
         if (closers.size() == Close.values().length) {
-            return rest + "{0,40}";
+            return rest + TAIL_LENGTH;
         }
         List<String> firsts = new ArrayList<>();
         for (Close close : closers) {
@@ -145,7 +152,7 @@ final class CandidatePatterns {
         if (first.isEmpty()) {
             return closers.isEmpty() ? FALSE : EXTENDERS;
         }
-        String closer = oneOf(BLANK) + "{0,4}" + ahead(rest) + oneOf(first) + rest + "{0,36}";
+        String closer = oneOf(BLANK) + "{0,4}" + ahead(rest) + oneOf(first) + rest + TAIL_LENGTH;
         return EXTENDERS + (closers.contains(Close.NONE) ? "(?:" + closer + ")?" : closer);
     }
 
@@ -176,8 +183,9 @@ final class CandidatePatterns {
                 single.isEmpty() ? FALSE : ahead(oneOf(single)));
     }
 
+    /** A character at a time, which halves the length of the look-behind that it stands in. */
     private String run() {
-        return any(oneOf(terminal) + atomic(nextInRun + "{0,20}"), single.isEmpty() ? FALSE : oneOf(single));
+        return any(oneOf(terminal) + atomic(atomic(oneOf(terminal), ahead(nextInRun) + oneOf(BLANK)) + "{0,20}"), single.isEmpty() ? FALSE : oneOf(single));
     }
 
     /** Tests at the start of a run: a question outranks an exclamation, a stop and dots, in that order. */
@@ -219,7 +227,8 @@ final class CandidatePatterns {
      */
     private static String closesPair(String group) {
         String other = "[^\"]{0," + (Window.REACH + 1) + "}";
-        String odd = ahead(other + "\"" + atomic(other + "\"" + other + "\"") + "{0,60}" + other + "\\k<" + group + ">");
+        String odd = ahead(other + "\"" + atomic(other + "\"" + other + "\"") + "{0,60}" + other + "\\k<" + group
+                + ">");
         // The part that never matches lengthens the look-behind, which Java measures without surrogate pairs.
         String fromEdge = odd + ANY + "{" + (Window.REACH + 1) + "}(?:" + FALSE + ANY + "{16})?";
         return any(ahead(BLANKS + "“") + behind("„[^“]{0," + Window.REACH + "}"),

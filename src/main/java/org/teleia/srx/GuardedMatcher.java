@@ -36,7 +36,7 @@ final class GuardedMatcher {
     /** With {@code anchored}, {@code ^} matches where the match starts and not only at the start of the text. */
     GuardedMatcher(Pattern pattern, boolean anchored) {
         matcher = pattern.matcher(view).useTransparentBounds(true).useAnchoringBounds(anchored);
-        income = STEPS_FOR_A_CHARACTER + pattern.pattern().length();
+        income = STEPS_FOR_A_CHARACTER + 4L * pattern.pattern().length();
         view.steps = MOST_STEPS;
     }
 

@@ -29,7 +29,8 @@ final class LinePatterns {
     static final String COUNTER = "\\(?" + any(oneOf(DIGIT) + "{1,3}" + atomic("\\." + oneOf(DIGIT) + "{1,2}")
             + "{0,6}[.)]", "[a-z]\\)", "[a-i]\\.", "[ivx]{2,4}[.)]") + oneOf(BLANK);
     /** The start of a line that is a list item whatever stands before it. */
-    static final String CERTAIN_ITEM = any(BLANKS + BULLET, oneOf(BLANK) + "{1,40}" + COUNTER, "[1a][.)]" + oneOf(BLANK));
+    static final String CERTAIN_ITEM =
+            any(BLANKS + BULLET, oneOf(BLANK) + "{1,40}" + COUNTER, "[1a][.)]" + oneOf(BLANK));
     /** Tests, after the last character of a line, that a counter on the next starts an item and ends no sentence. */
     static final String LEADS_TO_ITEM = behind(noneOf(SPACE)) + any(notBehind(oneOf(ALPHANUMERIC, ",") + EXTENDERS),
             behind(notBehind(noneOf(NEWLINE)) + ahead(BLANKS + any(BULLET, COUNTER)) + Classes.ANY
@@ -40,7 +41,7 @@ final class LinePatterns {
             + ahead(BLANKS + LINE_END + not(CERTAIN_ITEM) + COUNTER) + not(LEADS_TO_ITEM);
     /** The break falls where one after a mark would, so that no segment is only whitespace. */
     static final String BEFORE_BREAK = noneOf(SPACE)
-            + ahead(atomic(BLANKS) + any(BLANK_LINE, LINE_END + any(CERTAIN_ITEM, COUNTER)));
+            + ahead(oneOf(SPACE)) + ahead(atomic(BLANKS) + any(BLANK_LINE, LINE_END + any(CERTAIN_ITEM, COUNTER)));
     static final String AFTER = BLANKS + oneOf(NEWLINE);
 
     private LinePatterns() {}

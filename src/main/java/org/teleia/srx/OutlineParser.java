@@ -82,22 +82,17 @@ final class OutlineParser {
 
     private Outline atom(int depth) {
         int c = pattern.codePointAt(position);
-        switch (c) {
-            case '(':
-                return group(depth + 1);
-            case '[':
-                return characterClass();
-            case '\\':
-                return escape(take(ESCAPE).group());
-            case '?', '*', '+', '{':
-                throw new IllegalArgumentException("A quantifier of nothing");
-            default:
+        return switch (c) {
+            case '(' -> group(depth + 1);
+            case '[' -> characterClass();
+            case '\\' -> escape(take(ESCAPE).group());
+            case '?', '*', '+', '{' -> throw new IllegalArgumentException("A quantifier of nothing");
+            default -> {
                 position += Character.charCount(c);
-                if (c == '^' || c == '$') {
-                    return Outline.EMPTY;
-                }
-                return c == '.' || flags != 0 ? character(Character.toString(c)) : new Outline.One(other -> other == c);
-        }
+                yield c == '^' || c == '$' ? Outline.EMPTY
+                        : c == '.' || flags != 0 ? character(Character.toString(c)) : new Outline.One(o -> o == c);
+            }
+        };
     }
 
     private Outline group(int depth) {

@@ -53,8 +53,9 @@ final class SidePatterns {
 
     /** Moves a test from the end of the word two back to the start of the word. */
     static String atPreviousWord(String test, boolean holdsIfAbsent) {
-        String gap = atomic(oneOf(SPACE) + "{0,4}" + noneOf(ALPHANUMERIC, SPACE)) + "{0,7}" + oneOf(SPACE) + "{0,12}";
-        String wordEnd = not(oneOf(EXTEND)) + behind(oneOf(ALPHANUMERIC) + EXTENDERS);
+        String gap = noneOf(ALPHANUMERIC) + "{0,9}";
+        String wordEnd = any(not(oneOf(ALPHANUMERIC, EXTEND)), ahead(Classes.IDEOGRAPH), behind(Classes.IDEOGRAPH))
+                + behind(oneOf(ALPHANUMERIC) + EXTENDERS);
         return any(behind(all(wordEnd, test, gap)), holdsIfAbsent ? notBehind(wordEnd + gap) : Regex.FALSE);
     }
 
@@ -73,7 +74,8 @@ final class SidePatterns {
     /** Moves a test made of {@link #first} to the end of the candidate. */
     static String atFirst(String test, boolean acceptsPunctuation) {
         return test.equals(Regex.TRUE) ? test
-                : acceptsPunctuation ? any(atNextWord(test), WRAPPED_CLOSER) : all(atNextWord(test), not(WRAPPED_CLOSER));
+                : acceptsPunctuation
+                ? any(atNextWord(test), WRAPPED_CLOSER) : all(atNextWord(test), not(WRAPPED_CLOSER));
     }
 
     /** At the start of the next word. */

@@ -69,7 +69,8 @@ public final class SrxExport {
             if (tiers.get(i) instanceof CsvTier csv) {
                 addCsv(csv.rules(), i == 0);
             } else if (tiers.get(i) instanceof SrxTier srx) {
-                srx.rules.forEach(rule -> entries.add(new Entry(List.of(), rule.breaks(), rule.before(), rule.after())));
+                srx.rules.forEach(rule ->
+                        entries.add(new Entry(List.of(), rule.breaks(), rule.before(), rule.after())));
                 if (tiers.size() > 1) {
                     warnings.accept("warning: the layering of " + srx.file() + " cannot be expressed in full. Its rules"
                             + " are copied, but in one SRX file an exception stops a break only on its own side of a"
@@ -99,7 +100,8 @@ public final class SrxExport {
             }
             List<Rule> row = rules.subList(start, end);
             entries.add(new Entry(row.stream().map(Rule::toString).toList(), action == Action.INSERT,
-                    (action == Action.INSERT ? candidates.candidate() : candidates.endOfCandidate()) + patterns.anyMatches(row), ""));
+                    (action == Action.INSERT ? candidates.candidate() : candidates.endOfCandidate())
+                            + patterns.anyMatches(row), ""));
             end = start;
         }
         if (lowest) {
@@ -181,7 +183,8 @@ public final class SrxExport {
     /** A comment has no escapes, so what would end or spoil it is spaced out or replaced. */
     private void comment(int depth, String comment) throws XMLStreamException {
         indent(depth);
-        xml.writeComment(" " + comment.replaceAll("-(?=-)", "- ").replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ") + " ");
+        xml.writeComment(" " + comment.replaceAll("-(?=-)", "- ").replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ")
+                + " ");
     }
 
     private void indent(int depth) throws XMLStreamException {

@@ -92,10 +92,13 @@ enum WordPatterns {
                     + any(DOTTED.holds(), DECIMAL.holds(), CLITIC.holds()));
             case PHRASE -> behind(PART + "{" + (LONGEST + 1) + "}");
             // Parts of three letters count only beside one of a single letter.
-            case DOTTED -> behind("\\." + oneOf("\\p{L}", EXTEND) + "{1,9}") + behind(CHAIN_START + any(chain(LETTER + "{1,2}"), ahead(atomic(LETTER + "{2,3}\\.") + "{0,6}"
+            case DOTTED -> behind("\\." + oneOf("\\p{L}", EXTEND) + "{1,9}")
+                    + behind(CHAIN_START + any(chain(LETTER + "{1,2}"), ahead(atomic(LETTER + "{2,3}\\.") + "{0,6}"
                     + LETTER + not(BASE)) + chain(LETTER + "{1,3}")));
-            case DECIMAL -> behind("\\." + oneOf(DIGIT) + "{1,12}") + behind(CHAIN_START + chain(oneOf(DIGIT) + "{1,12}"));
-            case CLITIC -> behind(APOSTROPHE + behind(PART + APOSTROPHE) + atomic(not(oneOf(UPPER)) + BASE + EXTENDERS) + "{1,2}");
+            case DECIMAL -> behind("\\." + oneOf(DIGIT) + "{1,12}")
+                    + behind(CHAIN_START + chain(oneOf(DIGIT) + "{1,12}"));
+            case CLITIC -> behind(APOSTROPHE + behind(PART + APOSTROPHE)
+                    + atomic(not(oneOf(UPPER)) + BASE + EXTENDERS) + "{1,2}");
             case IDEOGRAPH -> behind(HAN + EXTENDERS);
             case ABSENT -> notBehind(oneOf(Classes.ALPHANUMERIC) + EXTENDERS);
             case FOLLOWING -> TRUE;
@@ -148,7 +151,8 @@ enum WordPatterns {
             return min == 0 ? TRUE : not(hasLength(0, min - 1));
         }
         if (min == 0) {
-            return any(this == FOLLOWING ? not(oneOf(Classes.ALPHANUMERIC)) : FALSE, max == 0 ? FALSE : hasLength(1, max));
+            return any(this == FOLLOWING ? not(oneOf(Classes.ALPHANUMERIC)) : FALSE, max == 0
+                    ? FALSE : hasLength(1, max));
         }
         String count = "{" + min + "," + max + "}";
         String letter = BASE + EXTENDERS;
@@ -167,7 +171,8 @@ enum WordPatterns {
 
     /** Tests that the word has one of the keys. */
     String isAmong(Set<String> keys) {
-        String words = spellings(keys.stream().filter(key -> !key.isEmpty() && fits(key) && !isIdeograph(key)).toList());
+        String words = spellings(keys.stream().filter(key -> !key.isEmpty() && fits(key) && !isIdeograph(key))
+                .toList());
         String ideographs = spellings(keys.stream().filter(WordPatterns::isIdeograph).toList());
         String absent = keys.contains("") ? hasLength(0, 0) : FALSE;
         return switch (this) {

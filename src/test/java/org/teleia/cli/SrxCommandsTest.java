@@ -36,7 +36,8 @@ class SrxCommandsTest {
                 + "<languagerule languagerulename='Titles'>" + TITLE + "</languagerule>"
                 + "<languagerule languagerulename='Stops'>" + STOP + "</languagerule></languagerules><maprules>"
                 + "<languagemap languagepattern='" + firstPattern + "' languagerulename='Titles'/>"
-                + "<languagemap languagepattern='" + secondPattern + "' languagerulename='Stops'/></maprules></body></srx>");
+                + "<languagemap languagepattern='" + secondPattern
+                + "' languagerulename='Stops'/></maprules></body></srx>");
     }
 
     private static Run split(Object... options) {
@@ -91,11 +92,13 @@ class SrxCommandsTest {
     @Test
     void versionOneIsReadWithoutItsDtd() throws IOException {
         Path dtd = file("this would not parse");
-        Run run = split("--lang", "en", "--rules", file("<!DOCTYPE srx SYSTEM '" + dtd.toUri() + "' [<!ENTITY t 'Brgm'>]>"
+        Run run = split("--lang", "en", "--rules",
+                file("<!DOCTYPE srx SYSTEM '" + dtd.toUri() + "' [<!ENTITY t 'Brgm'>]>"
                 + "<srx version='1.0'><header/><body><languagerules><languagerule languagerulename='A'>"
                 + "<rule break='no'><beforebreak>&t;\\.</beforebreak></rule>" + STOP + "</languagerule></languagerules>"
                 + "<maprules><maprule><languagemap languagepattern='en' languagerulename='A'/></maprule>"
-                + "<maprule><languagemap languagepattern='en' languagerulename='B'/></maprule></maprules></body></srx>"));
+                + "<maprule><languagemap languagepattern='en' languagerulename='B'/></maprule>"
+                + "</maprules></body></srx>"));
         assertThat(run.lines()).isEqualTo(KEPT);
         assertThat(run.err()).contains("only the first maprule");
     }
@@ -133,7 +136,8 @@ class SrxCommandsTest {
     void okapisExtensionsAreHonouredOrNamed() throws IOException {
         String okapi = " xmlns:o='http://okapi.sf.net/srx-extensions'";
         Run run = split("--rules", file(srx(TITLE.replace("<rule", "<rule" + okapi + " o:active='no'"),
-                rule("no", "[[:digit:]]#", ""), rule("yes", "\\U0000002E\\Y?[noauto]", "\\s")).replace("cascade=\"no\"/>",
+                rule("no", "[[:digit:]]#", ""), rule("yes", "\\U0000002E\\Y?[noauto]", "\\s"))
+                        .replace("cascade=\"no\"/>",
                 "cascade=\"no\"" + okapi + "><o:options useIcu4JBreakRules='yes' trimLeadingWhitespaces='yes'/>"
                         + "<o:rangeRule>x</o:rangeRule></header>")));
         assertThat(run.lines()).isEqualTo(CUT);
@@ -189,8 +193,10 @@ class SrxCommandsTest {
         Path rules = file(srx(TITLE, STOP, rule("yes", "Ask ", "")));
         String out = Run.withInput(TEXT, "explain", "--rules", rules).out();
         assertThat(out).containsSubsequence("1:3: boundary", rules + ":4  break", "1:9: no boundary",
-                rules + ":3  break  \\. ‖ \\s", rules + ":2  no break  Brgm\\. ‖ \\s  (rule 1 of 'Main')", "1:15: boundary");
-        String remedy = out.lines().filter(line -> line.contains("to reverse")).findFirst().orElseThrow().split(": ")[1];
+                rules + ":3  break  \\. ‖ \\s", rules + ":2  no break  Brgm\\. ‖ \\s  (rule 1 of 'Main')",
+                        "1:15: boundary");
+        String remedy = out.lines().filter(line -> line.contains("to reverse")).findFirst().orElseThrow()
+                .split(": ")[1];
         assertThat(split("--rules", rules, "--rules", file("mark,action,when\n" + remedy)).lines()).contains("Brgm.");
     }
 

@@ -27,14 +27,16 @@ public final class Samples {
 
     /** An SRX 2.0 file that gives these rules to any language. The first rule stands on line 2. */
     public static String srx(String... rules) {
-        return "<srx xmlns=\"http://www.lisa.org/srx20\" version=\"2.0\"><header segmentsubflows=\"yes\" cascade=\"no\"/>"
+        return "<srx xmlns=\"http://www.lisa.org/srx20\" version=\"2.0\">"
+                + "<header segmentsubflows=\"yes\" cascade=\"no\"/>"
                 + "<body><languagerules><languagerule languagerulename=\"Main\">\n" + String.join("\n", rules)
                 + "\n</languagerule></languagerules><maprules><languagemap languagepattern=\".*\""
                 + " languagerulename=\"Main\"/></maprules></body></srx>";
     }
 
     public static String rule(String breaks, String before, String after) {
-        return "<rule break=\"" + breaks + "\"><beforebreak><![CDATA[" + before + "]]></beforebreak><afterbreak><![CDATA["
+        return "<rule break=\"" + breaks + "\"><beforebreak><![CDATA[" + before
+                + "]]></beforebreak><afterbreak><![CDATA["
                 + after + "]]></afterbreak></rule>";
     }
 

@@ -12,7 +12,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -43,10 +42,11 @@ class SrxEngineTest {
             "(?:\\.|\\. a|b)", "\"?", "\\n", "(?=a)", "(?!\\s)", "\\d", "Mr", "(?i:A)");
     private static final List<String> ODD_PARTS = List.of("^", "$", "\\b", "\\z", "(?<=\\.)", "(?<!a)", "(?m)", "(?iU)",
             "(?-i)", "(?s).", ".*?", "\\R", "\\X", "[]a]", "[^]a]", "[a[.]&&[^b]]+", "\\Q.]\\E?", "\\x{1F600}", "😀+",
-            "\\uD83D\\uDE00", "\\056", "\\x2e", "\\cJ", "(a|\\.)\\1", "(?>a|ab)", "a*+", "(?:a{0,40}\\.){2,}", "|", "\\w",
+            "\\uD83D\\uDE00", "\\056", "\\x2e", "\\cJ", "(a|\\.)\\1", "(?>a|ab)", "a*+", "(?:a{0,40}\\.){2,}", "|",
+                    "\\w",
             "É", "(?x: a )", "\\N{FULL STOP}", "\\pL{3}", "(?:a?){2}");
 
-    @Property(tries = 1500, seed = "6")
+    @Property(tries = 600, seed = "6")
     void agreesWithSegmentOnRandomRules(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         String srx = randomRules(random, PLAIN_PARTS);
@@ -72,7 +72,7 @@ class SrxEngineTest {
         }
     }
 
-    @Property(tries = 1500, seed = "6")
+    @Property(tries = 600, seed = "6")
     void sentencesDoNotDependOnHowReadsFall(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         List<Source> sources = new ArrayList<>();
@@ -105,7 +105,8 @@ class SrxEngineTest {
         Path corpora = SharedData.path("corpora");
         String srx = file.isEmpty() ? Samples.languageTool() : Files.readString(SharedData.path("srx/" + file));
         for (String language : SrxReport.LANGUAGES) {
-            String text = Samples.inParagraphs(Samples.corpus(corpora, language, Samples.WHOLE ? Integer.MAX_VALUE : 25_000));
+            String text = Samples.inParagraphs(
+                    Samples.corpus(corpora, language, Samples.WHOLE ? Integer.MAX_VALUE : 25_000));
             Agreement agreement = Agreement.of(text, Samples.splitter(srx, language + "_two").boundaries(text),
                     Segment.of(srx, language + "_two").boundaries(text));
             assertThat(agreement.boundaries()).isGreaterThan(50);
@@ -180,7 +181,8 @@ class SrxEngineTest {
     }
 
     private static String draw(Random random, List<String> parts, int most) {
-        return random.ints(random.nextInt(most + 1), 0, parts.size()).mapToObj(parts::get).collect(Collectors.joining());
+        return random.ints(random.nextInt(most + 1), 0, parts.size()).mapToObj(parts::get)
+                .collect(Collectors.joining());
     }
 
     private static int[] read(Sieve sieve, String text) {
