@@ -185,7 +185,8 @@ final class CandidatePatterns {
 
     /** A character at a time, which halves the length of the look-behind that it stands in. */
     private String run() {
-        return any(oneOf(terminal) + atomic(atomic(oneOf(terminal), ahead(nextInRun) + oneOf(BLANK)) + "{0,20}"), single.isEmpty() ? FALSE : oneOf(single));
+        return any(oneOf(terminal) + atomic(atomic(oneOf(terminal), ahead(nextInRun) + oneOf(BLANK)) + "{0,20}"),
+                single.isEmpty() ? FALSE : oneOf(single));
     }
 
     /** Tests at the start of a run: a question outranks an exclamation, a stop and dots, in that order. */
