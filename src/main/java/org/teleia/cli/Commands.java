@@ -26,6 +26,7 @@ import picocli.CommandLine.TypeConversionException;
             SplitCommand.class,
             LearnCommand.class,
             EvaluateCommand.class,
+            CompareCommand.class,
             ExplainCommand.class,
             CheckCommand.class,
             LanguagesCommand.class,

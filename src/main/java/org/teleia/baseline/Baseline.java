@@ -1,0 +1,35 @@
+package org.teleia.baseline;
+
+import java.text.BreakIterator;
+import java.util.Locale;
+import org.teleia.apply.IntList;
+import org.teleia.text.Candidates;
+import org.teleia.text.Marks;
+import org.teleia.text.Text;
+
+/** All that a comparison asks of a splitter. */
+public interface Baseline {
+    /** Where sentences end, in order. Whitespace before a boundary and the end of the text may be included or not. */
+    int[] boundaries(String text);
+
+    /** The initial annotator alone: every candidate is a boundary. */
+    static Baseline lowerBound(Marks marks) {
+        return text -> {
+            IntList ends = new IntList();
+            Candidates.forEach(Text.of(text), marks, candidate -> ends.add(candidate.end()));
+            return ends.toArray();
+        };
+    }
+
+    static Baseline jdk(Locale locale) {
+        return text -> {
+            BreakIterator sentences = BreakIterator.getSentenceInstance(locale);
+            sentences.setText(text);
+            IntList ends = new IntList();
+            for (int end = sentences.next(); end != BreakIterator.DONE; end = sentences.next()) {
+                ends.add(end);
+            }
+            return ends.toArray();
+        };
+    }
+}

@@ -1,0 +1,112 @@
+package org.teleia.baseline;
+
+import java.util.Arrays;
+import java.util.List;
+import org.teleia.apply.IntList;
+import org.teleia.corpus.MemoryCorpus;
+import org.teleia.text.Marks;
+
+/**
+ * Bondec's hidden Markov model, which extracts boundaries as a field of one token. Each token is background, a
+ * boundary, or the token just before or after one. Training counts; Viterbi's algorithm finds the likeliest states.
+ */
+public final class BondecHmm implements Baseline {
+    private static final int BACKGROUND = 0;
+    private static final int PREFIX = 1;
+    private static final int BOUNDARY = 2;
+    private static final int SUFFIX = 3;
+    private static final int STATES = 4;
+
+    private final Marks marks;
+    private final double[][] logTransitions = new double[STATES][STATES];
+    private final Emissions emissions = new Emissions(STATES);
+
+    public BondecHmm(MemoryCorpus corpus, Marks marks) {
+        this.marks = marks;
+        long[][] transitions = new long[STATES][STATES];
+        for (Passage passage : Passage.allOf(corpus, marks)) {
+            List<Token> tokens = Token.allIn(passage.text(), passage.places());
+            int before = BOUNDARY;
+            for (int i = 0; i < tokens.size(); i++) {
+                int state = isBoundary(passage, tokens, i) ? BOUNDARY : isBoundary(passage, tokens, i + 1) ? PREFIX
+                        : before == BOUNDARY ? SUFFIX : BACKGROUND;
+                transitions[before][state]++;
+                emissions.count(tokens.get(i), state);
+                before = state;
+            }
+        }
+        emissions.finish();
+        for (int from = 0; from < STATES; from++) {
+            double total = Arrays.stream(transitions[from]).sum();
+            for (int to = 0; to < STATES; to++) {
+                logTransitions[from][to] = canFollow(from, to)
+                        ? Math.log((transitions[from][to] + 1) / (total + STATES)) : Double.NEGATIVE_INFINITY;
+            }
+        }
+    }
+
+    private static boolean isBoundary(Passage passage, List<Token> tokens, int index) {
+        Place place = index < tokens.size() ? tokens.get(index).place() : null;
+        return place != null && passage.endsSentence(place);
+    }
+
+    /** The only word of a sentence is a prefix. */
+    private static boolean canFollow(int from, int to) {
+        return switch (from) {
+            case PREFIX -> to == BOUNDARY;
+            case BOUNDARY -> to != BACKGROUND;
+            default -> to == BACKGROUND || to == PREFIX;
+        };
+    }
+
+    @Override
+    public int[] boundaries(String text) {
+        List<Token> tokens = Token.allIn(text, Place.allIn(text, marks));
+        byte[] states = likeliestStates(tokens);
+        IntList ends = new IntList();
+        for (int i = 0; i < states.length; i++) {
+            Place place = tokens.get(i).place();
+            if (states[i] == BOUNDARY && place != null) {
+                ends.add(place.end());
+            }
+        }
+        return ends.toArray();
+    }
+
+    private byte[] likeliestStates(List<Token> tokens) {
+        byte[] cameFrom = new byte[tokens.size() * STATES];
+        double[] best = new double[STATES];
+        double[] next = new double[STATES];
+        Arrays.fill(best, Double.NEGATIVE_INFINITY);
+        best[BOUNDARY] = 0;
+        for (int i = 0; i < tokens.size(); i++) {
+            Token token = tokens.get(i);
+            double[] logEmissions = emissions.logProbabilities(token);
+            for (int to = 0; to < STATES; to++) {
+                int from = bestWayTo(best, to);
+                cameFrom[i * STATES + to] = (byte) from;
+                next[to] = to == BOUNDARY && token.place() == null
+                        ? Double.NEGATIVE_INFINITY : best[from] + logTransitions[from][to] + logEmissions[to];
+            }
+            System.arraycopy(next, 0, best, 0, STATES);
+        }
+        byte[] states = new byte[tokens.size()];
+        int state = BACKGROUND;
+        for (int other = 1; other < STATES; other++) {
+            state = best[other] > best[state] ? other : state;
+        }
+        for (int i = states.length - 1; i >= 0; i--) {
+            states[i] = (byte) state;
+            state = cameFrom[i * STATES + state];
+        }
+        return states;
+    }
+
+    private int bestWayTo(double[] best, int to) {
+        int from = 0;
+        for (int other = 1; other < STATES; other++) {
+            from = best[other] + logTransitions[other][to] > best[from] + logTransitions[from][to] ? other : from;
+        }
+        return from;
+    }
+}

@@ -1,0 +1,24 @@
+package org.teleia.baseline;
+
+import org.teleia.text.Mark;
+import org.teleia.text.Marks;
+import org.teleia.text.Traits.Close;
+
+/**
+ * The three rules that Wang and Huang's Bondec paper uses as its benchmark. They name only the period and the question
+ * mark; here an ellipsis goes as a period, and every other mark as a question mark.
+ */
+public record BondecRules(Marks marks) implements Baseline {
+    public static final int RULES = 3;
+
+    @Override
+    public int[] boundaries(String text) {
+        return Place.ends(text, marks, BondecRules::isBoundary);
+    }
+
+    private static boolean isBoundary(Place place) {
+        boolean isPeriod = place.isPeriod() || place.mark().equals(Mark.ELLIPSIS);
+        return place.spaced() && (place.close() == Close.QUOTE
+                || (place.capitalFollows() && !(isPeriod && place.wordIsCapitalized())));
+    }
+}

@@ -1,0 +1,81 @@
+package org.teleia.evaluate;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Systems trained, scored and timed on the same splits.
+ *
+ * @param speeds one for each result
+ */
+public record Comparison(List<Split> splits, List<Result> results, List<Speed> speeds) {
+    private static final int ROUNDS = 5;
+
+    /**
+     * How quick a system is, on one thread.
+     *
+     * @param learnMillis the mean for one split; 0 if it does not learn
+     */
+    public record Speed(double learnMillis, double megabytesPerSecond) {}
+
+    /**
+     * Runs all systems once for their scores. Only then are they timed, in turns, so that none gains from its place.
+     */
+    public static Comparison run(List<Contender> systems, List<Split> splits, Consumer<String> progress)
+            throws IOException {
+        List<Result> results = new ArrayList<>();
+        for (Contender system : systems) {
+            progress.accept("scoring " + system.name() + " (" + (results.size() + 1) + " of " + systems.size() + ")");
+            results.add(Result.of(system, splits));
+        }
+        return new Comparison(splits, results, time(results, splits, progress));
+    }
+
+    /** The system that the others are tested against, if it took part. */
+    public Optional<Result> reference() {
+        return results.stream().filter(result -> result.name().equals(Contenders.REFERENCE)).findFirst();
+    }
+
+    private static List<Speed> time(List<Result> results, List<Split> splits, Consumer<String> progress)
+            throws IOException {
+        List<Stopwatch> learning = new ArrayList<>();
+        List<Stopwatch> splitting = new ArrayList<>();
+        for (Result result : results) {
+            learning.add(new Stopwatch(() -> learnAll(result.system(), splits), System::nanoTime));
+            splitting.add(new Stopwatch(() -> splitAll(result, splits), System::nanoTime));
+        }
+        for (int round = 1; round <= ROUNDS; round++) {
+            progress.accept("timing, round " + round + " of " + ROUNDS);
+            for (int i = 0; i < results.size(); i++) {
+                if (results.get(i).system().learns()) {
+                    learning.get(i).round();
+                }
+                splitting.get(i).round();
+            }
+        }
+        long bytes = splits.stream().mapToLong(split -> split.test().text().getBytes(StandardCharsets.UTF_8).length)
+                .sum();
+        List<Speed> speeds = new ArrayList<>();
+        for (int i = 0; i < results.size(); i++) {
+            speeds.add(new Speed(results.get(i).system().learns() ? learning.get(i).seconds() * 1e3 / splits.size() : 0,
+                    bytes / 1e6 / splitting.get(i).seconds()));
+        }
+        return speeds;
+    }
+
+    private static void learnAll(Contender system, List<Split> splits) throws IOException {
+        for (Split split : splits) {
+            system.trainer().train(split);
+        }
+    }
+
+    private static void splitAll(Result result, List<Split> splits) {
+        for (int i = 0; i < splits.size(); i++) {
+            result.trained().get(i).splitter().boundaries(splits.get(i).test().text());
+        }
+    }
+}

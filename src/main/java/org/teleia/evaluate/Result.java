@@ -1,0 +1,47 @@
+package org.teleia.evaluate;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import org.teleia.baseline.Baseline;
+import org.teleia.evaluate.Contender.Trained;
+
+/**
+ * How one system did over all splits.
+ *
+ * @param trained what it learned for each split
+ */
+public record Result(Contender system, List<Trained> trained, Score score) {
+    static Result of(Contender system, List<Split> splits) throws IOException {
+        List<Trained> trained = new ArrayList<>();
+        for (Split split : splits) {
+            trained.add(system.trainer().train(split));
+        }
+        return new Result(system, trained, score(splits, index -> trained.get(index).splitter()));
+    }
+
+    /** Scores each split's test with the splitter for its index. */
+    static Score score(List<Split> splits, IntFunction<Baseline> splitters) {
+        Score score = new Score();
+        for (int i = 0; i < splits.size(); i++) {
+            GoldText test = splits.get(i).test();
+            score.add(test, splitters.apply(i).boundaries(test.text()));
+        }
+        return score;
+    }
+
+    public String name() {
+        return system.name();
+    }
+
+    OptionalDouble meanRules() {
+        return trained.stream().map(Trained::rules).filter(Objects::nonNull).mapToInt(Integer::intValue).average();
+    }
+
+    double meanPasses() {
+        return trained.stream().mapToInt(Trained::passes).average().orElse(0);
+    }
+}
