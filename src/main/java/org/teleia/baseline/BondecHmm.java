@@ -2,6 +2,7 @@ package org.teleia.baseline;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.teleia.apply.IntList;
 import org.teleia.corpus.MemoryCorpus;
 import org.teleia.text.Marks;
@@ -9,8 +10,11 @@ import org.teleia.text.Marks;
 /**
  * Bondec's hidden Markov model, which extracts boundaries as a field of one token. Each token is background, a
  * boundary, or the token just before or after one. Training counts; Viterbi's algorithm finds the likeliest states.
+ * The paper names no smoothing, so its strength is tuned on held-out sentences, which are then counted too.
  */
 public final class BondecHmm implements Baseline {
+    /** Tried in this order, so that the middling one wins a tie. */
+    private static final List<Double> SMOOTHINGS = List.of(10.0, 1.0, 100.0, 0.1, 1000.0);
     private static final int BACKGROUND = 0;
     private static final int PREFIX = 1;
     private static final int BOUNDARY = 2;
@@ -18,24 +22,46 @@ public final class BondecHmm implements Baseline {
     private static final int STATES = 4;
 
     private final Marks marks;
+    private final long[][] transitions = new long[STATES][STATES];
     private final double[][] logTransitions = new double[STATES][STATES];
     private final Emissions emissions = new Emissions(STATES);
 
     public BondecHmm(MemoryCorpus corpus, Marks marks) {
         this.marks = marks;
-        long[][] transitions = new long[STATES][STATES];
-        for (Passage passage : Passage.allOf(corpus, marks)) {
-            List<Token> tokens = Token.allIn(passage.text(), passage.places());
-            int before = BOUNDARY;
-            for (int i = 0; i < tokens.size(); i++) {
-                int state = isBoundary(passage, tokens, i) ? BOUNDARY : isBoundary(passage, tokens, i + 1) ? PREFIX
-                        : before == BOUNDARY ? SUFFIX : BACKGROUND;
-                transitions[before][state]++;
-                emissions.count(tokens.get(i), state);
-                before = state;
+        HeldOut parts = HeldOut.of(corpus, marks);
+        parts.training().forEach(passage -> count(passage, Token.allIn(passage.text(), passage.places())));
+        List<List<Token>> heldOut =
+                parts.heldOut().stream().map(passage -> Token.allIn(passage.text(), passage.places())).toList();
+        double best = 0;
+        long fewestErrors = Long.MAX_VALUE;
+        for (double smoothing : SMOOTHINGS) {
+            estimate(smoothing);
+            long errors = IntStream.range(0, heldOut.size())
+                    .mapToLong(i -> errors(parts.heldOut().get(i), heldOut.get(i))).sum();
+            if (errors < fewestErrors) {
+                fewestErrors = errors;
+                best = smoothing;
             }
         }
-        emissions.finish();
+        for (int i = 0; i < heldOut.size(); i++) {
+            count(parts.heldOut().get(i), heldOut.get(i));
+        }
+        estimate(best);
+    }
+
+    private void count(Passage passage, List<Token> tokens) {
+        int before = BOUNDARY;
+        for (int i = 0; i < tokens.size(); i++) {
+            int state = isBoundary(passage, tokens, i) ? BOUNDARY : isBoundary(passage, tokens, i + 1) ? PREFIX
+                    : before == BOUNDARY ? SUFFIX : BACKGROUND;
+            transitions[before][state]++;
+            emissions.count(tokens.get(i), state);
+            before = state;
+        }
+    }
+
+    private void estimate(double smoothing) {
+        emissions.estimate(smoothing);
         for (int from = 0; from < STATES; from++) {
             double total = Arrays.stream(transitions[from]).sum();
             for (int to = 0; to < STATES; to++) {
@@ -43,6 +69,12 @@ public final class BondecHmm implements Baseline {
                         ? Math.log((transitions[from][to] + 1) / (total + STATES)) : Double.NEGATIVE_INFINITY;
             }
         }
+    }
+
+    private long errors(Passage passage, List<Token> tokens) {
+        byte[] states = likeliestStates(tokens);
+        return IntStream.range(0, states.length).filter(i -> (states[i] == BOUNDARY) != isBoundary(passage, tokens, i))
+                .count();
     }
 
     private static boolean isBoundary(Passage passage, List<Token> tokens, int index) {
@@ -81,7 +113,7 @@ public final class BondecHmm implements Baseline {
         best[BOUNDARY] = 0;
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
-            double[] logEmissions = emissions.logProbabilities(token);
+            double[] logEmissions = emissions.logWeights(token);
             for (int to = 0; to < STATES; to++) {
                 int from = bestWayTo(best, to);
                 cameFrom[i * STATES + to] = (byte) from;

@@ -18,8 +18,6 @@ public final class BondecMaxEnt implements Baseline {
     /** The word lists and the tally each take a pass, for the selection and again for the final fit. */
     public static final int PASSES = 4;
 
-    private static final int PARTS = 3;
-
     private final Marks marks;
     private final Vocabulary words;
     private final Sample sample;
@@ -33,11 +31,10 @@ public final class BondecMaxEnt implements Baseline {
     }
 
     public static BondecMaxEnt learn(MemoryCorpus corpus, Marks marks) {
-        List<Passage> training = Passage.allOf(corpus.withoutFold(PARTS - 1, PARTS), marks);
-        List<Passage> heldOut = Passage.allOf(corpus.fold(PARTS - 1, PARTS), marks);
-        Vocabulary trainingWords = Vocabulary.of(training);
-        List<Cue> cues = select(Sample.of(training, trainingWords), Sample.of(heldOut, trainingWords));
-        List<Passage> all = Stream.concat(training.stream(), heldOut.stream()).toList();
+        HeldOut parts = HeldOut.of(corpus, marks);
+        Vocabulary trainingWords = Vocabulary.of(parts.training());
+        List<Cue> cues = select(Sample.of(parts.training(), trainingWords), Sample.of(parts.heldOut(), trainingWords));
+        List<Passage> all = Stream.concat(parts.training().stream(), parts.heldOut().stream()).toList();
         Vocabulary words = Vocabulary.of(all);
         return new BondecMaxEnt(marks, words, Sample.of(all, words), cues);
     }

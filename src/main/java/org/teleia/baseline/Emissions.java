@@ -1,88 +1,84 @@
 package org.teleia.baseline;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.teleia.text.Chars;
 
 /**
- * How likely each state of a hidden Markov model is to emit a token. A token is decomposed into its shape and, given
- * that, its spelling; the second is smoothed towards the whole corpus by Witten and Bell's method. An unseen word is
- * therefore judged by its shape.
+ * How likely each state of a hidden Markov model is to emit a token. By Bayes's rule that is P(state | token) over
+ * P(state), times a factor that all states share and that cannot change the best path. A token's counts are smoothed
+ * towards those of its shape, so an unseen word is judged by its shape alone.
  */
 final class Emissions {
-    private enum Shape { CANDIDATE, SIGN, NUMBER, SHORT_NUMBER, DOTTED, INITIAL, SHORT_CAPITALIZED, CAPITALIZED, SHORT,
-        OTHER }
+    private enum Shape {
+        CANDIDATE, SIGN, NUMBER, SHORT_NUMBER, DOTTED, INITIAL, SHORT_CAPITALIZED, CAPITALIZED, SHORT, OTHER
+    }
 
     private static final int SHAPES = Shape.values().length;
     private static final int LONGEST_SHORT = 3;
 
-    private final int states;
-    /** By state and shape: how many tokens, and how many different ones. The last row is for all states together. */
-    private final long[][] tokens;
-    private final long[][] types;
+    private final long[] byState;
+    private final long[][] byShape;
     private final Map<String, Spelling> seen = new HashMap<>();
     private final double[][] unseen = new double[SHAPES][];
 
     private static final class Spelling {
         final int shape;
         final long[] counts;
-        double[] logProbabilities = {};
+        double[] logWeights = {};
 
         Spelling(int shape, int states) {
             this.shape = shape;
-            counts = new long[states + 1];
+            counts = new long[states];
         }
     }
 
     Emissions(int states) {
-        this.states = states;
-        tokens = new long[states + 1][SHAPES];
-        types = new long[states + 1][SHAPES];
+        byState = new long[states];
+        byShape = new long[SHAPES][states];
     }
 
     void count(Token token, int state) {
-        Spelling spelling = seen.computeIfAbsent(token.text(), text -> new Spelling(shapeOf(token).ordinal(), states));
-        count(spelling, state);
-        count(spelling, states);
+        Spelling spelling =
+                seen.computeIfAbsent(token.text(), text -> new Spelling(shapeOf(token).ordinal(), byState.length));
+        spelling.counts[state]++;
+        byShape[spelling.shape][state]++;
+        byState[state]++;
     }
 
-    private void count(Spelling spelling, int row) {
-        tokens[row][spelling.shape]++;
-        types[row][spelling.shape] += spelling.counts[row]++ == 0 ? 1 : 0;
-    }
-
-    /** Turns the counts into probabilities. */
-    void finish() {
-        long[] totals = new long[states];
-        for (int state = 0; state < states; state++) {
-            for (long count : tokens[state]) {
-                totals[state] += count;
-            }
-        }
-        seen.values().forEach(spelling -> spelling.logProbabilities = estimate(spelling, totals));
+    /** Turns the counts so far into weights. A token's shape counts for as many occurrences as the smoothing says. */
+    void estimate(double smoothing) {
+        double[] even = new double[byState.length];
+        Arrays.fill(even, 1.0 / even.length);
+        double[] overall = shares(byState, even, 1);
+        double[][] ofShape = new double[SHAPES][];
         for (int shape = 0; shape < SHAPES; shape++) {
-            unseen[shape] = estimate(new Spelling(shape, states), totals);
+            ofShape[shape] = shares(byShape[shape], overall, 1);
+            unseen[shape] = logRatios(ofShape[shape], overall);
+        }
+        for (Spelling spelling : seen.values()) {
+            spelling.logWeights = logRatios(shares(spelling.counts, ofShape[spelling.shape], smoothing), overall);
         }
     }
 
-    /** One for each state. */
-    double[] logProbabilities(Token token) {
+    /** For each state, the logarithm of the probability, plus a term that is the same for all. */
+    double[] logWeights(Token token) {
         Spelling spelling = seen.get(token.text());
-        return spelling != null ? spelling.logProbabilities : unseen[shapeOf(token).ordinal()];
+        return spelling != null ? spelling.logWeights : unseen[shapeOf(token).ordinal()];
     }
 
-    private double[] estimate(Spelling spelling, long[] totals) {
-        int shape = spelling.shape;
-        // All unseen spellings count as one; a factor that every state shares cannot change the best path.
-        double inCorpus = (spelling.counts[states] > 0 ? spelling.counts[states] : types[states][shape] + 1.0)
-                / (tokens[states][shape] + types[states][shape] + 1.0);
-        double[] logs = new double[states];
-        for (int state = 0; state < states; state++) {
-            double ofShape = (tokens[state][shape] + 0.5) / (totals[state] + 0.5 * SHAPES);
-            double novelty = types[state][shape] + 1.0;
-            logs[state] = Math.log(
-                    ofShape * (spelling.counts[state] + novelty * inCorpus) / (tokens[state][shape] + novelty));
-        }
+    /** Each count's share, after so many more observations have been spread as the prior says. */
+    private static double[] shares(long[] counts, double[] prior, double more) {
+        double total = Arrays.stream(counts).sum() + more;
+        double[] shares = new double[counts.length];
+        Arrays.setAll(shares, state -> (counts[state] + more * prior[state]) / total);
+        return shares;
+    }
+
+    private static double[] logRatios(double[] shares, double[] overall) {
+        double[] logs = new double[shares.length];
+        Arrays.setAll(logs, state -> Math.log(shares[state] / overall[state]));
         return logs;
     }
 

@@ -71,6 +71,10 @@ record Place(int start, int end, Mark mark, boolean spaced, Close close, String 
 
     /** Whether the word is one letter, or single letters with periods between them, in any script that has letters. */
     boolean wordIsInitials() {
+        if (shape == Shape.CASELESS && word.length() > 1) {
+            // A consonant with its vowel sign is a syllable, and many a common word.
+            return false;
+        }
         int letters = 0;
         for (int i = 0; i < word.length(); i++) {
             char c = word.charAt(i);

@@ -18,17 +18,17 @@ import org.teleia.text.WordKeys;
  * {@link #fold folded}.
  *
  * @param abbreviations words that stand before a period inside a sentence more often than without a period
- * @param honorifics the abbreviations that mostly lead to a capital inside a sentence
+ * @param honorifics the abbreviations, other than initials, that mostly lead to a capital inside a sentence
  * @param common words that are written in lower case more often than with a capital inside a sentence
  * @param names words for which the opposite holds
  */
 public record Vocabulary(Set<String> abbreviations, Set<String> honorifics, Set<String> common, Set<String> names) {
     private static final class Uses {
         int all;
-        int lowerCase;
+        int asCommonWord;
         int capitalizedInside;
         int innerPeriod;
-        int innerPeriodBeforeCapital;
+        int asTitle;
         int finalPeriod;
 
         boolean isAbbreviation() {
@@ -48,9 +48,9 @@ public record Vocabulary(Set<String> abbreviations, Set<String> honorifics, Set<
             countPeriods(passage, words);
         }
         return new Vocabulary(select(words, Uses::isAbbreviation),
-                select(words, uses -> uses.isAbbreviation() && uses.innerPeriodBeforeCapital * 2 > uses.all),
-                select(words, uses -> uses.lowerCase > uses.capitalizedInside),
-                select(words, uses -> uses.capitalizedInside > uses.lowerCase));
+                select(words, uses -> uses.isAbbreviation() && uses.asTitle * 2 > uses.all),
+                select(words, uses -> uses.asCommonWord > uses.capitalizedInside),
+                select(words, uses -> uses.capitalizedInside > uses.asCommonWord));
     }
 
     /** With the given words, each with or without its period, in place of the corpus's abbreviations. */
@@ -79,7 +79,9 @@ public record Vocabulary(Set<String> abbreviations, Set<String> honorifics, Set<
             } else if (token.startsWith(Chars.LETTER)) {
                 Uses uses = words.computeIfAbsent(fold(token.text()), word -> new Uses());
                 uses.all++;
-                uses.lowerCase += token.startsWith(Chars.LOWER) ? 1 : 0;
+                // Without capitals, only starting a sentence shows that a word is fit to start one.
+                uses.asCommonWord += token.startsWith(startsSentence ? Chars.LOWER | Chars.CASELESS : Chars.LOWER)
+                        ? 1 : 0;
                 uses.capitalizedInside += token.startsWith(Chars.UPPER) && !startsSentence ? 1 : 0;
                 startsSentence = false;
             }
@@ -96,7 +98,7 @@ public record Vocabulary(Set<String> abbreviations, Set<String> honorifics, Set<
                 uses.finalPeriod++;
             } else {
                 uses.innerPeriod++;
-                uses.innerPeriodBeforeCapital += place.capitalFollows() ? 1 : 0;
+                uses.asTitle += place.capitalFollows() && !place.wordIsInitials() ? 1 : 0;
             }
         }
     }

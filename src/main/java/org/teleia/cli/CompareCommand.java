@@ -40,14 +40,7 @@ import picocli.CommandLine.Parameters;
 final class CompareCommand implements Job {
     private static final long PATIENCE_NANOS = 2_000_000_000L;
 
-    enum Format {
-        TABLE, CSV;
-
-        @Override
-        public String toString() {
-            return Commands.spelling(this);
-        }
-    }
+    enum Format { TABLE, CSV }
 
     @Parameters(paramLabel = "CORPUS", description = "With --folds. " + CorpusOptions.DESCRIPTION)
     List<Path> paths = new ArrayList<>();
@@ -64,7 +57,7 @@ final class CompareCommand implements Job {
 
     @Option(names = "--systems", paramLabel = "NAME", split = ",", completionCandidates = Names.class,
             description = "The systems to run (default: the first nine): ${COMPLETION-CANDIDATES}.")
-    List<String> systems = new ArrayList<>();
+    @Nullable List<String> systems;
 
     @Option(names = "--rules", paramLabel = "FILE", description = "Add this CSV or SRX rule file, alone, as a system.")
     List<Path> ruleFiles = new ArrayList<>();
@@ -131,6 +124,9 @@ final class CompareCommand implements Job {
             throw new IllegalArgumentException("Give either --train CORPUS... and --test CORPUS..., or --folds K"
                     + " CORPUS...");
         }
+        if (systems != null && systems.isEmpty()) {
+            throw new IllegalArgumentException("--systems needs a name, such as one-pass.");
+        }
         if (folds != null && folds < 2) {
             throw new IllegalArgumentException("--folds must be 2 or more.");
         }
@@ -154,7 +150,7 @@ final class CompareCommand implements Job {
         Inputs inputs = reading.inputs(console);
         Locale locale = language == null ? Locale.ROOT : Locale.forLanguageTag(Shipped.languageOf(language));
         Contenders known = new Contenders(locale, marks, words(abbreviations, inputs), words(dictionary, inputs));
-        List<Contender> contenders = (systems.isEmpty() ? Contenders.USUAL : systems).stream()
+        List<Contender> contenders = (systems == null ? Contenders.USUAL : systems).stream()
                 .map(name -> name.strip().toLowerCase(Locale.ROOT)).distinct().map(known::named)
                 .collect(Collectors.toCollection(ArrayList::new));
         for (String code : shipped.stream().map(Shipped::languageOf).distinct().toList()) {
