@@ -20,7 +20,8 @@ public final class Benchmarks {
     public static void main(String[] args) throws IOException, RunnerException {
         Map<String, Map<String, Double>> speeds = new LinkedHashMap<>();
         TextTable learning = new TextTable("learning English", "ms");
-        for (RunResult result : new Runner(new OptionsBuilder().include(args[0]).shouldFailOnError(true).build()).run()) {
+        for (RunResult result : new Runner(new OptionsBuilder().include(args[0]).shouldFailOnError(true).build())
+                .run()) {
             String system = result.getParams().getParam("system");
             double perSecond = result.getPrimaryResult().getScore();
             if (result.getParams().getBenchmark().endsWith("learn")) {

@@ -26,6 +26,8 @@ import org.teleia.io.AtomicFile;
 import org.teleia.io.Inputs;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.Shipped;
+import org.teleia.rules.WordList;
+import org.teleia.rules.WordList.Section;
 import org.teleia.srx.RuleStack;
 import org.teleia.text.Chars;
 import org.teleia.text.Marks;
@@ -149,7 +151,7 @@ final class CompareCommand implements Job {
     private List<Contender> contenders(Corpus tested, Console console) throws IOException {
         Inputs inputs = reading.inputs(console);
         Locale locale = language == null ? Locale.ROOT : Locale.forLanguageTag(Shipped.languageOf(language));
-        Contenders known = new Contenders(locale, marks, words(abbreviations, inputs), words(dictionary, inputs));
+        Contenders known = new Contenders(locale, marks, readAbbreviations(inputs), readDictionary(inputs));
         List<Contender> contenders = (systems == null ? Contenders.USUAL : systems).stream()
                 .map(name -> name.strip().toLowerCase(Locale.ROOT)).distinct().map(known::named)
                 .collect(Collectors.toCollection(ArrayList::new));
@@ -175,9 +177,18 @@ final class CompareCommand implements Job {
         return Contenders.of(name, compiled);
     }
 
-    private static @Nullable List<String> words(@Nullable Path file, Inputs inputs) throws IOException {
-        return file == null ? null
-                : inputs.readRules(file).lines().map(Chars::strip).filter(word -> !word.isEmpty()).toList();
+    /** A file for {@code split --abbreviations} serves too, less its sections of other words. */
+    private @Nullable List<String> readAbbreviations(Inputs inputs) throws IOException {
+        if (abbreviations == null) {
+            return null;
+        }
+        WordList list = RuleStack.Source.words(abbreviations, inputs).wordList();
+        return Stream.of(Section.TITLES, Section.BEFORE_NUMBER, Section.MAY_END, Section.USUALLY_END)
+                .flatMap(section -> list.words(section).stream()).toList();
+    }
+
+    private @Nullable List<String> readDictionary(Inputs inputs) throws IOException {
+        return dictionary == null ? null : inputs.readRules(dictionary).lines().map(Chars::strip).toList();
     }
 
     private List<Split> split(Corpus training, Corpus tested, Console console) throws IOException {

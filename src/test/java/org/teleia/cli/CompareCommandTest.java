@@ -71,9 +71,11 @@ class CompareCommandTest {
     @Test
     void cloughTakesItsListsFromFiles() throws IOException {
         Map<String, Map<String, String>> rows = csv("--train", train, "--test", test, "--systems", "clough-t5,clough",
-                "--clough-abbreviations", write("short.txt", "Sen."), "--clough-dictionary", write("words", "moss"));
+                "--clough-abbreviations", write("short.txt", "Sen.", "[starters]", "Now"), "--clough-dictionary",
+                        write("words", "moss"));
         assertThat(rows.get("clough-t5")).containsEntry("false_positives", "1");
-        assertThat(rows.get("clough")).containsEntry("false_positives", "0").containsEntry("passes", "0");
+        assertThat(rows.get("clough")).containsEntry("false_positives", "0").containsEntry("false_negatives", "0")
+                .containsEntry("passes", "0");
     }
 
     @Test
