@@ -208,7 +208,7 @@ final class CompareCommand implements Job {
     private List<Split> folds(Corpus corpus, int count) throws IOException {
         MemoryCorpus sentences = MemoryCorpus.read(corpus);
         notes.add(0, count + "-fold cross-validation on " + describe(sentences) + ". Errors are summed over the folds;"
-                + " rules, passes and learning time are means.");
+                + " rules and passes are means; learning time is that of the first fold.");
         return Split.folds(sentences, count, marks);
     }
 

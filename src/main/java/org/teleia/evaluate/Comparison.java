@@ -18,7 +18,7 @@ public record Comparison(List<Split> splits, List<Result> results, List<Speed> s
     /**
      * How quick a system is, on one thread.
      *
-     * @param learnMillis the mean for one split; 0 if it does not learn
+     * @param learnMillis for the first split; 0 if it does not learn
      */
     public record Speed(double learnMillis, double megabytesPerSecond) {}
 
@@ -45,7 +45,7 @@ public record Comparison(List<Split> splits, List<Result> results, List<Speed> s
         List<Stopwatch> learning = new ArrayList<>();
         List<Stopwatch> splitting = new ArrayList<>();
         for (Result result : results) {
-            learning.add(new Stopwatch(() -> learnAll(result.system(), splits), System::nanoTime));
+            learning.add(new Stopwatch(() -> result.system().trainer().train(splits.get(0)), System::nanoTime));
             splitting.add(new Stopwatch(() -> splitAll(result, splits), System::nanoTime));
         }
         for (int round = 1; round <= ROUNDS; round++) {
@@ -61,16 +61,10 @@ public record Comparison(List<Split> splits, List<Result> results, List<Speed> s
                 .sum();
         List<Speed> speeds = new ArrayList<>();
         for (int i = 0; i < results.size(); i++) {
-            speeds.add(new Speed(results.get(i).system().learns() ? learning.get(i).seconds() * 1e3 / splits.size() : 0,
+            speeds.add(new Speed(results.get(i).system().learns() ? learning.get(i).seconds() * 1e3 : 0,
                     bytes / 1e6 / splitting.get(i).seconds()));
         }
         return speeds;
-    }
-
-    private static void learnAll(Contender system, List<Split> splits) throws IOException {
-        for (Split split : splits) {
-            system.trainer().train(split);
-        }
     }
 
     private static void splitAll(Result result, List<Split> splits) {
