@@ -19,6 +19,8 @@ enum BuiltIn {
     GUARDS,
     /** What the corpus may overrule. */
     DEFAULTS,
+    /** More defaults, which tell abbreviations by their looks when there is no word list. */
+    GUESSES,
     /** What follows the corpus's general rules, because corpora get it wrong more often than these rules do. */
     SAFEGUARDS,
     /** More safeguards, for a corpus in which few sentences start in lower case. */

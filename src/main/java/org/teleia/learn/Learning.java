@@ -82,6 +82,9 @@ public final class Learning {
         List<Layer> fixed = new ArrayList<>();
         if (recipe.base == null) {
             draft.add((rich ? BuiltIn.DEFAULTS : BuiltIn.GUARDS).layer(draft.table.marks, starters));
+            if (rich && wordList == null) {
+                draft.add(BuiltIn.GUESSES.layer(draft.table.marks, starters));
+            }
         }
         if (rich) {
             fixed.add(BuiltIn.SAFEGUARDS.layer(draft.table.marks, starters));

@@ -41,7 +41,8 @@ final class CandidatePatterns {
     private static final String WORDED_NOTE =
             "\\[" + oneOf(DIGIT, LOWER) + oneOf(DIGIT, LOWER, EXTEND, BLANK, ",\\-–") + "{0,22}\\]";
     private static final String BARE_NOTE = ahead(oneOf(DIGIT)) + behind(oneOf(SPACE) + oneOf(LOWER, EXTEND)
-            + "{5,30}\\.") + oneOf(DIGIT) + "{1,2}" + ahead(oneOf(SPACE) + "{1,9}" + oneOf(Classes.UPPER));
+            + "{5,30}\\.") + oneOf(DIGIT) + "{1,2}" + moreNumbers(3)
+            + ahead(oneOf(SPACE) + "{1,9}" + oneOf(Classes.UPPER));
     private static final String EMOTICON = "[:;]\\-?[()DP]" + not(oneOf(ALPHANUMERIC));
     private static final String OPENS_NO_WORD = not(atomic(oneOf(Classes.of(Sign.QUOTE, Sign.STAR)) + "{0,9}")
             + not(NUMBERED_NOTE) + oneOf(ALPHANUMERIC, "\\p{Ps}", Classes.of(Sign.INVERTED)));
@@ -235,5 +236,10 @@ final class CandidatePatterns {
         return any(ahead(BLANKS + "“") + behind("„[^“]{0," + Window.REACH + "}"),
                 ahead(oneOf(BLANK) + "{0,4}(?<" + group + ">\"" + ANY + "{0,30})")
                         + any(behind(fromEdge), behind(notBehind(ANY) + odd + ANY + "{0," + Window.REACH + "}")));
+    }
+
+    /** Spelled out, since a look-behind cannot repeat a group. */
+    private static String moreNumbers(int most) {
+        return ("(?:[,\\-–]" + oneOf(DIGIT) + "{1,2}|)").repeat(most);
     }
 }

@@ -77,7 +77,8 @@ final class RulePatterns {
                 SidePatterns.atNextWord(Regex.all(
                         choice(clause, Feature.NEXT_AFTER, i -> SidePatterns.after(After.values()[i])),
                         length(clause, Feature.NEXT_LENGTH, next), shape(clause, Feature.NEXT_SHAPE, next),
-                        words(clause, Feature.NEXT, next::isAmong))));
+                        words(clause, Feature.NEXT, next::isAmong),
+                        SidePatterns.atSecondWord(words(clause, Feature.NEXT2, next::isAmong)))));
     }
 
     /** Tests, at the start of the run, that the left side suits one of the clauses. */

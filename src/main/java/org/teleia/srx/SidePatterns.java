@@ -34,6 +34,7 @@ final class SidePatterns {
     private static final String OPENERS = QUOTES + "\\p{Ps}\\p{Pd}" + Classes.of(Sign.INVERTED) + OTHER_OPENERS;
     private static final String LOW_QUOTE = behind(oneOf(SPACE)) + ",,";
     private static final String GAP = atomic(oneOf(SPACE, "\\p{Cf}") + "{0,99}");
+    private static final String WHOLE_WORD = atomic(oneOf(Classes.IDEOGRAPH) + EXTENDERS, Classes.PART + "{0,240}");
     private static final String TO_NEXT_WORD = atomic(atomic(not(oneOf(ALPHANUMERIC)) + oneOf(SPACE, OPENERS, EXTEND),
             LOW_QUOTE) + "{0,99}");
     /** A closer that hard wrapping moved to the next line. */
@@ -94,7 +95,12 @@ final class SidePatterns {
 
     /** At the start of the next word. */
     static String after(After value) {
-        return ahead(atomic(oneOf(Classes.IDEOGRAPH) + EXTENDERS, Classes.PART + "{0,240}") + afterWord(value));
+        return ahead(WHOLE_WORD + afterWord(value));
+    }
+
+    /** Moves a test from the start of the word after the next to the start of the next. */
+    static String atSecondWord(String test) {
+        return test.equals(Regex.TRUE) ? test : ahead(WHOLE_WORD + atomic(oneOf(SPACE) + "{0,40}") + all(test));
     }
 
     private static String afterWord(After value) {

@@ -46,7 +46,7 @@ public enum Lines {
 
     private static boolean followsItem(Window window, int position) {
         for (int i = position; i >= window.floor; i--) {
-            if ((i == window.floor || Chars.is(window.before(i), Chars.NEWLINE))
+            if (((i == window.floor && window.seesStart) || Chars.is(window.before(i), Chars.NEWLINE))
                     && markerEnd(window, window.skipBlanks(i)) >= 0) {
                 return true;
             }

@@ -15,6 +15,8 @@ public final class Window {
     char[] chars = EMPTY;
     int floor;
     int ceiling;
+    /** Whether the floor is the start of the text, not just the end of reach. */
+    boolean seesStart;
     private boolean moreToCome;
     private boolean starved;
 
@@ -23,6 +25,7 @@ public final class Window {
             chars = text.chars;
         }
         floor = Math.max(0, position - REACH);
+        seesStart = position < REACH;
         boolean cut = text.limit - position < REACH;
         ceiling = cut ? text.limit : position + REACH;
         moreToCome = cut && !text.complete;

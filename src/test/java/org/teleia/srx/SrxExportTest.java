@@ -91,6 +91,12 @@ class SrxExportTest {
     }
 
     @Test
+    void theSecondWordAndBareFootnotesAreMirrored() throws IOException {
+        assertMirrored(csv("any,remove,next2=said\nperiod,remove,space=no & close=none"),
+                "\"Go!\" Tom said. \"No!\" Ann left. It is strong.12,13 Later work differs.3-5 Nobody, said he.");
+    }
+
+    @Test
     void wordsMatchInEitherNormalForm() throws IOException {
         RuleStack stack = csv("period,remove,word=lée|Пётр or next=qué");
         assertMirrored(stack, Normalizer.normalize(TEXT, Normalizer.Form.NFD));
