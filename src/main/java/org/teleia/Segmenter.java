@@ -117,7 +117,9 @@ public final class Segmenter implements Serializable {
         }
     }
 
-    /** Returns a segmenter that treats line breaks so. The default is {@code BLANK}; {@code NONE} if loaded from SRX. */
+    /**
+     * Returns a segmenter that treats line breaks so. The default is {@code BLANK}; {@code NONE} if loaded from SRX.
+     */
     public Segmenter withLineBreaks(LineBreaks lineBreaks) {
         return with(Lines.valueOf(lineBreaks.name()), splitter.keepQuotes(), splitter.maxLength());
     }

@@ -1,10 +1,10 @@
 package org.teleia.apply;
 
+import org.jspecify.annotations.Nullable;
 import org.teleia.rules.RuleSet;
-import org.teleia.text.Candidate;
-import org.teleia.text.Chars;
 import org.teleia.text.Lines;
 import org.teleia.text.Marks;
+import org.teleia.text.PlainCandidate;
 import org.teleia.text.Text;
 import org.teleia.text.Window;
 
@@ -12,11 +12,13 @@ import org.teleia.text.Window;
 public final class Applier implements Engine {
     private final Marks marks;
     private final Decider decider;
+    private final PlainDecider plain;
     private final Stops stops;
 
     public Applier(RuleSet rules) {
         marks = rules.marks();
         decider = new Decider(rules);
+        plain = new PlainDecider(decider);
         stops = new Stops(marks);
     }
 
@@ -37,8 +39,7 @@ public final class Applier implements Engine {
 
     private final class Scan implements Finder {
         private final Lines lines;
-        private final Candidate candidate = new Candidate();
-        private final Window window = new Window();
+        private @Nullable Judge judge;
 
         Scan(Lines lines) {
             this.lines = lines;
@@ -46,53 +47,25 @@ public final class Applier implements Engine {
 
         @Override
         public int find(Text text, int from, int to, IntList breaks) {
-            for (int i = stops.next(text.chars, from, to); i < to; i = stops.next(text.chars, i + 1, to)) {
-                boolean judged = Chars.is(text.chars[i], Chars.NEWLINE)
-                        ? judgeLine(text, i, breaks) : judgeMark(text, i, breaks);
-                if (!judged) {
-                    return i;
-                }
+            int i = stops.next(text.chars, from, to);
+            while (i < to && decide(text, i, breaks)) {
+                i = stops.next(text.chars, i + 1, to);
             }
-            return to;
+            return i;
         }
 
-        private boolean judgeLine(Text text, int position, IntList breaks) {
-            window.centre(text, position);
-            if (lines.breaksAt(window, position) && !window.starved()) {
-                breaks.add(position);
+        /** Returns false if the stop cannot be decided until more text has arrived. */
+        private boolean decide(Text text, int position, IntList breaks) {
+            int boundary = plain.decide(text.chars, position, text.limit);
+            if (boundary > 0) {
+                breaks.add(boundary);
             }
-            return !window.starved();
-        }
-
-        private boolean judgeMark(Text text, int position, IntList breaks) {
-            if (Character.isHighSurrogate(text.chars[position])) {
-                if (position + 1 == text.limit) {
-                    return text.complete;
-                }
-                if (!marks.contains(Character.codePointAt(text.chars, position))) {
-                    return true;
-                }
+            // The text's end ends its last sentence anyway, so most short texts need no judge at all.
+            if (boundary != PlainCandidate.UNKNOWN || (text.complete && position + 1 == text.limit)) {
+                return true;
             }
-            boolean found = candidate.moveTo(text, position);
-            boolean boundary = found && decider.isBoundary(candidate);
-            if (candidate.starved()) {
-                return found && lineEndsSentence(text, candidate.end());
-            }
-            if (boundary) {
-                breaks.add(candidate.end());
-            }
-            return true;
-        }
-
-        /** If it does, a pipe need not wait for the next word. */
-        private boolean lineEndsSentence(Text text, int end) {
-            for (int i = end; i < text.limit && Chars.isSpace(text.chars[i]); i++) {
-                window.centre(text, i);
-                if (Chars.is(text.chars[i], Chars.NEWLINE) && lines.breaksAt(window, i) && !window.starved()) {
-                    return true;
-                }
-            }
-            return false;
+            judge = judge == null ? new Judge(marks, decider, lines) : judge;
+            return judge.decide(text, position, breaks);
         }
     }
 }

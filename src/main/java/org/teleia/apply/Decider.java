@@ -15,6 +15,7 @@ import org.teleia.text.Candidate;
 import org.teleia.text.Feature;
 import org.teleia.text.Mark;
 import org.teleia.text.Marks;
+import org.teleia.text.Word;
 
 /**
  * Tells whether a candidate is a boundary, with the result of running all rules in order.
@@ -28,8 +29,6 @@ import org.teleia.text.Marks;
 final class Decider {
     /** Steps stop being remembered at this many four-byte cells. */
     private static final long MEMORY = 2_000_000;
-    private static final Step BOUNDARY = new Step(null, null, new BitSet(), true, 0);
-    private static final Step NO_BOUNDARY = new Step(null, null, new BitSet(), false, 0);
 
     private final FeatureMasks[] masks = new FeatureMasks[Feature.ALL.size()];
     /** For each feature, the clauses that test it or a later one. */
@@ -37,9 +36,7 @@ final class Decider {
     private final BitSet inserts = new BitSet();
     private final int[] marks;
     private final Step[] firstSteps;
-    /** For each mark and frame, the first step that needs more. */
     private final @Nullable Step[] afterFrame;
-    private final Lexicon words;
     private final Map<Step, Step> steps = new ConcurrentHashMap<>();
     private final AtomicLong cells = new AtomicLong();
 
@@ -64,7 +61,6 @@ final class Decider {
         marks = new int[kinds.size()];
         firstSteps = new Step[kinds.size()];
         afterFrame = new Step[kinds.size() * Candidate.FRAMES];
-        words = masks[Feature.WORD.ordinal()].lexicon();
         for (int i = 0; i < marks.length; i++) {
             BitSet alive = new BitSet();
             for (int bit = 0; bit < owners.size(); bit++) {
@@ -75,38 +71,49 @@ final class Decider {
         }
     }
 
-    boolean isBoundary(Candidate candidate) {
-        int kind = 0;
-        while (marks[kind] != candidate.mark()) {
-            kind++;
-        }
-        int frame = kind * Candidate.FRAMES + candidate.frame();
-        Step step = afterFrame[frame];
+    boolean isBoundary(Candidate candidate, char[] chars) {
+        int situation = situation(candidate.mark(), candidate.frame());
+        Step step = afterFrame[situation];
         if (step == null) {
-            step = firstSteps[kind];
+            step = firstSteps[situation / Candidate.FRAMES];
             while (step.feature != null && step.feature.compareTo(Feature.OPEN) <= 0) {
                 step = after(step, step.feature, candidate.trait(step.feature));
             }
-            afterFrame[frame] = step;
+            afterFrame[situation] = step;
         }
-        // Most candidates need just these two features, and spelling them out lets the compiler inline them.
-        if (step.feature == Feature.WORD_SHAPE) {
-            step = after(step, Feature.WORD_SHAPE, candidate.word().shape());
-        }
-        if (step.feature == Feature.WORD) {
-            step = after(step, Feature.WORD, words.find(candidate.word()));
-        }
-        return step.feature == null ? step.otherwise : decideInFull(step, candidate);
-    }
-
-    private boolean decideInFull(Step first, Candidate candidate) {
-        Step step = first;
         for (Feature feature = step.feature; feature != null; feature = step.feature) {
             Lexicon lexicon = step.lexicon;
-            step = after(step, feature,
-                    lexicon == null ? candidate.trait(feature) : lexicon.find(candidate.word(feature)));
+            Word word = lexicon == null ? null : candidate.word(feature);
+            step = after(step, feature, lexicon == null || word == null ? candidate.trait(feature)
+                    : lexicon.find(chars, word.start(), word.end(), word.hash()));
         }
         return step.otherwise;
+    }
+
+    /** A number, below {@link #situations}, for a mark and a frame together. */
+    int situation(int mark, int frame) {
+        int kind = 0;
+        while (marks[kind] != mark) {
+            kind++;
+        }
+        return kind * Candidate.FRAMES + frame;
+    }
+
+    int situations() {
+        return afterFrame.length;
+    }
+
+    static int frameOf(int situation) {
+        return situation % Candidate.FRAMES;
+    }
+
+    /** The first step that needs more than mark and frame; null until text has needed it. */
+    @Nullable Step stepAfter(int situation) {
+        return afterFrame[situation];
+    }
+
+    Lexicon lexicon(Feature feature) {
+        return masks[feature.ordinal()].lexicon();
     }
 
     private Step after(Step step, Feature feature, int value) {
@@ -136,7 +143,7 @@ final class Decider {
             first = alive.nextSetBit(first + 1);
         }
         if (first < 0) {
-            return otherwise ? BOUNDARY : NO_BOUNDARY;
+            return otherwise ? Step.BOUNDARY : Step.NO_BOUNDARY;
         }
         alive.clear(0, first);
         int index = nextFeature;
@@ -154,34 +161,5 @@ final class Decider {
             steps.put(step, step);
         }
         return step;
-    }
-
-    private static final class Step {
-        /** The feature to test next; null when the outcome is known. */
-        final @Nullable Feature feature;
-        final @Nullable Lexicon lexicon;
-        final BitSet alive;
-        /** The outcome if none of the living clauses matches. */
-        final boolean otherwise;
-        final @Nullable Step[] next;
-
-        Step(@Nullable Feature feature, @Nullable Lexicon lexicon, BitSet alive, boolean otherwise, int values) {
-            this.feature = feature;
-            this.lexicon = lexicon;
-            this.alive = alive;
-            this.otherwise = otherwise;
-            this.next = new Step[values];
-        }
-
-        @Override
-        public boolean equals(Object other) {
-            return other instanceof Step step && feature == step.feature && otherwise == step.otherwise
-                    && alive.equals(step.alive);
-        }
-
-        @Override
-        public int hashCode() {
-            return alive.hashCode() * 31 + (feature == null ? 0 : feature.ordinal());
-        }
     }
 }

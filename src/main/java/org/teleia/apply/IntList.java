@@ -14,6 +14,18 @@ public final class IntList {
         values[size++] = value;
     }
 
+    /** Adds every {@code step}th value of another list, from its index {@code first} on, plus an offset. */
+    void addAll(IntList other, int first, int step, int offset) {
+        int count = (other.size - first + step - 1) / step;
+        if (size + count > values.length) {
+            values = Arrays.copyOf(values, Math.max(size + count, size * 2));
+        }
+        for (int i = 0; i < count; i++) {
+            values[size + i] = other.values[first + i * step] + offset;
+        }
+        size += count;
+    }
+
     public int get(int index) {
         return values[index];
     }

@@ -32,9 +32,7 @@ public final class Piece {
             deferred.close(text, deferredTo, all);
             int earlierCut = deferred.takeCut();
             cut = earlierCut >= 0 ? earlierCut : cut;
-            for (int i = 0; i < spans.size(); i++) {
-                all.add(spans.get(i));
-            }
+            all.addAll(spans, 0, 1, 0);
             spare = spans;
             spans = all;
             deferred = null;

@@ -32,39 +32,48 @@ public record Splitter(Engine engine, Lines lines, boolean keepQuotes, int maxLe
 
     /** The start and the end of each sentence, in turn. */
     public IntList spans(String text) {
-        IntList spans = new IntList();
-        if (text.length() <= BUFFER) {
-            Assembler assembler = new Assembler(this, 0, 0);
-            assembler.advance(Text.of(text), text.length(), spans);
-            if (assembler.takeCut() >= 0) {
-                Inputs.log(cutWarning());
-            }
-            return spans;
+        return text.length() <= BUFFER ? atOnce(text) : inPieces(text, 1);
+    }
+
+    /** The end of each sentence. */
+    public int[] boundaries(String text) {
+        if (text.length() > BUFFER) {
+            return inPieces(text, 2).toArray();
         }
+        IntList spans = atOnce(text);
+        int[] ends = new int[spans.size() / 2];
+        for (int i = 0; i < ends.length; i++) {
+            ends[i] = spans.get(2 * i + 1);
+        }
+        return ends;
+    }
+
+    private IntList atOnce(String text) {
+        IntList spans = new IntList();
+        Assembler assembler = new Assembler(this, 0, 0);
+        assembler.advance(Text.of(text), text.length(), spans);
+        int cut = assembler.takeCut();
+        if (cut >= 0) {
+            cutLogger().accept(cut);
+        }
+        return spans;
+    }
+
+    /** With a step of 2, only the ends. */
+    private IntList inPieces(String text, int step) {
+        IntList positions = new IntList();
         SentenceReader reader = new SentenceReader(this, new StringReader(text), BUFFER);
         Piece piece = new Piece();
         LongConsumer warning = cutLogger();
         try {
             while (reader.next(piece, false)) {
                 piece.resolve(warning);
-                for (int i = 0; i < piece.spans.size(); i++) {
-                    spans.add((int) piece.offset() + piece.spans.get(i));
-                }
+                positions.addAll(piece.spans, step - 1, step, (int) piece.offset());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return spans;
-    }
-
-    /** The end of each sentence. */
-    public int[] boundaries(String text) {
-        IntList spans = spans(text);
-        int[] ends = new int[spans.size() / 2];
-        for (int i = 0; i < ends.length; i++) {
-            ends[i] = spans.get(2 * i + 1);
-        }
-        return ends;
+        return positions;
     }
 
     public String cutWarning() {

@@ -141,7 +141,8 @@ final class Abbreviations {
             // A rule for a lower-case word matches its capitalised form too, so that counts against it.
             boolean capital = Character.isUpperCase(word.charAt(0));
             for (WordCounts counts : List.of(tally.words, other.words)) {
-                evidence.bare += counts.count(word, Use.BARE_CAPITAL) + (capital ? 0 : counts.count(word, Use.BARE_LOWER));
+                evidence.bare += counts.count(word, Use.BARE_CAPITAL)
+                        + (capital ? 0 : counts.count(word, Use.BARE_LOWER));
             }
         });
         return words;

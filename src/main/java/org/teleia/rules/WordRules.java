@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.teleia.rules.WordList.Section;
 import org.teleia.text.Candidates;
 import org.teleia.text.Environment;
@@ -66,7 +65,8 @@ public final class WordRules {
             subjects.put(section, recognise(section));
         }
         add(Action.REMOVE, Section.TITLES, "close=none");
-        add(Action.REMOVE, Section.BEFORE_NUMBER, "next.first=digit|lower & close=none or next.shape=roman & close=none");
+        add(Action.REMOVE, Section.BEFORE_NUMBER,
+                "next.first=digit|lower & close=none or next.shape=roman & close=none");
         add(Action.REMOVE, Section.MAY_END,
                 starters.isEmpty() ? "close=none & open!=quote" : "close=none & open!=quote & next!=@" + STARTERS);
         add(Action.REMOVE, Section.USUALLY_END, "next.first=lower|digit|caseless|symbol");
@@ -98,7 +98,8 @@ public final class WordRules {
                 others.append(defined.containsKey(prefix + section) ? " & word!=@" + prefix + section : "");
             }
             addRows(Action.INSERT, List.of(when("word=@" + prefix + Section.USUALLY_END + others
-                    + " & next.shape=capitalized" + capitalFollows)), Section.USUALLY_END.toString());
+                    + " & word.before=space & next.shape=capitalized" + capitalFollows)),
+                    Section.USUALLY_END.toString());
         }
     }
 

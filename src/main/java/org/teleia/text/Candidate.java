@@ -14,6 +14,11 @@ public final class Candidate {
     /** Every {@link #frame()} is below this. */
     public static final int FRAMES = 1 << 10;
 
+    // A frame's lowest bit tells whether a space follows; three bits for each of these come next.
+    static final int FIRST_SHIFT = 1;
+    static final int CLOSE_SHIFT = 4;
+    static final int OPEN_SHIFT = 7;
+
     private static final char ZERO_WIDTH_JOINER = 0x200D;
     /** How much of a run is read; less than the window, whose edge would pass for the start of the text. */
     private static final int LONGEST_RUN = 64;
@@ -40,34 +45,6 @@ public final class Candidate {
         wordMeasured = false;
         nextMeasured = false;
         previousMeasured = false;
-        return readPlain(position) || readAny(position);
-    }
-
-    /** The usual case, at a fraction of the cost: one mark between two words, with at most a space after it. */
-    private boolean readPlain(int position) {
-        char[] chars = window.chars;
-        if (position == 0 || position + 2 >= window.ceiling) {
-            return false;
-        }
-        char c = chars[position];
-        int space = chars[position + 1] == ' ' ? 1 : 0;
-        char following = chars[position + 1 + space];
-        int entry = Chars.of(following);
-        // A digit that touches the mark may be a footnote.
-        int wordStarts = Chars.LETTER | Chars.IDEOGRAPH | space * Chars.DIGIT;
-        if ((entry & wordStarts) == 0 || following >= Character.MIN_SURROGATE || !Chars.is(c, Chars.TERMINAL)
-                || Chars.is(chars[position - 1], Chars.TERMINAL | Chars.SPACE)) {
-            return false;
-        }
-        markStart = position;
-        mark = Mark.kindOfTerminal(c);
-        end = position + 1;
-        nextStart = end + space;
-        frame = space | RightSide.firstOfWord(entry) << 1;
-        return true;
-    }
-
-    private boolean readAny(int position) {
         char c = window.at(position);
         if (!readRightSide(position, Character.isHighSurrogate(c) ? position + 2 : position + 1)) {
             return false;
@@ -105,39 +82,47 @@ public final class Candidate {
     public int trait(Feature feature) {
         return switch (feature) {
             case SPACE -> frame & 1;
-            case NEXT_FIRST -> frame >> 1 & 7;
-            case CLOSE -> frame >> 4 & 7;
-            case OPEN -> frame >> 7;
-            case WORD_SHAPE -> word().shape();
-            case WORD_LENGTH -> word().length();
-            case WORD_VOWEL -> word().vowel();
+            case NEXT_FIRST -> frame >> FIRST_SHIFT & 7;
+            case CLOSE -> frame >> CLOSE_SHIFT & 7;
+            case OPEN -> frame >> OPEN_SHIFT;
             case INNER -> LeftSide.inner(window, markStart).ordinal();
-            case WORD_BEFORE -> LeftSide.before(window, word().start()).ordinal();
-            case NEXT_SHAPE -> next().shape();
-            case NEXT_LENGTH -> next().length();
-            case NEXT_AFTER -> RightSide.after(window.at(next().end())).ordinal();
-            case PREV_SHAPE -> previous().shape();
-            case PREV_LENGTH -> previous().length();
-            case WORD, WORD_ENDING, NEXT, PREV, NEXT2 -> throw new IllegalArgumentException(feature + " is a word");
+            default -> measure(feature, word(feature));
         };
     }
 
-    /** The word that a feature with {@link Feature#isWord()} names, valid until the next move or call. */
-    public Word word(Feature feature) {
-        if (feature == Feature.WORD_ENDING) {
-            spare.measureEndingOf(word());
-            return spare;
-        }
-        if (feature == Feature.NEXT2) {
-            int gapEnd = window.skip(next().end(), Chars.SPACE);
-            spare.measureForward(gapEnd);
-            return spare;
-        }
-        return feature == Feature.WORD ? word() : feature == Feature.NEXT ? next() : previous();
+    private int measure(Feature feature, Word subject) {
+        return switch (feature) {
+            case WORD_SHAPE, NEXT_SHAPE, PREV_SHAPE -> subject.shape();
+            case WORD_LENGTH, NEXT_LENGTH, PREV_LENGTH -> subject.length();
+            case WORD_VOWEL -> subject.vowel();
+            case WORD_BEFORE -> LeftSide.before(window, subject.start()).ordinal();
+            case NEXT_AFTER -> RightSide.after(window.at(subject.end())).ordinal();
+            default -> throw new IllegalArgumentException(feature + " is a word");
+        };
     }
 
-    /** The word at the mark, valid until the next move. */
-    public Word word() {
+    /** The word that the feature names or measures, valid until the next move or call. */
+    public Word word(Feature feature) {
+        boolean right = switch (feature) {
+            case NEXT, NEXT_SHAPE, NEXT_LENGTH, NEXT_AFTER, NEXT2 -> true;
+            default -> false;
+        };
+        Word beside = right ? next() : word();
+        return switch (feature) {
+            case PREV, PREV_SHAPE, PREV_LENGTH -> previous();
+            case WORD_ENDING -> {
+                spare.measureEndingOf(beside);
+                yield spare;
+            }
+            case NEXT2 -> {
+                spare.measureForward(window.skip(beside.end(), Chars.SPACE));
+                yield spare;
+            }
+            default -> beside;
+        };
+    }
+
+    private Word word() {
         if (!wordMeasured) {
             word.measureBack(markStart);
             wordMeasured = true;
@@ -155,7 +140,7 @@ public final class Candidate {
 
     private Word previous() {
         if (!previousMeasured) {
-            previous.measureBack(LeftSide.previousWordEnd(window, word().start()));
+            previous.measureBack(LeftSide.previousWordEnd(window, word.start()));
             previousMeasured = true;
         }
         return previous;
@@ -168,7 +153,8 @@ public final class Candidate {
         boolean wrappedCloser = window.at(gapEnd) == '»' && Chars.isSpace(window.at(gapEnd + 1))
                 && Chars.is(window.before(gapEnd), Chars.NEWLINE);
         First first = wrappedCloser ? First.PUNCTUATION : RightSide.first(window.at(nextStart));
-        frame = (gapEnd > boundary ? 1 : 0) | first.ordinal() << 1 | closer.ordinal() << 4 | opener.ordinal() << 7;
+        frame = (gapEnd > boundary ? 1 : 0) | first.ordinal() << FIRST_SHIFT | closer.ordinal() << CLOSE_SHIFT
+                | opener.ordinal() << OPEN_SHIFT;
     }
 
     private boolean readRightSide(int position, int markEnd) {

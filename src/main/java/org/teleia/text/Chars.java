@@ -45,6 +45,11 @@ public final class Chars {
         return entry != 0 ? entry : fill(c);
     }
 
+    /** Like {@link #of}, but 0 for a character that has not been met yet. */
+    static int known(char c) {
+        return TABLE[c];
+    }
+
     public static boolean is(char c, int flags) {
         return (of(c) & flags) != 0;
     }
@@ -71,60 +76,46 @@ public final class Chars {
         return text.substring(start, end);
     }
 
+    /**
+     * Works out an entry. Keep this one long method: a short one is compiled into every caller of {@link #of}, which
+     * slows the hot loop and delays its compilation by seconds.
+     */
     private static int fill(char c) {
-        int entry = describe(c) | KNOWN;
-        TABLE[c] = entry;
-        return entry;
-    }
-
-    private static int describe(char c) {
+        int entry;
         if (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x85) {
             boolean newline = (c >= '\n' && c <= '\r') || c == 0x85 || c == 0x2028 || c == 0x2029;
-            return newline ? SPACE | NEWLINE : SPACE;
+            entry = newline ? SPACE | NEWLINE : SPACE;
+        } else if (Character.isLowSurrogate(c) || c == 0xDB40) {
+            entry = EXTEND;
+        } else if (Character.isHighSurrogate(c) && Sign.classify(c) != Sign.EMOJI) {
+            entry = (c >= 0xD840 && c <= 0xD8BF ? IDEOGRAPH : CASELESS) | VOWEL | NOT_ROMAN | c << 16;
+        } else if (isInvisible(c)) {
+            entry = EXTEND | INVISIBLE | RESPELLED;
+        } else if (extendsGrapheme(c)) {
+            entry = EXTEND | (decomposed(c).equals(String.valueOf(c)) ? 0 : RESPELLED);
+        } else if (Character.isLetterOrDigit(c)) {
+            char bare = decomposed(c).charAt(0);
+            char base = Character.toLowerCase(bare);
+            entry = base << 16 | (bare != c ? RESPELLED : 0) | ("IVXL".indexOf(c) < 0 ? NOT_ROMAN : 0);
+            boolean kana = (c >= 0x3005 && c <= 0x30FF) || (c >= 0xFF66 && c <= 0xFF9D);
+            // Unicode calls Georgian letters lower case, but its sentences start without a capital.
+            boolean georgian = c >= 0x10D0 && c <= 0x10FF;
+            boolean upper = Character.isUpperCase(c) || Character.isTitleCase(c);
+            if (Character.isDigit(c)) {
+                entry |= DIGIT;
+            } else if (kana || (c >= 0x3400 && Character.isIdeographic(c))) {
+                entry |= IDEOGRAPH | VOWEL;
+            } else if (georgian || !(upper || Character.isLowerCase(c))) {
+                entry |= CASELESS | VOWEL;
+            } else {
+                entry |= (upper ? UPPER : LOWER) | (base >= 0x530 || VOWELS.indexOf(base) >= 0 ? VOWEL : 0);
+            }
+        } else {
+            entry = (Marks.isTerminal(c) ? TERMINAL : 0) | (c == '’' ? RESPELLED : 0) | Sign.classify(c)
+                    .ordinal() << 16;
         }
-        if (Character.isSurrogate(c)) {
-            return describeSurrogate(c);
-        }
-        if (isInvisible(c)) {
-            return EXTEND | INVISIBLE | RESPELLED;
-        }
-        if (extendsGrapheme(c)) {
-            return EXTEND | (decomposed(c).equals(String.valueOf(c)) ? 0 : RESPELLED);
-        }
-        if (Character.isLetterOrDigit(c)) {
-            return describeAlphanumeric(c);
-        }
-        return (Marks.isTerminal(c) ? TERMINAL : 0) | (c == '’' ? RESPELLED : 0) | Sign.classify(c).ordinal() << 16;
-    }
-
-    private static int describeSurrogate(char c) {
-        if (Character.isLowSurrogate(c) || c == 0xDB40) {
-            return EXTEND;
-        }
-        if (Sign.classify(c) == Sign.EMOJI) {
-            return Sign.EMOJI.ordinal() << 16;
-        }
-        return (c >= 0xD840 && c <= 0xD8BF ? IDEOGRAPH : CASELESS) | VOWEL | NOT_ROMAN | c << 16;
-    }
-
-    private static int describeAlphanumeric(char c) {
-        String parts = decomposed(c);
-        char base = Character.toLowerCase(parts.charAt(0));
-        int entry = base << 16 | (parts.charAt(0) != c ? RESPELLED : 0) | ("IVXL".indexOf(c) < 0 ? NOT_ROMAN : 0);
-        if (Character.isDigit(c)) {
-            return entry | DIGIT;
-        }
-        boolean kana = (c >= 0x3005 && c <= 0x30FF) || (c >= 0xFF66 && c <= 0xFF9D);
-        if (kana || (c >= 0x3400 && Character.isIdeographic(c))) {
-            return entry | IDEOGRAPH | VOWEL;
-        }
-        // Unicode calls Georgian letters lower case, but its sentences start without a capital.
-        boolean georgian = c >= 0x10D0 && c <= 0x10FF;
-        boolean upper = Character.isUpperCase(c) || Character.isTitleCase(c);
-        if (georgian || !(upper || Character.isLowerCase(c))) {
-            return entry | CASELESS | VOWEL;
-        }
-        return entry | (upper ? UPPER : LOWER) | (base >= 0x530 || VOWELS.indexOf(base) >= 0 ? VOWEL : 0);
+        TABLE[c] = entry | KNOWN;
+        return entry | KNOWN;
     }
 
     static String decomposed(char c) {

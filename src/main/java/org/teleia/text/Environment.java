@@ -58,7 +58,8 @@ public record Environment(Mark mark, long traits, String prev, String word, Stri
     @Override
     public boolean equals(Object other) {
         return other instanceof Environment that && traits == that.traits && word.equals(that.word)
-                && next.equals(that.next) && prev.equals(that.prev) && next2.equals(that.next2) && mark.equals(that.mark);
+                && next.equals(that.next) && prev.equals(that.prev) && next2.equals(that.next2)
+                && mark.equals(that.mark);
     }
 
     @Override

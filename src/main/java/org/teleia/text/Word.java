@@ -10,10 +10,11 @@ import org.teleia.text.Traits.Shape;
  */
 public final class Word {
     private static final int PART = Chars.LETTER | Chars.DIGIT | Chars.EXTEND;
-    private static final int LONG = 6;
-    private static final int ENDING_LETTERS = 3;
+    static final int LONG = 6;
+    static final int ENDING_LETTERS = 3;
     private static final int LONGEST_DOTTED_PART = 3;
     private static final int LONGEST_CLITIC = 2;
+    private static final byte[] SHAPES = shapes();
 
     private final Window window;
     private int start;
@@ -46,9 +47,13 @@ public final class Word {
 
     /** Whether {@link #key()} would equal the argument; makes no string. */
     public boolean hasKey(String key) {
+        return hasKey(window.chars, start, end, key);
+    }
+
+    public static boolean hasKey(char[] chars, int start, int end, String key) {
         int matched = 0;
         for (int i = start; i < end; i++) {
-            char c = window.chars[i];
+            char c = chars[i];
             if (Chars.is(c, Chars.RESPELLED)) {
                 String spelling = WordKeys.spelling(c);
                 if (!key.startsWith(spelling, matched)) {
@@ -66,16 +71,15 @@ public final class Word {
         return start == end ? "" : WordKeys.of(new String(window.chars, start, end - start));
     }
 
-    int start() {
+    public int start() {
         return start;
     }
 
-    int end() {
+    public int end() {
         return end;
     }
 
-    /** The index of its {@link Shape}. */
-    public int shape() {
+    int shape() {
         return shape;
     }
 
@@ -96,7 +100,7 @@ public final class Word {
                 joinDottedParts();
             } else if (letters <= LONGEST_CLITIC && capitals == 0 && partEndsAt(start - 1)) {
                 takePart(window.floor, start - 1);
-                shape = plainShape().ordinal();
+                shape = plainShape();
             }
         }
     }
@@ -150,7 +154,7 @@ public final class Word {
                 letters = 1;
             }
         }
-        shape = plainShape().ordinal();
+        shape = plainShape();
     }
 
     /** Adds the run of letters and digits that ends at the position. */
@@ -211,16 +215,36 @@ public final class Word {
         }
     }
 
-    private Shape plainShape() {
+    private int plainShape() {
+        return shapeOf(flags, letters, letters == 0 ? 0 : Chars.of(window.chars[start]));
+    }
+
+    /** The index of the shape of a word without periods, from the flags of all its characters and of its first. */
+    static int shapeOf(int flags, int letters, int first) {
         int kinds = flags & Chars.ALPHANUMERIC;
+        return SHAPES[
+                kinds | (letters == 1 ? 1 << 6 : 0) | (first & Chars.UPPER) << 6 | (flags & Chars.NOT_ROMAN) >> 1];
+    }
+
+    /** A table spares the hot loop branches that it could not predict. */
+    private static byte[] shapes() {
+        byte[] shapes = new byte[1 << 9];
+        for (int i = 0; i < shapes.length; i++) {
+            shapes[i] = (byte) shape(i & Chars.ALPHANUMERIC, (i & 1 << 6) != 0, (i & 1 << 7) != 0, (i & 1 << 8) == 0)
+                    .ordinal();
+        }
+        return shapes;
+    }
+
+    private static Shape shape(int kinds, boolean single, boolean capitalFirst, boolean roman) {
         if (kinds == Chars.LOWER) {
-            return letters == 1 ? Shape.LETTER : Shape.LOWER;
+            return single ? Shape.LETTER : Shape.LOWER;
         }
         if (kinds == (Chars.LOWER | Chars.UPPER)) {
-            return Chars.is(window.chars[start], Chars.UPPER) ? Shape.CAPITALIZED : Shape.CAMEL;
+            return capitalFirst ? Shape.CAPITALIZED : Shape.CAMEL;
         }
         if (kinds == Chars.UPPER) {
-            return letters == 1 ? Shape.INITIAL : (flags & Chars.NOT_ROMAN) == 0 ? Shape.ROMAN : Shape.UPPER;
+            return single ? Shape.INITIAL : roman ? Shape.ROMAN : Shape.UPPER;
         }
         if (kinds == Chars.CASELESS || kinds == Chars.IDEOGRAPH) {
             return Shape.CASELESS;

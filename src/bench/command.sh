@@ -1,0 +1,114 @@
+#!/usr/bin/env bash
+# Measures the command as users run it: start-up, threads, hard input in a small heap, and learning at ten times the
+# size. Usage: src/bench/command.sh [CORPORA [PART...]]. Needs 1.1 GB of temporary space.
+set -euo pipefail
+export LC_ALL=C.UTF-8
+teleia=$(cd "$(dirname "$0")/../.." && pwd)/teleia
+corpora=${1:-../shared/corpora}
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+milliseconds() {
+  local start=$EPOCHREALTIME
+  "$@" >/dev/null 2>"$work/err" || { cat "$work/err" >&2; return 1; }
+  echo $(((${EPOCHREALTIME/./} - ${start/./}) / 1000))
+}
+
+median() {
+  sort -n "$1" | awk '{ value[NR] = $1 } END { print value[int((NR + 1) / 2)] }'
+}
+
+# Runs two functions in turn, so that both meet the same load, and prints their medians and ratio.
+versus() {
+  local runs=$1 first=$2 second=$3
+  rm -f "$work/first" "$work/second"
+  for _ in $(seq "$runs"); do
+    milliseconds "$first" >>"$work/first"
+    milliseconds "$second" >>"$work/second"
+  done
+  awk -v a="$(median "$work/first")" -v b="$(median "$work/second")" -v x="$first" -v y="$second" \
+    'BEGIN { printf "%s %d ms, %s %d ms: ratio %.2f\n", x, a, y, b, a / b }'
+}
+
+repeated() {
+  local count=$1 file=$2
+  for _ in $(seq "$count"); do cat "$file"; done
+}
+
+gigabyte() {
+  [ -f "$work/gigabyte" ] && return
+  cat "$corpora"/en/*.txt | tr -s '\n' ' ' >"$work/english"
+  repeated $((1000000000 / $(wc -c <"$work/english") + 1)) "$work/english" >"$work/gigabyte"
+}
+
+startup() {
+  cat >"$work/Minimal.java" <<'JAVA'
+public class Minimal {
+    public static void main(String[] args) throws Exception {
+        String text = new String(System.in.readAllBytes());
+        java.text.BreakIterator sentences = java.text.BreakIterator.getSentenceInstance();
+        sentences.setText(text);
+        for (int start = 0, end; (end = sentences.next()) >= 0; start = end) {
+            System.out.println(text.substring(start, end));
+        }
+    }
+}
+JAVA
+  javac -d "$work" "$work/Minimal.java"
+  echo 'Dr. Lee is in. Knock first.' >"$work/line"
+  minimal() { java -cp "$work" Minimal <"$work/line"; }
+  english() { "$teleia" split --lang en <"$work/line"; }
+  any_language() { "$teleia" split <"$work/line"; }
+  versus 31 english minimal
+  versus 31 any_language minimal
+}
+
+threads() {
+  gigabyte
+  one_thread() { "$teleia" split --lang en --threads 1 "$work/gigabyte"; }
+  two_threads() { "$teleia" split --lang en --threads 2 "$work/gigabyte"; }
+  versus 5 one_thread two_threads
+}
+
+visible() {
+  tr -d ' \n' | cksum
+}
+
+whole() {
+  [ "$(JAVA_OPTS=-Xmx64m "$teleia" split --lang en "$2" 2>/dev/null | visible)" = "$(visible <"$2")" ] ||
+    { echo "$1: text was lost" >&2; exit 1; }
+}
+
+heap() {
+  gigabyte
+  whole "1 GB on one line" "$work/gigabyte"
+  echo "1 GB on one line: whole"
+  for unit in '.' '”' 'A. ' 'word ' 'w'; do
+    for size in 2 20; do
+      awk -v unit="$unit" -v n=$((size * 1000000 / $(printf %s "$unit" | wc -c))) \
+        'BEGIN { while (n--) printf "%s", unit }' >"$work/$size"
+    done
+    whole "20 MB of '$unit'" "$work/20"
+    twenty_mb() { JAVA_OPTS=-Xmx64m "$teleia" split --lang en "$work/20"; }
+    two_mb() { JAVA_OPTS=-Xmx64m "$teleia" split --lang en "$work/2"; }
+    echo "'$unit': whole; $(versus 3 twenty_mb two_mb)"
+  done
+}
+
+learning() {
+  cat "$corpora"/en/*.txt >"$work/once.txt"
+  # Each copy gets words of its own, as a larger corpus would have.
+  for suffix in a e i o u y n r s t; do
+    sed -E "s/([a-z]{4})\b/\1$suffix/g" "$work/once.txt"
+  done >"$work/tenfold.txt"
+  once() { JAVA_OPTS=-Xmx512m "$teleia" learn "$work/once.txt" -o "$work/rules.csv"; }
+  tenfold() { JAVA_OPTS=-Xmx512m "$teleia" learn "$work/tenfold.txt" -o "$work/rules.csv"; }
+  versus 3 tenfold once
+}
+
+"$teleia" --version
+parts=("${@:2}")
+[ ${#parts[@]} -gt 0 ] || parts=(startup threads heap learning)
+for part in "${parts[@]}"; do
+  "$part"
+done
