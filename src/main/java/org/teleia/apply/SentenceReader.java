@@ -43,7 +43,7 @@ public final class SentenceReader {
         piece.spans.clear();
         piece.deferred = null;
         while (assembler.start() == piece.from && !text.complete) {
-            read();
+            read(defer);
             if (defer && splitter.engine().isLocal() && !splitter.keepQuotes()) {
                 skipAhead(piece);
             }
@@ -67,13 +67,17 @@ public final class SentenceReader {
         assembler.shift(dropped);
     }
 
-    private void read() throws IOException {
+    /** Threads need large pieces, or they spend their time waking each other. */
+    private void read(boolean fully) throws IOException {
         if (text.chars.length - text.limit < readSize) {
             text.chars = Arrays.copyOf(text.chars, text.limit + text.limit / 4 + readSize);
         }
-        int count = source.read(text.chars, text.limit, readSize);
-        text.complete = count < 0;
-        text.limit += Math.max(count, 0);
+        int full = text.limit + readSize;
+        do {
+            int count = source.read(text.chars, text.limit, full - text.limit);
+            text.complete = count < 0;
+            text.limit += Math.max(count, 0);
+        } while (fully && !text.complete && text.limit < full && source.ready());
     }
 
     private void skipAhead(Piece piece) {

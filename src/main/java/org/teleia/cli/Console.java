@@ -16,6 +16,9 @@ import java.util.function.Consumer;
  * A command's streams. Results go to {@code out} in UTF-8; everything else, such as a note it accepts, to {@code err}.
  */
 record Console(InputStream in, OutputStream out, PrintStream err) implements Consumer<String> {
+    /** A larger write has the JDK map and unmap memory for its copy each time. */
+    private static final int WRITE_SIZE = 1 << 16;
+
     /** Standard output could not be written. */
     static final class OutputFailure extends IOException {
         private static final long serialVersionUID = 1;
@@ -61,7 +64,9 @@ record Console(InputStream in, OutputStream out, PrintStream err) implements Con
 
     void write(byte[] bytes, int length) throws IOException {
         try {
-            out.write(bytes, 0, length);
+            for (int i = 0; i < length; i += WRITE_SIZE) {
+                out.write(bytes, i, Math.min(WRITE_SIZE, length - i));
+            }
             out.flush();
         } catch (IOException e) {
             throw new OutputFailure(e, out instanceof FileOutputStream);

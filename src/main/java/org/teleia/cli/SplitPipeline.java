@@ -2,6 +2,7 @@ package org.teleia.cli;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.teleia.apply.Piece;
@@ -23,17 +25,20 @@ import org.teleia.io.TextInput;
  * and writes it in its turn; so the output is in input order, and memory is one piece a thread.
  */
 final class SplitPipeline {
-    private static final int READ_SIZE = 1 << 18;
+    private static final int READ_SIZE = 1 << 16;
+    private static final int SHARED_READ_SIZE = 1 << 20;
 
     private final Splitter splitter;
     private final Layout layout;
     private final OutputFormat format;
     private final TextFiles files;
     private final Console console;
+    private final AtomicLong tickets = new AtomicLong();
+    private final Turns reading = new Turns();
     private final Turns locating = new Turns();
     private final Turns writing = new Turns();
     private @Nullable Source source;
-    private long tickets;
+    private int readSize = READ_SIZE;
     private boolean exhausted;
     /** Held back until the pieces before it have been written. */
     private @Nullable IOException readFailure;
@@ -53,6 +58,9 @@ final class SplitPipeline {
         if (threads == 1) {
             work(false);
         } else {
+            // A piece takes up to eight bytes for each character, in and out.
+            readSize = (int) Math.max(READ_SIZE,
+                    Math.min(SHARED_READ_SIZE, Runtime.getRuntime().maxMemory() / threads / 64));
             workInParallel(threads);
         }
         if (readFailure != null) {
@@ -110,7 +118,7 @@ final class SplitPipeline {
                 console.print(SegmentWriter.CSV_HEADER);
             }
             out.drainTo(console);
-            writing.pass();
+            writing.pass(ticket.number);
         }
         return true;
     }
@@ -119,11 +127,13 @@ final class SplitPipeline {
         locating.await(ticket.number);
         Locator locator = ticket.source.locator;
         List<Segment> segments = ticket.end ? locator.finish() : locator.locate(piece, ticket.charset);
-        locating.pass();
+        locating.pass(ticket.number);
         return segments;
     }
 
-    private synchronized @Nullable Ticket take(Piece piece, boolean shared) {
+    private @Nullable Ticket take(Piece piece, boolean shared) throws IOException {
+        long number = tickets.getAndIncrement();
+        reading.await(number);
         try {
             if (source == null && !exhausted) {
                 TextInput input = files.next();
@@ -137,12 +147,14 @@ final class SplitPipeline {
             boolean end = !from.reader.next(piece, shared);
             source = end ? null : from;
             files.showProgress();
-            return new Ticket(tickets++, from, from.input.charset(), end);
-        } catch (IOException e) {
-            readFailure = e;
+            return new Ticket(number, from, from.input.charset(), end);
+        } catch (IOException | UncheckedIOException e) {
+            readFailure = e instanceof UncheckedIOException wrapped ? wrapped.getCause() : (IOException) e;
             exhausted = true;
             source = null;
             return null;
+        } finally {
+            reading.pass(number);
         }
     }
 
@@ -157,7 +169,7 @@ final class SplitPipeline {
         Source(TextInput input, String name) {
             this.input = input;
             this.name = name;
-            this.reader = new SentenceReader(splitter, input, READ_SIZE);
+            this.reader = new SentenceReader(splitter, input, readSize);
             this.locator = new Locator(layout, input.preamble());
         }
 

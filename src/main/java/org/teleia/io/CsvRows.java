@@ -13,8 +13,8 @@ import org.teleia.text.Chars;
 /**
  * Reads a table as spreadsheets save it: with commas, semicolons or tabs, and perhaps a title above the header.
  *
- * <p>OpenCSV parses each record. The records are cut here, because its reader rewrites line breaks inside cells and
- * has no bound on length.
+ * <p>OpenCSV unescapes the cells. They are cut here, because its reader rewrites line breaks inside a cell, has no
+ * bound on length, and takes a stray quote for the start of a cell that runs on for lines.
  */
 public final class CsvRows {
     private static final char[] SEPARATORS = {',', ';', '\t'};
@@ -51,12 +51,11 @@ public final class CsvRows {
 
     private final LineReader lines;
     private final char separator;
-    private final ICSVParser parser;
+    private @Nullable ICSVParser parser;
 
     public CsvRows(LineReader lines, char separator) {
         this.lines = lines;
         this.separator = separator;
-        this.parser = new RFC4180ParserBuilder().withSeparator(separator).build();
     }
 
     /** Looks for the header near the top, and returns a reader whose next row it is; or null, having read nothing. */
@@ -154,11 +153,19 @@ public final class CsvRows {
             int quotedEnd = quote < 0 ? start : closingQuote(record, quote + 1) + 1;
             int end = record.indexOf(separator, quotedEnd);
             end = end < 0 ? record.length() : end;
-            cells.add(quote < 0
-                    ? record.substring(start, end) : parser.parseLine(record.substring(quote, quotedEnd))[0]);
+            cells.add(quote < 0 ? record.substring(start, end) : unquote(record.substring(quote, quotedEnd)));
             start = end + 1;
         }
         return new Row(line, cells);
+    }
+
+    private String unquote(String cell) throws IOException {
+        if (cell.indexOf('"', 1) == cell.length() - 1) {
+            // Nothing is escaped, and setting up the parser would take a tenth of a short run.
+            return cell.substring(1, cell.length() - 1);
+        }
+        parser = parser == null ? new RFC4180ParserBuilder().withSeparator(separator).build() : parser;
+        return parser.parseLine(cell)[0];
     }
 
     private Quoting quoting(String text, boolean startsInQuotes) {

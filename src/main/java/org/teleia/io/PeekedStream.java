@@ -43,10 +43,10 @@ final class PeekedStream extends InputStream {
         return count;
     }
 
-    /** Never zero: told that nothing is ready, a gzip reader drops the rest of a file made of several members. */
+    /** Never zero for gzip: told that nothing is ready, its reader drops the rest of a file of several members. */
     @Override
-    public int available() {
-        return 1;
+    public int available() throws IOException {
+        return position < head.length() || head.startsWith(Signatures.GZIP) ? 1 : source.available();
     }
 
     @Override

@@ -26,6 +26,7 @@ public final class TextInput extends Reader {
     private final int preamble;
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
     private final CharBuffer spare = CharBuffer.allocate(2).flip();
+    private final Utf8 utf8 = new Utf8();
     private CharsetDecoder decoder;
     /** Whether UTF-8 is only a guess, which no byte beyond ASCII has confirmed yet. */
     private boolean guessed;
@@ -82,6 +83,12 @@ public final class TextInput extends Reader {
         return 1;
     }
 
+    /** Whether bytes are waiting, so that a read will seldom block. */
+    @Override
+    public boolean ready() throws IOException {
+        return source.available() > 0;
+    }
+
     /** The whole text, or an error if it is longer than the limit. */
     public String readAll(int limit) throws IOException {
         StringBuilder text = new StringBuilder();
@@ -104,6 +111,9 @@ public final class TextInput extends Reader {
     private int decode(CharBuffer target) throws IOException {
         int start = target.position();
         while (true) {
+            if (decoder.charset().equals(StandardCharsets.UTF_8)) {
+                utf8.decodeCommon(bytes, target);
+            }
             CoderResult result = decoder.decode(bytes, target, ended);
             int count = target.position() - start;
             if (count > 0) {

@@ -139,7 +139,7 @@ public final class Learning {
     private List<Layer> wordLayers(List<String> starters) {
         Map<String, List<String>> lists = draft.rules().lists();
         List<Layer> layers = new ArrayList<>();
-        Abbreviations finder = new Abbreviations(keys(starters));
+        Abbreviations finder = new Abbreviations(Condition.keysOf(starters));
         Set<String> known = new HashSet<>(abbreviationsIn(lists));
         if (wordList != null) {
             addWordLayer(layers, WordRules.layer(wordList, "", lists), known);
@@ -163,14 +163,10 @@ public final class Learning {
         Set<String> keys = new HashSet<>();
         lists.forEach((name, words) -> {
             if (name.endsWith(Section.TITLES.toString()) || name.endsWith(Section.MAY_END.toString())) {
-                keys.addAll(keys(words));
+                keys.addAll(Condition.keysOf(words));
             }
         });
         return keys;
-    }
-
-    private static Set<String> keys(List<String> words) {
-        return Condition.of(Feature.WORD, false, words, Map.of()).keys();
     }
 
     private List<Fact> facts(List<String> sources) {

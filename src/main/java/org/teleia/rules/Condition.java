@@ -3,7 +3,6 @@ package org.teleia.rules;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.teleia.text.Environment;
 import org.teleia.text.Feature;
@@ -17,30 +16,19 @@ import org.teleia.text.WordKeys;
  */
 public record Condition(Feature feature, boolean negated, List<String> values, Set<String> keys) {
     public static Condition of(Feature feature, String... values) {
-        return of(feature, false, List.of(values), Map.of());
+        List<String> listed = List.of(values);
+        return new Condition(feature, false, listed, feature.isWord() ? keysOf(listed) : Set.copyOf(listed));
     }
 
-    /** Each {@code @name} among the values must be one of the lists. */
-    public static Condition of(Feature feature, boolean negated, List<String> values, Map<String, List<String>> lists) {
-        Set<String> keys = new HashSet<>();
-        for (String value : values) {
-            if (!feature.isWord()) {
-                keys.add(value);
-            } else if (value.startsWith("@")) {
-                addKeys(lists.getOrDefault(value.substring(1), List.of()), keys);
-            } else {
-                addKeys(List.of(value), keys);
-            }
-        }
-        return new Condition(feature, negated, List.copyOf(values), keys);
-    }
-
-    private static void addKeys(Collection<String> words, Set<String> keys) {
+    /** All that a rule which names these words matches. */
+    public static Set<String> keysOf(Collection<String> words) {
+        Set<String> keys = new HashSet<>(words.size() * 3);
         for (String word : words) {
             String key = WordKeys.of(word);
             keys.add(key);
             keys.add(WordKeys.capitalized(key));
         }
+        return keys;
     }
 
     public boolean accepts(String value) {

@@ -28,6 +28,7 @@ final class RuleFileReader {
     private final String file;
     private final RuleSet below;
     private final Map<String, List<String>> visibleLists;
+    private final WhenParser parser;
     private final List<BadInputException> faults;
     private final List<RuleSet.Fact> facts = new ArrayList<>();
     private final List<Layer> layers = new ArrayList<>();
@@ -42,6 +43,7 @@ final class RuleFileReader {
         this.file = file;
         this.below = below;
         this.visibleLists = below.lists();
+        this.parser = new WhenParser(visibleLists);
         this.faults = faults;
         this.layer = newLayer("");
     }
@@ -129,30 +131,17 @@ final class RuleFileReader {
             words = new ArrayList<>();
             layer.lists().put(name, words);
             visibleLists.put(name, words);
-        } else if (isUsed("@" + name)) {
+        } else if (parser.hasUsed(words)) {
             throw new RuleSyntaxException("the list " + quote(name) + " grows after a rule has used it",
                     "Move this row up to the list's other rows");
         }
         words.addAll(WhenParser.words(text.substring(equals + 1)));
     }
 
-    private boolean isUsed(String reference) {
-        for (Rule rule : layer.rules()) {
-            for (Clause clause : rule.clauses()) {
-                for (Condition condition : clause.conditions()) {
-                    if (condition.values().contains(reference)) {
-                        return true;
-                    }
-                }
-            }
-        }
-        return false;
-    }
-
     private void addRule(Row row, Action action) throws BadInputException {
         String when = cell(row, "when");
         wordCount += listedWords(when);
-        List<Clause> clauses = wordCount > Limits.RULE_WORDS ? List.of() : WhenParser.parse(when, visibleLists);
+        List<Clause> clauses = wordCount > Limits.RULE_WORDS ? List.of() : parser.parse(when);
         clauseCount += clauses.size();
         if (clauseCount > Limits.RULES || wordCount > Limits.RULE_WORDS) {
             throw new BadInputException(file, row.line(), "the file is over the limit of " + Limits.RULES

@@ -3,9 +3,12 @@ package org.teleia.rules;
 import static org.teleia.io.BadInputException.quote;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import org.teleia.text.Chars;
 import org.teleia.text.Feature;
@@ -14,16 +17,27 @@ import org.teleia.text.Feature;
 final class WhenParser {
     private static final String OR = " or ";
 
-    private WhenParser() {}
+    private final Map<String, List<String>> lists;
+    private final IdentityHashMap<List<String>, Set<String>> keysOfLists = new IdentityHashMap<>();
 
-    static List<Clause> parse(String when, Map<String, List<String>> lists) {
+    /** The caller may go on adding lists to the map. */
+    WhenParser(Map<String, List<String>> lists) {
+        this.lists = lists;
+    }
+
+    /** Whether a rule has named this very list, which must then not change. */
+    boolean hasUsed(List<String> list) {
+        return keysOfLists.containsKey(list);
+    }
+
+    List<Clause> parse(String when) {
         List<Clause> clauses = new ArrayList<>();
         int start = 0;
         for (int or = nextOr(when, 0); or >= 0; or = nextOr(when, start)) {
-            clauses.add(clause(when.substring(start, or), lists));
+            clauses.add(clause(when.substring(start, or)));
             start = or + OR.length();
         }
-        clauses.add(clause(when.substring(start), lists));
+        clauses.add(clause(when.substring(start)));
         return clauses;
     }
 
@@ -52,18 +66,18 @@ final class WhenParser {
         return -1;
     }
 
-    private static Clause clause(String text, Map<String, List<String>> lists) {
+    private Clause clause(String text) {
         if (Chars.strip(text).equalsIgnoreCase("always")) {
             return Clause.ALWAYS;
         }
         List<Condition> conditions = new ArrayList<>();
         for (String part : text.split("&", -1)) {
-            conditions.add(condition(Chars.strip(part), lists));
+            conditions.add(condition(Chars.strip(part)));
         }
         return new Clause(conditions);
     }
 
-    private static Condition condition(String text, Map<String, List<String>> lists) {
+    private Condition condition(String text) {
         int equals = text.indexOf('=');
         if (equals < 0 || text.indexOf('=', equals + 1) >= 0) {
             throw new RuleSyntaxException(text.isEmpty() ? "a condition is missing" : quote(text) + " is no condition",
@@ -76,22 +90,36 @@ final class WhenParser {
         if (feature == null) {
             throw RuleSyntaxException.unknown("feature", name, Feature.ALL);
         }
-        String values = text.substring(equals + 1);
-        return Condition.of(feature, negated, feature.isWord() ? wordsOrLists(values, lists) : choices(feature, values),
-                lists);
+        String alternatives = text.substring(equals + 1);
+        List<String> values = feature.isWord() ? words(alternatives) : choices(feature, alternatives);
+        return new Condition(feature, negated, values, feature.isWord() ? keys(values) : new HashSet<>(values));
     }
 
-    private static List<String> wordsOrLists(String text, Map<String, List<String>> lists) {
-        List<String> values = words(text);
-        for (String value : values) {
-            if (value.startsWith("@") && !lists.containsKey(value.substring(1))) {
-                throw lists.isEmpty()
-                        ? new RuleSyntaxException("unknown list " + quote(value), "Define it in a list row above, or"
-                                + " lay this file over the rules that define it with --lang or --rules")
-                        : RuleSyntaxException.unknown("list", value.substring(1), new TreeSet<>(lists.keySet()));
-            }
+    private Set<String> keys(List<String> values) {
+        if (values.size() == 1 && values.get(0).startsWith("@")) {
+            return keysOfList(values.get(0).substring(1));
         }
-        return values;
+        Set<String> keys = new HashSet<>();
+        for (String value : values) {
+            keys.addAll(value.startsWith("@") ? keysOfList(value.substring(1)) : Condition.keysOf(List.of(value)));
+        }
+        return keys;
+    }
+
+    private Set<String> keysOfList(String name) {
+        List<String> list = lists.get(name);
+        if (list == null) {
+            throw lists.isEmpty()
+                    ? new RuleSyntaxException("unknown list " + quote(name), "Define it in a list row above, or lay"
+                            + " this file over the rules that define it with --lang or --rules")
+                    : RuleSyntaxException.unknown("list", name, new TreeSet<>(lists.keySet()));
+        }
+        Set<String> keys = keysOfLists.get(list);
+        if (keys == null) {
+            keys = Condition.keysOf(list);
+            keysOfLists.put(list, keys);
+        }
+        return keys;
     }
 
     private static List<String> choices(Feature feature, String text) {

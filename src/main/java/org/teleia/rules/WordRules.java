@@ -34,6 +34,7 @@ public final class WordRules {
     private final String prefix;
     private final Map<String, List<String>> visible;
     private final Map<String, List<String>> defined = new LinkedHashMap<>();
+    private final WhenParser parser;
     private final List<Rule> rules = new ArrayList<>();
     /** For each section, the ways to recognise one of its abbreviations at its last period. */
     private final Map<Section, List<Clause>> subjects = new HashMap<>();
@@ -44,6 +45,7 @@ public final class WordRules {
         this.list = list;
         this.prefix = prefix;
         this.visible = new HashMap<>(below);
+        this.parser = new WhenParser(visible);
     }
 
     /**
@@ -155,13 +157,14 @@ public final class WordRules {
         pairs.forEach((word, seconds) -> firstsBySeconds.computeIfAbsent(seconds, key -> new ArrayList<>()).add(word));
         firstsBySeconds.remove(Set.<String>of());
         List<Clause> clauses = new ArrayList<>();
-        firstsBySeconds.forEach((seconds, firsts) -> clauses.add(Clause.of(Condition.of(first, false, firsts, Map.of()),
-                Condition.of(second, false, List.copyOf(seconds), Map.of())).and(context)));
+        firstsBySeconds.forEach((seconds, firsts) ->
+                clauses.add(Clause.of(Condition.of(first, firsts.toArray(new String[0])),
+                Condition.of(second, seconds.toArray(new String[0]))).and(context)));
         return clauses;
     }
 
     private void add(Action action, Section section, String contexts) {
-        for (Clause context : WhenParser.parse(contexts, visible)) {
+        for (Clause context : parser.parse(contexts)) {
             List<Clause> clauses = new ArrayList<>();
             for (Clause subject : subjects.getOrDefault(section, List.of())) {
                 clauses.add(subject.and(context));
@@ -174,7 +177,7 @@ public final class WordRules {
     private void addForList(Section section, List<Mark> marks, Action action, String when) {
         if (!list.words(section).isEmpty()) {
             define(prefix + section, list.words(section));
-            rules.add(new Rule(marks, action, WhenParser.parse(when.replace("@", "@" + prefix + section), visible),
+            rules.add(new Rule(marks, action, parser.parse(when.replace("@", "@" + prefix + section)),
                     Rule.UNCOUNTED, Rule.UNCOUNTED, list.source() + ": " + section, 0));
         }
     }
@@ -192,6 +195,6 @@ public final class WordRules {
     }
 
     private Clause when(String text) {
-        return WhenParser.parse(text, visible).get(0);
+        return parser.parse(text).get(0);
     }
 }

@@ -35,6 +35,9 @@ public final class Chars {
 
     private static final int KNOWN = 1 << 15;
     private static final String VOWELS = "aeiouyæøœıəαεηιουωаеиоуыэюяіїєәөүұ";
+    /** Ranges, first and last, in which nothing decomposes; asking the normaliser is slow at start-up. */
+    private static final String UNDIVIDED = "\0\u00bf\u0391\u03a9\u03b1\u03c9\u0410\u0418\u041a\u0438\u043a\u044f"
+            + "\u0627\u06bf\u0900\u0928\u092a\u0930\u0935\u0957\u0a80\u0b47\u0b95\u0bc9\u1100\u1b05\u3400\uabff";
     private static final int[] TABLE = new int[Character.MAX_VALUE + 1];
     private static final Sign[] SIGNS = Sign.values();
 
@@ -119,7 +122,12 @@ public final class Chars {
     }
 
     static String decomposed(char c) {
-        return c < 0xC0 ? String.valueOf(c) : Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFD);
+        for (int i = 0; i < UNDIVIDED.length(); i += 2) {
+            if (c >= UNDIVIDED.charAt(i) && c <= UNDIVIDED.charAt(i + 1)) {
+                return String.valueOf(c);
+            }
+        }
+        return Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFD);
     }
 
     private static boolean isInvisible(char c) {

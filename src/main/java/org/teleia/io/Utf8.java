@@ -1,0 +1,62 @@
+package org.teleia.io;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * A head start for the JDK's UTF-8 decoder, which slows down for good at the first byte beyond ASCII. Only one thread
+ * can decode a stream, so this bounds what more threads can gain.
+ */
+final class Utf8 {
+    private static final long HIGH_BITS = 0x8080808080808080L;
+    private static final int LONG_RUN = 64;
+
+    /** For runs of ASCII: this decoder copies with vector instructions. */
+    private final CharsetDecoder widener = StandardCharsets.ISO_8859_1.newDecoder();
+
+    /** Decodes up to the first character that is invalid or takes four bytes, or nearly to the end of either buffer. */
+    void decodeCommon(ByteBuffer source, CharBuffer target) {
+        byte[] in = source.array();
+        char[] out = target.array();
+        int i = source.position();
+        int n = target.position();
+        int end = i + Math.min(source.remaining(), target.remaining()) - Long.BYTES;
+        while (i < end) {
+            int first = in[i];
+            if (first >= 0) {
+                int runEnd = i;
+                while (runEnd < end && (source.getLong(runEnd) & HIGH_BITS) == 0) {
+                    runEnd += Long.BYTES;
+                }
+                if (runEnd - i >= LONG_RUN) {
+                    widener.decode(source.slice(i, runEnd - i), target.position(n), false);
+                    n += runEnd - i;
+                    i = runEnd;
+                } else {
+                    do {
+                        out[n++] = (char) in[i++];
+                    } while (i < end && in[i] >= 0);
+                }
+            } else if ((first & 0xFF) >= 0xC2 && (first & 0xFF) < 0xE0 && continues(in[i + 1])) {
+                out[n++] = (char) ((first & 0x1F) << 6 | (in[i + 1] & 0x3F));
+                i += 2;
+            } else {
+                char c = (char) ((first & 0x0F) << 12 | (in[i + 1] & 0x3F) << 6 | (in[i + 2] & 0x3F));
+                if ((first & 0xF0) != 0xE0 || !continues(in[i + 1]) || !continues(in[i + 2]) || c < 0x800
+                        || Character.isSurrogate(c)) {
+                    break;
+                }
+                out[n++] = c;
+                i += 3;
+            }
+        }
+        source.position(i);
+        target.position(n);
+    }
+
+    private static boolean continues(byte b) {
+        return (b & 0xC0) == 0x80;
+    }
+}
