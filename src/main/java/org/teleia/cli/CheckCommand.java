@@ -59,7 +59,7 @@ final class CheckCommand implements Job {
                 ruleCount = rules.rules().size();
             }
             clean &= problems.isEmpty();
-            problems.add(source.name() + ": " + ruleCount + " rules, "
+            problems.add(source.name() + ": " + ruleCount + (ruleCount == 1 ? " rule, " : " rules, ")
                     + (problems.isEmpty() ? "no" : problems.size())
                     + (problems.size() == 1 ? " problem" : " problems"));
             console.print(String.join("\n", problems) + "\n");

@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# Prints the figures of docs/accuracy.md that no single command gives. Usage: src/bench/accuracy.sh [CORPORA]
+set -euo pipefail
+export LC_ALL=C.UTF-8
+teleia=$(cd "$(dirname "$0")/../.." && pwd)/teleia
+corpora=${1:-../shared/corpora}
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+# F1 on the first argument of rules learned with the others.
+score() {
+  "$teleia" learn -o "$work/rules.csv" "${@:2}" 2>/dev/null
+  "$teleia" evaluate --rules "$work/rules.csv" "$1" | awk '$1 == "F1" { print $2 }'
+}
+
+# Prints its input, and then the mean of each column but the first.
+with_means() {
+  awk '{ print; for (i = 2; i <= NF; i++) sum[i] += $i; n = NF }
+    END { printf "mean of %d:", NR; for (i = 2; i <= n; i++) printf " %.2f", sum[i] / NR; print "" }'
+}
+
+echo "Across corpora: language, treebanks -> news, news -> treebanks"
+for news in "$corpora"/*/news.txt; do
+  language=$(basename "$(dirname "$news")")
+  treebanks=$(find "$(dirname "$news")" -name '*.txt' ! -name news.txt | sort)
+  [ -n "$treebanks" ] || continue
+  echo "$treebanks" | xargs cat >"$work/treebanks.txt"
+  echo "$language $(score "$news" "$work/treebanks.txt" --lang "$language")" \
+    "$(score "$work/treebanks.txt" "$news" --lang "$language")"
+done | with_means
+
+echo "Little marked news, no word list: language, 200 sentences, 200 and raw text, 1000, 1000 by the paper's method"
+for language in cs de en et fi lt lv pl ro ru tr; do
+  news=$corpora/$language/news.txt
+  head -200 "$news" >"$work/200.txt"
+  head -1000 "$news" >"$work/1000.txt"
+  tail -n 1000 "$news" >"$work/test.txt"
+  { head -n -1000 "$news" | tail -n +201; find "$corpora/$language" -name '*.txt' ! -name news.txt -exec cat {} +; } |
+    tr '\n' ' ' >"$work/raw.txt"
+  echo "$language $(score "$work/test.txt" "$work/200.txt") $(score "$work/test.txt" "$work/200.txt" --raw "$work/raw.txt")" \
+    "$(score "$work/test.txt" "$work/1000.txt") $(score "$work/test.txt" "$work/1000.txt" --method paper)"
+done | with_means

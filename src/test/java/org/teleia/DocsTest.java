@@ -1,0 +1,67 @@
+package org.teleia;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.teleia.apply.Splitter;
+import org.teleia.rules.RuleFile;
+import org.teleia.text.Feature;
+
+class DocsTest {
+    /** A block of commands, and the block of output that may follow it. */
+    private static final Pattern EXAMPLE = Pattern.compile("(?s)```sh\n(.*?)```\n(?:\n```text\n(.*?)```)?");
+    /** A row of the feature table: the feature, its example condition, and a text with ‖ at the place it matches. */
+    private static final Pattern FEATURE_ROW =
+            Pattern.compile("(?m)^\\| `([a-z.2]+)` \\|.*\\| `(.+)` \\| `(.*‖.*)` \\|$");
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"README.md", "docs/guide.md", "docs/rule-files.md", "docs/commands.md"})
+    @DisabledOnOs(OS.WINDOWS)
+    void theCommandsPrintWhatThePageSays(String page) throws IOException, InterruptedException {
+        Files.createSymbolicLink(folder.resolve("corpora"), Path.of("corpora").toAbsolutePath());
+        Files.writeString(folder.resolve("teleia"), "#!/bin/sh\nexec \"$JAVA\" org.teleia.cli.Main \"$@\"\n");
+        assertThat(folder.resolve("teleia").toFile().setExecutable(true)).isTrue();
+        List<MatchResult> examples = EXAMPLE.matcher(Files.readString(Path.of(page))).results()
+                .filter(example -> !example.group(1).startsWith("mvn")).toList();
+        assertThat(examples).isNotEmpty();
+        for (MatchResult example : examples) {
+            Path script = Files.writeString(folder.resolve("example.sh"), example.group(1));
+            ProcessBuilder shell = new ProcessBuilder("sh", "-e", script.toString()).directory(folder.toFile())
+                    .redirectOutput(folder.resolve("out").toFile()).redirectError(folder.resolve("err").toFile());
+            shell.environment().put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
+            shell.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+            assertThat(shell.start().waitFor()).as("%s%s", example.group(1), Files.readString(folder.resolve("err")))
+                    .isZero();
+            if (example.group(2) != null) {
+                assertThat(Files.readString(folder.resolve("out"))).as(example.group(1)).isEqualTo(example.group(2));
+            }
+        }
+    }
+
+    @Test
+    void everyFeatureHasAnExampleThatMatches() throws IOException {
+        List<MatchResult> rows = FEATURE_ROW.matcher(Files.readString(Path.of("docs/rule-files.md"))).results()
+                .toList();
+        assertThat(rows).map(row -> row.group(1))
+                .containsExactlyInAnyOrderElementsOf(Feature.ALL.stream().map(Feature::toString).toList());
+        for (MatchResult row : rows) {
+            String rules = "mark,action,when\nany,remove,always\nany,insert," + row.group(2).replace("\\|", "|");
+            assertThat(Splitter.of(RuleFile.parse("docs", rules)).boundaries(row.group(3).replace("‖", "")))
+                    .as(row.group()).startsWith(row.group(3).indexOf('‖')).hasSize(2);
+        }
+    }
+}
