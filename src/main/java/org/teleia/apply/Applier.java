@@ -2,6 +2,7 @@ package org.teleia.apply;
 
 import org.jspecify.annotations.Nullable;
 import org.teleia.rules.RuleSet;
+import org.teleia.text.Chars;
 import org.teleia.text.Lines;
 import org.teleia.text.Marks;
 import org.teleia.text.PlainCandidate;
@@ -54,6 +55,12 @@ public final class Applier implements Engine {
             return i;
         }
 
+        private static boolean endsText(Text text, int mark) {
+            return text.complete && (mark + 1 == text.limit
+                    || (mark + 2 == text.limit && "”\"」)".indexOf(text.chars[mark + 1]) >= 0
+                            && !Chars.isSpace(text.chars[mark])));
+        }
+
         /** Returns false if the stop cannot be decided until more text has arrived. */
         private boolean decide(Text text, int position, IntList breaks) {
             int boundary = plain.decide(text.chars, position, text.limit);
@@ -61,7 +68,7 @@ public final class Applier implements Engine {
                 breaks.add(boundary);
             }
             // The text's end ends its last sentence anyway, so most short texts need no judge at all.
-            if (boundary != PlainCandidate.UNKNOWN || (text.complete && position + 1 == text.limit)) {
+            if (boundary != PlainCandidate.UNKNOWN || endsText(text, position)) {
                 return true;
             }
             judge = judge == null ? new Judge(marks, decider, lines) : judge;

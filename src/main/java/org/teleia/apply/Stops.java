@@ -18,6 +18,7 @@ final class Stops {
     }
 
     /** The first stop in {@code [from, to)}, or {@code to}. */
+    @SuppressWarnings("ShortCircuitBoolean")
     int next(char[] chars, int from, int to) {
         boolean[] stops = table;
         // The mask lets the compiler drop a bounds check, and testing eight at once spares seven branches.

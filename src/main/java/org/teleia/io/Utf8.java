@@ -17,6 +17,7 @@ final class Utf8 {
     private final CharsetDecoder widener = StandardCharsets.ISO_8859_1.newDecoder();
 
     /** Decodes up to the first character that is invalid or takes four bytes, or nearly to the end of either buffer. */
+    @SuppressWarnings("ByteBufferBackingArray") // Both buffers cover whole arrays.
     void decodeCommon(ByteBuffer source, CharBuffer target) {
         byte[] in = source.array();
         char[] out = target.array();

@@ -159,7 +159,7 @@ public final class PlainCandidate {
     }
 
     private static long pack(int hash, int shape, int size, int flags, boolean usualLeft) {
-        return (long) hash << 32 | size * TRAITS | (usualLeft ? USUAL_LEFT : 0) | ((flags & Chars.VOWEL) == 0
+        return (long) hash << 32 | (long) size * TRAITS | (usualLeft ? USUAL_LEFT : 0) | ((flags & Chars.VOWEL) == 0
                 ? 0 : VOWEL)
                 | Math.min(size, Word.LONG) << LENGTH_SHIFT | shape;
     }
