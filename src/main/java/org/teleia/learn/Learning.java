@@ -17,6 +17,8 @@ import org.teleia.corpus.MemoryCorpus;
 import org.teleia.rules.Condition;
 import org.teleia.rules.Layer;
 import org.teleia.rules.Rule;
+import org.teleia.rules.RuleCheck;
+import org.teleia.rules.RuleSet;
 import org.teleia.rules.RuleSet.Fact;
 import org.teleia.rules.WordList;
 import org.teleia.rules.WordList.Section;
@@ -69,8 +71,9 @@ public final class Learning {
         CorpusFaults.check(tally, marks, name);
         Learning learning = new Learning(tally, recipe, marks);
         learning.addLayers();
-        return new Learned(learning.draft.rules().with(learning.facts(sources)), tally.sentences,
-                learning.candidates(), learning.passes);
+        RuleSet rules = learning.draft.rules().with(learning.facts(sources));
+        return new Learned(recipe.method == Method.ONE_PASS ? RuleCheck.withoutOverridden(rules) : rules,
+                tally.sentences, learning.candidates(), learning.passes);
     }
 
     private void addLayers() throws IOException {

@@ -34,10 +34,7 @@ public final class RuleCheck {
 
     /** Checks rules that run in this order, at the given marks. */
     public static List<Finding> check(List<Rule> rules, Marks marks) {
-        List<List<Map<Feature, Condition>>> merged = new ArrayList<>();
-        for (Rule rule : rules) {
-            merged.add(rule.clauses().stream().map(RuleCheck::byFeature).toList());
-        }
+        List<List<Map<Feature, Condition>>> merged = merge(rules);
         List<Finding> findings = new ArrayList<>();
         for (int i = 0; i < rules.size(); i++) {
             Rule rule = rules.get(i);
@@ -58,6 +55,30 @@ public final class RuleCheck {
             }
         }
         return findings;
+    }
+
+    /** The same rules, less each that a later one always reverses. */
+    public static RuleSet withoutOverridden(RuleSet set) {
+        List<Rule> rules = set.rules();
+        List<List<Map<Feature, Condition>>> merged = merge(rules);
+        List<Layer> layers = new ArrayList<>();
+        int index = 0;
+        for (Layer layer : set.layers()) {
+            List<Rule> kept = new ArrayList<>();
+            for (Rule rule : layer.rules()) {
+                if (rules.size() > MOST_TO_COMPARE || overrider(rules, merged, index++) == null) {
+                    kept.add(rule);
+                }
+            }
+            if (!kept.isEmpty() || !layer.lists().isEmpty()) {
+                layers.add(layer.with(kept));
+            }
+        }
+        return new RuleSet(set.marks(), set.facts(), layers);
+    }
+
+    private static List<List<Map<Feature, Condition>>> merge(List<Rule> rules) {
+        return rules.stream().map(rule -> rule.clauses().stream().map(RuleCheck::byFeature).toList()).toList();
     }
 
     private static Map<Feature, Condition> byFeature(Clause clause) {

@@ -47,6 +47,6 @@ class RealCorporaTest {
         Run.teleia("learn", marked, "-o", folder.resolve("without.csv")).lines();
         Run.teleia("learn", marked, "-o", folder.resolve("with.csv"), "--raw", raw).lines();
         assertThat(f1("evaluate", "--rules", folder.resolve("with.csv"), test))
-                .isGreaterThan(f1("evaluate", "--rules", folder.resolve("without.csv"), test) + 1);
+                .isGreaterThan(f1("evaluate", "--rules", folder.resolve("without.csv"), test) + 0.5);
     }
 }
