@@ -190,7 +190,10 @@ final class RuleFileReader {
         return count;
     }
 
-    /** Reads a whole number as a spreadsheet may have formatted it ({@code 1,412} or {@code 7.00}); else -1. */
+    /**
+     * Reads a whole number as a spreadsheet may have formatted it ({@code 1,412}, {@code 7.00}, {@code 1.4E+03}); else
+     * -1.
+     */
     private static long wholeNumber(String text) {
         boolean plain = !text.isEmpty() && text.length() < 19;
         for (int i = 0; plain && i < text.length(); i++) {
@@ -198,6 +201,9 @@ final class RuleFileReader {
         }
         if (plain) {
             return Long.parseLong(text);
+        }
+        if (text.length() > 3 && text.matches("\\d([.,]\\d{1,15})?[Ee]\\+?0?\\d")) {
+            return Math.round(Double.parseDouble(text.replace(',', '.')));
         }
         if (text.isEmpty() || !text.matches("(\\d{1,15}|\\d{1,3}([,.'’\\h]\\d{3}){1,4})([.,]00?)?")) {
             return Rule.UNCOUNTED;

@@ -26,6 +26,9 @@ final class RuleSyntaxException extends RuntimeException {
     /** Names the nearest known name first. */
     static RuleSyntaxException unknown(String what, String name, Collection<?> known) {
         List<String> names = known.stream().map(Object::toString).toList();
+        if (name.isEmpty()) {
+            return new RuleSyntaxException("the " + what + " is missing", "Choose from: " + String.join(", ", names));
+        }
         String typed = name.substring(0, Math.min(name.length(), LONGEST_NAME)).toLowerCase(Locale.ROOT);
         String nearest = names.stream()
                 .min(Comparator.comparingInt(other -> LevenshteinDistance.getDefaultInstance().apply(typed, other)))

@@ -48,6 +48,7 @@ class RuleFileTest {
                 text -> "sep=;\n" + text.replace(',', ';'), text -> text.replace(HEADER, " Mark ,ACTION,When,N1,n2\n"),
                 text -> text.replaceAll("(?m)^(?=.)", "added,"), text -> text.replace(",", " , "),
                 text -> text.replaceAll("[^,\n]+", "\"$0\""), text -> text.replace("1412", "\"1,412.00\""),
+                text -> text.replace("1412", "1.412E+03"),
                 text -> text.replace(" & ", "\u00a0&\u00a0"), text -> text + "# a remark\n");
     }
 
@@ -64,6 +65,7 @@ class RuleFileTest {
         "period,remove,word.shape=capitalised # Did you mean 'capitalized'?",
         "perod,remove,always # Did you mean 'period'?",
         "period,delete,always # unknown action 'delete'",
+        "period,,always # the action is missing",
         "period,remove, # a condition is missing",
         "period,remove,word=a||b # a value is missing",
         "period,remove,word=@none # unknown list",
