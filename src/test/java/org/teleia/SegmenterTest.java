@@ -52,7 +52,7 @@ class SegmenterTest {
     void anUnknownLanguageListsTheKnownOnes() {
         assertThatIllegalArgumentException().isThrownBy(() -> Segmenter.forLanguage("xx"))
                 .withMessageContaining("el, en");
-        assertThat(Segmenter.languages()).hasSize(31).contains("iu", "und");
+        assertThat(Segmenter.languages()).hasSize(66).contains("iu", "und");
     }
 
     @Test

@@ -110,7 +110,7 @@ class LearnCommandTest {
         }
         assertThat(Run.teleia("--version").out()).startsWith("teleia ");
         assertThat(Run.teleia().status()).isEqualTo(2);
-        assertThat(Run.teleia("languages").lines()).hasSize(32)
+        assertThat(Run.teleia("languages").lines()).hasSize(67)
                 .anyMatch(line -> line.matches("el +Greek +9\\d\\.\\d\\d .*"));
     }
 }
