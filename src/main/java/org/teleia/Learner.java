@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.MarkSet;
 import org.teleia.corpus.Corpus;
 import org.teleia.io.Inputs;
 import org.teleia.learn.Counter;
@@ -18,7 +19,6 @@ import org.teleia.rules.RuleFile;
 import org.teleia.rules.WordList;
 import org.teleia.srx.RuleStack;
 import org.teleia.text.Chars;
-import org.teleia.text.Marks;
 
 /**
  * Learns rules from marked text. It is a builder: each setting returns this learner, which is not thread-safe.
@@ -66,7 +66,7 @@ public final class Learner {
      * @throws IllegalArgumentException if one is a letter, a digit, a quote or a bracket
      */
     public Learner marks(String characters) {
-        recipe.marks(Marks.of(characters));
+        recipe.marks(MarkSet.of(characters));
         return this;
     }
 

@@ -14,9 +14,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.teleia.annotate.LinePolicy;
 import org.teleia.apply.IntList;
 import org.teleia.apply.Packer;
-import org.teleia.apply.Splitter;
+import org.teleia.apply.SpanFinder;
 import org.teleia.io.AtomicFile;
 import org.teleia.io.Inputs;
 import org.teleia.rules.RuleFile;
@@ -25,7 +26,6 @@ import org.teleia.rules.WordList;
 import org.teleia.srx.RuleStack;
 import org.teleia.srx.RuleStack.Kind;
 import org.teleia.srx.RuleStack.Source;
-import org.teleia.text.Lines;
 
 /**
  * Splits text into sentences. Immutable, thread-safe and serializable; make one and share it.
@@ -44,9 +44,9 @@ public final class Segmenter implements Serializable {
     private static final Map<String, Segmenter> SHIPPED = new ConcurrentHashMap<>();
 
     private final transient RuleStack stack;
-    private final transient Splitter splitter;
+    private final transient SpanFinder splitter;
 
-    private Segmenter(RuleStack stack, Splitter splitter) {
+    private Segmenter(RuleStack stack, SpanFinder splitter) {
         this.stack = stack;
         this.splitter = splitter;
     }
@@ -121,7 +121,7 @@ public final class Segmenter implements Serializable {
      * Returns a segmenter that treats line breaks so. The default is {@code BLANK}; {@code NONE} if loaded from SRX.
      */
     public Segmenter withLineBreaks(LineBreaks lineBreaks) {
-        return with(Lines.valueOf(lineBreaks.name()), splitter.keepQuotes(), splitter.maxLength());
+        return with(LinePolicy.valueOf(lineBreaks.name()), splitter.keepQuotes(), splitter.maxLength());
     }
 
     /** Returns a segmenter that keeps, or as by default splits, the sentences inside one quotation or bracket. */
@@ -211,8 +211,8 @@ public final class Segmenter implements Serializable {
         return of(other).with(splitter.lines(), splitter.keepQuotes(), splitter.maxLength());
     }
 
-    private Segmenter with(Lines lines, boolean keepQuotes, int maxLength) {
-        return new Segmenter(stack, new Splitter(splitter.engine(), lines, keepQuotes, maxLength));
+    private Segmenter with(LinePolicy lines, boolean keepQuotes, int maxLength) {
+        return new Segmenter(stack, new SpanFinder(splitter.rules(), lines, keepQuotes, maxLength));
     }
 
     private Object writeReplace() {
@@ -223,7 +223,7 @@ public final class Segmenter implements Serializable {
     private record Stored(RuleStack stack, String lines, boolean keepQuotes, int maxLength) implements Serializable {
         private Object readResolve() {
             try {
-                return of(stack).with(Lines.valueOf(lines), keepQuotes, maxLength);
+                return of(stack).with(LinePolicy.valueOf(lines), keepQuotes, maxLength);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -5,17 +5,17 @@ import java.text.CharacterIterator;
 import java.text.StringCharacterIterator;
 import java.util.Arrays;
 import org.teleia.apply.IntList;
-import org.teleia.apply.Splitter;
+import org.teleia.apply.SpanFinder;
 
 /** As with the JDK's own, both ends of the text are boundaries, and whitespace goes with the sentence before it. */
 final class SentenceBreakIterator extends BreakIterator {
-    private final Splitter splitter;
+    private final SpanFinder splitter;
     private CharacterIterator text = new StringCharacterIterator("");
     /** Never changed once made, so clones share it. */
     private int[] boundaries = {0};
     private int index;
 
-    SentenceBreakIterator(Splitter splitter) {
+    SentenceBreakIterator(SpanFinder splitter) {
         this.splitter = splitter;
     }
 

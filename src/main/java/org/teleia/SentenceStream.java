@@ -11,7 +11,7 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.teleia.apply.Piece;
 import org.teleia.apply.SentenceReader;
-import org.teleia.apply.Splitter;
+import org.teleia.apply.SpanFinder;
 
 /** The sentences of a reader, read as they are asked for. */
 final class SentenceStream implements Spliterator<Sentence> {
@@ -22,12 +22,12 @@ final class SentenceStream implements Spliterator<Sentence> {
     private final Piece piece = new Piece();
     private int next;
 
-    private SentenceStream(Splitter splitter, Reader source) {
+    private SentenceStream(SpanFinder splitter, Reader source) {
         reader = new SentenceReader(splitter, source, READ_SIZE);
         cuts = splitter.cutLogger();
     }
 
-    static Stream<Sentence> of(Splitter splitter, Reader source) {
+    static Stream<Sentence> of(SpanFinder splitter, Reader source) {
         return StreamSupport.stream(new SentenceStream(splitter, source), false).onClose(() -> {
             try {
                 source.close();

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     /** Each package imports only from the rows above it. */
-    private static final List<List<String>> ROWS = List.of(List.of(".text"), List.of(".io"), List.of(".rules"),
-            List.of(".corpus"), List.of(".apply"), List.of(".learn"), List.of(".srx", ".baseline"),
+    private static final List<List<String>> ROWS = List.of(List.of(".text"), List.of(".io"), List.of(".annotate"),
+            List.of(".rules", ".corpus"), List.of(".apply"), List.of(".learn"), List.of(".srx", ".baseline"),
             List.of(".evaluate"), List.of(""), List.of(".cli"));
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.teleia");

@@ -14,16 +14,16 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.teleia.apply.Splitter;
+import org.teleia.annotate.Feature;
+import org.teleia.apply.SpanFinder;
 import org.teleia.rules.RuleFile;
-import org.teleia.text.Feature;
 
 class DocsTest {
     /** A block of commands, and the block of output that may follow it. */
     private static final Pattern EXAMPLE = Pattern.compile("(?s)```sh\n(.*?)```\n(?:\n```text\n(.*?)```)?");
     /** A row of the feature table: the feature, its example condition, and a text with ‖ at the place it matches. */
     private static final Pattern FEATURE_ROW =
-            Pattern.compile("(?m)^\\| `([a-z.2]+)` \\|.*\\| `(.+)` \\| `(.*‖.*)` \\|$");
+            Pattern.compile("(?m)^\\| `([a-z.2-]+)` \\|.*\\| `(.+)` \\| `(.*‖.*)` \\|$");
 
     @TempDir
     Path folder;
@@ -60,7 +60,7 @@ class DocsTest {
                 .containsExactlyInAnyOrderElementsOf(Feature.ALL.stream().map(Feature::toString).toList());
         for (MatchResult row : rows) {
             String rules = "mark,action,when\nany,remove,always\nany,insert," + row.group(2).replace("\\|", "|");
-            assertThat(Splitter.of(RuleFile.parse("docs", rules)).boundaries(row.group(3).replace("‖", "")))
+            assertThat(SpanFinder.of(RuleFile.parse("docs", rules)).boundaries(row.group(3).replace("‖", "")))
                     .as(row.group()).startsWith(row.group(3).indexOf('‖')).hasSize(2);
         }
     }

@@ -9,7 +9,7 @@ import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.teleia.evaluate.TextTable;
+import org.teleia.io.TextTable;
 
 /** Runs the benchmarks whose names match the argument, and prints speeds and ratios. */
 public final class Benchmarks {

@@ -1,31 +1,30 @@
 package org.teleia.apply;
 
-import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.Candidate;
+import org.teleia.annotate.InitialAnnotator;
+import org.teleia.annotate.LinePolicy;
+import org.teleia.annotate.MarkSet;
 import org.teleia.rules.RuleSet;
 import org.teleia.text.Chars;
-import org.teleia.text.Lines;
-import org.teleia.text.Marks;
-import org.teleia.text.PlainCandidate;
 import org.teleia.text.Text;
 import org.teleia.text.Window;
 
-/** Applies a rule set: scans for marks and line breaks with one table, and decides each from compiled masks. */
-public final class Applier implements Engine {
-    private final Marks marks;
-    private final Decider decider;
-    private final PlainDecider plain;
-    private final Stops stops;
+/**
+ * The paper's last step: at each of the initial annotator's candidates, leaves a boundary or none, as running the
+ * remove and insert rules in order would. Immutable and thread-safe.
+ */
+public final class Applier implements CompiledRules {
+    private final MarkSet marks;
+    private final DecisionGraph graph;
 
     public Applier(RuleSet rules) {
         marks = rules.marks();
-        decider = new Decider(rules);
-        plain = new PlainDecider(decider);
-        stops = new Stops(marks);
+        graph = new DecisionGraph(rules);
     }
 
     @Override
-    public Finder finder(Lines lines) {
-        return new Scan(lines);
+    public Scan scan(LinePolicy lines) {
+        return new Pass(lines);
     }
 
     @Override
@@ -38,41 +37,59 @@ public final class Applier implements Engine {
         return true;
     }
 
-    private final class Scan implements Finder {
-        private final Lines lines;
-        private @Nullable Judge judge;
+    private final class Pass implements Scan {
+        private final InitialAnnotator annotator = new InitialAnnotator(marks);
+        private final Window window = new Window();
+        private final LinePolicy lines;
 
-        Scan(Lines lines) {
+        Pass(LinePolicy lines) {
             this.lines = lines;
         }
 
         @Override
         public int find(Text text, int from, int to, IntList breaks) {
-            int i = stops.next(text.chars, from, to);
-            while (i < to && decide(text, i, breaks)) {
-                i = stops.next(text.chars, i + 1, to);
+            int i = annotator.nextStop(text, from, to);
+            while (i < to && (Chars.is(text.chars[i], Chars.NEWLINE)
+                    ? decideLineBreak(text, i, breaks) : decideMark(text, i, breaks))) {
+                i = annotator.nextStop(text, i + 1, to);
             }
             return i;
         }
 
-        private static boolean endsText(Text text, int mark) {
-            return text.complete && (mark + 1 == text.limit
-                    || (mark + 2 == text.limit && "”\"」)".indexOf(text.chars[mark + 1]) >= 0
-                            && !Chars.isSpace(text.chars[mark])));
+        /** Adds the break that the mark makes, if any. Returns false if that takes more text than has arrived. */
+        private boolean decideMark(Text text, int position, IntList breaks) {
+            Candidate candidate = annotator.candidate();
+            boolean found = annotator.moveTo(text, position);
+            boolean boundary = found && graph.isBoundary(candidate);
+            if (candidate.starved()) {
+                return found && lineEndsSentence(text, candidate.end());
+            }
+            if (boundary) {
+                breaks.add(candidate.end());
+            }
+            return true;
         }
 
-        /** Returns false if the stop cannot be decided until more text has arrived. */
-        private boolean decide(Text text, int position, IntList breaks) {
-            int boundary = plain.decide(text.chars, position, text.limit);
-            if (boundary > 0) {
-                breaks.add(boundary);
+        private boolean decideLineBreak(Text text, int position, IntList breaks) {
+            if (lineBreaksAt(text, position)) {
+                breaks.add(position);
             }
-            // The text's end ends its last sentence anyway, so most short texts need no judge at all.
-            if (boundary != PlainCandidate.UNKNOWN || endsText(text, position)) {
-                return true;
+            return !window.starved();
+        }
+
+        /** If it does, a pipe need not wait for the next word. */
+        private boolean lineEndsSentence(Text text, int end) {
+            for (int i = end; i < text.limit && Chars.isSpace(text.chars[i]); i++) {
+                if (Chars.is(text.chars[i], Chars.NEWLINE) && lineBreaksAt(text, i)) {
+                    return true;
+                }
             }
-            judge = judge == null ? new Judge(marks, decider, lines) : judge;
-            return judge.decide(text, position, breaks);
+            return false;
+        }
+
+        private boolean lineBreaksAt(Text text, int position) {
+            window.centre(text, position);
+            return lines.breaksAt(window, position) && !window.starved();
         }
     }
 }

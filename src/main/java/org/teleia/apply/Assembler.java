@@ -8,7 +8,7 @@ import org.teleia.text.Text;
 final class Assembler {
     private static final int LONGEST_GRAPHEME = 64;
 
-    private final Engine.Finder finder;
+    private final CompiledRules.Scan scan;
     private final @Nullable Quotations quotations;
     private final int maxLength;
     private final IntList breaks = new IntList();
@@ -18,10 +18,10 @@ final class Assembler {
     private int scanned;
     private int firstCut = -1;
 
-    Assembler(Splitter splitter, int start, int scanned) {
-        this.finder = splitter.engine().finder(splitter.lines());
-        this.quotations = splitter.keepQuotes() ? new Quotations(splitter.lines()) : null;
-        this.maxLength = splitter.maxLength();
+    Assembler(SpanFinder finder, int start, int scanned) {
+        this.scan = finder.rules().scan(finder.lines());
+        this.quotations = finder.keepQuotes() ? new Quotations(finder.lines()) : null;
+        this.maxLength = finder.maxLength();
         this.start = start;
         this.scanned = scanned;
     }
@@ -48,7 +48,7 @@ final class Assembler {
 
     /** Adds the start and end of each sentence that the text up to {@code to} makes certain. */
     void advance(Text text, int to, IntList spans) {
-        scanned = finder.find(text, scanned, to, breaks);
+        scanned = scan.find(text, scanned, to, breaks);
         int known = quotations == null ? Integer.MAX_VALUE : quotations.scan(text);
         int used = 0;
         for (; used < breaks.size() && breaks.get(used) <= known; used++) {
@@ -95,7 +95,7 @@ final class Assembler {
         start -= dropped;
         scanned -= dropped;
         breaks.subtract(dropped);
-        finder.shift(dropped);
+        scan.shift(dropped);
         if (quotations != null) {
             quotations.shift(dropped);
         }

@@ -5,9 +5,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.Feature;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
-import org.teleia.text.Feature;
 
 /** For one feature, the bit mask of the clauses that each value lets through; bit i stands for clause i. */
 final class FeatureMasks {
@@ -16,7 +17,7 @@ final class FeatureMasks {
     private final BitSet usual = new BitSet();
     /** For each value, the clauses that name it, whose bits differ from the usual mask. */
     private final List<IntList> naming = new ArrayList<>();
-    private final Lexicon lexicon;
+    private final @Nullable Lexicon lexicon;
 
     FeatureMasks(Feature feature, List<Clause> clauses) {
         Map<String, IntList> byValue = new HashMap<>();
@@ -46,10 +47,11 @@ final class FeatureMasks {
                 named.add(bit);
             }
         }
-        lexicon = new Lexicon(words);
+        lexicon = feature.isWord() ? new Lexicon(words) : null;
     }
 
-    Lexicon lexicon() {
+    /** Numbers the values, if they are words. */
+    @Nullable Lexicon lexicon() {
         return lexicon;
     }
 

@@ -33,24 +33,15 @@ final class Lexicon {
     }
 
     /** The word's number, or 0 if no rule names it. */
-    int find(char[] chars, int start, int end, int hash) {
-        return mayHold(hash) ? search(chars, start, end, hash) : 0;
-    }
-
-    /** False only if no word with this hash is named. */
-    boolean mayHold(int hash) {
+    int find(Word word) {
+        int hash = word.hash();
         int bit = (hash * MIXER) >>> 16;
-        return (sieve[bit >>> 6] & 1L << bit) != 0;
-    }
-
-    boolean isEmpty() {
-        return keys.length == 0;
-    }
-
-    private int search(char[] chars, int start, int end, int hash) {
+        if ((sieve[bit >>> 6] & 1L << bit) == 0) {
+            return 0;
+        }
         for (int slot = home(hash); slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
             long entry = slots[slot];
-            if ((int) (entry >> 32) == hash && Word.hasKey(chars, start, end, keys[(int) entry - 1])) {
+            if ((int) (entry >> 32) == hash && word.hasKey(keys[(int) entry - 1])) {
                 return (int) entry;
             }
         }

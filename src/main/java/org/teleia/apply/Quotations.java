@@ -1,7 +1,7 @@
 package org.teleia.apply;
 
+import org.teleia.annotate.LinePolicy;
 import org.teleia.text.Chars;
-import org.teleia.text.Lines;
 import org.teleia.text.Sign;
 import org.teleia.text.Text;
 import org.teleia.text.Window;
@@ -21,16 +21,16 @@ final class Quotations {
         ")", "]", "}", "）", "】", "》", "」", "』", "\"”", "”\"", "”", "“”\"", "»", "«»", "'’", "’'", "‘’", "›", "‹",
     };
 
-    private final Lines lines;
+    private final LinePolicy lines;
     private final Window window = new Window();
     /** The positions of each opener and its closer, in turn. */
     private final IntList ranges = new IntList();
     private int passed;
     private int position;
 
-    Quotations(Lines lines) {
+    Quotations(LinePolicy lines) {
         // Even where a blank line ends no sentence, it ends the search for a closer.
-        this.lines = lines == Lines.NONE ? Lines.BLANK : lines;
+        this.lines = lines == LinePolicy.NONE ? LinePolicy.BLANK : lines;
     }
 
     int known() {

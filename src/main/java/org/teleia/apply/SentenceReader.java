@@ -13,18 +13,18 @@ public final class SentenceReader {
     /** How much of the end of a read is searched for a break at which to hand over the rest unsearched. */
     private static final int PROBE = 4096;
 
-    private final Splitter splitter;
+    private final SpanFinder finder;
     private final Reader source;
     private final int readSize;
     private final Assembler assembler;
     private Text text = new Text(new char[0], 0, false);
     private long offset;
 
-    public SentenceReader(Splitter splitter, Reader source, int readSize) {
-        this.splitter = splitter;
+    public SentenceReader(SpanFinder finder, Reader source, int readSize) {
+        this.finder = finder;
         this.source = source;
         this.readSize = readSize;
-        this.assembler = new Assembler(splitter, 0, 0);
+        this.assembler = new Assembler(finder, 0, 0);
     }
 
     /**
@@ -44,7 +44,7 @@ public final class SentenceReader {
         piece.deferred = null;
         while (assembler.start() == piece.from && !text.complete) {
             read(defer);
-            if (defer && splitter.engine().isLocal() && !splitter.keepQuotes()) {
+            if (defer && finder.rules().isLocal() && !finder.keepQuotes()) {
                 skipAhead(piece);
             }
             assembler.advance(text, text.limit, piece.spans);
@@ -55,7 +55,7 @@ public final class SentenceReader {
     }
 
     private void moveInto(Text target) {
-        int dropped = Math.max(0, assembler.oldest() - splitter.engine().context());
+        int dropped = Math.max(0, assembler.oldest() - finder.rules().context());
         int kept = text.limit - dropped;
         char[] chars = target.chars.length >= kept + readSize ? target.chars : new char[kept + readSize + PROBE];
         System.arraycopy(text.chars, dropped, chars, 0, kept);
@@ -82,14 +82,14 @@ public final class SentenceReader {
 
     private void skipAhead(Piece piece) {
         // This far from the end, nothing before a break can still be waiting for text.
-        int probeEnd = text.limit - 2 * splitter.engine().context();
+        int probeEnd = text.limit - 2 * finder.rules().context();
         if (probeEnd - assembler.scanned() < 2 * PROBE) {
             return;
         }
         IntList breaks = new IntList();
-        splitter.engine().finder(splitter.lines()).find(text, probeEnd - PROBE, probeEnd, breaks);
+        finder.rules().scan(finder.lines()).find(text, probeEnd - PROBE, probeEnd, breaks);
         if (breaks.size() > 0) {
-            piece.deferred = new Assembler(splitter, assembler.start(), assembler.scanned());
+            piece.deferred = new Assembler(finder, assembler.start(), assembler.scanned());
             piece.deferredTo = breaks.get(breaks.size() - 1);
             assembler.skipTo(piece.deferredTo);
         }

@@ -2,7 +2,7 @@ package org.teleia.apply;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import org.teleia.text.Feature;
+import org.teleia.annotate.Feature;
 
 /**
  * A point in a decision: the clauses that can still match, and the feature to test next. Immutable but for its cache.

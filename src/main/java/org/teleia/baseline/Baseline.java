@@ -2,9 +2,9 @@ package org.teleia.baseline;
 
 import java.text.BreakIterator;
 import java.util.Locale;
+import org.teleia.annotate.InitialAnnotator;
+import org.teleia.annotate.MarkSet;
 import org.teleia.apply.IntList;
-import org.teleia.text.Candidates;
-import org.teleia.text.Marks;
 import org.teleia.text.Text;
 
 /** All that a comparison asks of a splitter. */
@@ -13,10 +13,10 @@ public interface Baseline {
     int[] boundaries(String text);
 
     /** The initial annotator alone: every candidate is a boundary. */
-    static Baseline lowerBound(Marks marks) {
+    static Baseline lowerBound(MarkSet marks) {
         return text -> {
             IntList ends = new IntList();
-            Candidates.forEach(Text.of(text), marks, candidate -> ends.add(candidate.end()));
+            new InitialAnnotator(marks).forEach(Text.of(text), candidate -> ends.add(candidate.end()));
             return ends.toArray();
         };
     }

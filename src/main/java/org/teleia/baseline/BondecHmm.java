@@ -3,9 +3,9 @@ package org.teleia.baseline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.teleia.annotate.MarkSet;
 import org.teleia.apply.IntList;
 import org.teleia.corpus.MemoryCorpus;
-import org.teleia.text.Marks;
 
 /**
  * Bondec's hidden Markov model, which extracts boundaries as a field of one token. Each token is background, a
@@ -21,12 +21,12 @@ public final class BondecHmm implements Baseline {
     private static final int SUFFIX = 3;
     private static final int STATES = 4;
 
-    private final Marks marks;
+    private final MarkSet marks;
     private final long[][] transitions = new long[STATES][STATES];
     private final double[][] logTransitions = new double[STATES][STATES];
     private final Emissions emissions = new Emissions(STATES);
 
-    public BondecHmm(MemoryCorpus corpus, Marks marks) {
+    public BondecHmm(MemoryCorpus corpus, MarkSet marks) {
         this.marks = marks;
         HeldOut parts = HeldOut.of(corpus, marks);
         parts.training().forEach(passage -> count(passage, Token.allIn(passage.text(), passage.places())));

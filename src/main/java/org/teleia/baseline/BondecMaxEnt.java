@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.teleia.annotate.MarkSet;
 import org.teleia.corpus.MemoryCorpus;
-import org.teleia.text.Marks;
 
 /**
  * Bondec's maximum entropy splitter. Features are added greedily, each the one that most raises the likelihood of the
@@ -18,19 +18,19 @@ public final class BondecMaxEnt implements Baseline {
     /** The word lists and the tally each take a pass, for the selection and again for the final fit. */
     public static final int PASSES = 4;
 
-    private final Marks marks;
+    private final MarkSet marks;
     private final Vocabulary words;
     private final Sample sample;
     private final MaxEntModel model;
 
-    private BondecMaxEnt(Marks marks, Vocabulary words, Sample sample, List<Cue> cues) {
+    private BondecMaxEnt(MarkSet marks, Vocabulary words, Sample sample, List<Cue> cues) {
         this.marks = marks;
         this.words = words;
         this.sample = sample;
         this.model = new MaxEntModel(cues, sample);
     }
 
-    public static BondecMaxEnt learn(MemoryCorpus corpus, Marks marks) {
+    public static BondecMaxEnt learn(MemoryCorpus corpus, MarkSet marks) {
         HeldOut parts = HeldOut.of(corpus, marks);
         Vocabulary trainingWords = Vocabulary.of(parts.training());
         List<Cue> cues = select(Sample.of(parts.training(), trainingWords), Sample.of(parts.heldOut(), trainingWords));

@@ -1,14 +1,14 @@
 package org.teleia.baseline;
 
-import org.teleia.text.Mark;
-import org.teleia.text.Marks;
-import org.teleia.text.Traits.Close;
+import org.teleia.annotate.Mark;
+import org.teleia.annotate.MarkSet;
+import org.teleia.annotate.Traits.Close;
 
 /**
  * The three rules that Wang and Huang's Bondec paper uses as its benchmark. They name only the period and the question
  * mark; here an ellipsis goes as a period, and every other mark as a question mark.
  */
-public record BondecRules(Marks marks) implements Baseline {
+public record BondecRules(MarkSet marks) implements Baseline {
     public static final int RULES = 3;
 
     @Override

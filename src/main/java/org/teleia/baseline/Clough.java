@@ -1,13 +1,13 @@
 package org.teleia.baseline;
 
+import org.teleia.annotate.Mark;
+import org.teleia.annotate.MarkSet;
+import org.teleia.annotate.Traits.First;
 import org.teleia.apply.IntList;
 import org.teleia.text.Chars;
-import org.teleia.text.Mark;
-import org.teleia.text.Marks;
-import org.teleia.text.Traits.First;
 
 /** The rule splitter of Clough (2001), in each of the seven forms that the report tests. */
-public record Clough(Variant variant, Vocabulary vocabulary, Marks marks) implements Baseline {
+public record Clough(Variant variant, Vocabulary vocabulary, MarkSet marks) implements Baseline {
     /** Neither an abbreviation nor a colon ends a sentence of up to this many words. */
     private static final int SHORT_SENTENCE = 6;
     private static final Mark COLON = Mark.of(':');

@@ -1,10 +1,10 @@
 package org.teleia.baseline;
 
-import org.teleia.text.Mark;
-import org.teleia.text.Traits.Close;
-import org.teleia.text.Traits.First;
-import org.teleia.text.Traits.Open;
-import org.teleia.text.Traits.Shape;
+import org.teleia.annotate.Mark;
+import org.teleia.annotate.Traits.Close;
+import org.teleia.annotate.Traits.First;
+import org.teleia.annotate.Traits.Open;
+import org.teleia.text.Shape;
 
 /**
  * The binary features among which Bondec's maximum entropy model chooses: a test, and the outcome that it speaks for.

@@ -3,10 +3,10 @@ package org.teleia.baseline;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.teleia.annotate.InitialAnnotator;
+import org.teleia.annotate.MarkSet;
 import org.teleia.corpus.Joining;
 import org.teleia.corpus.MemoryCorpus;
-import org.teleia.text.Candidates;
-import org.teleia.text.Marks;
 
 /**
  * Training sentences joined into running text. As for Teleia's own learner, a sentence without a final mark, such as a
@@ -15,7 +15,7 @@ import org.teleia.text.Marks;
  * @param places its candidates, less one at the very end, which shows no context
  */
 record Passage(String text, BitSet ends, List<Place> places) {
-    static List<Passage> allOf(MemoryCorpus corpus, Marks marks) {
+    static List<Passage> allOf(MemoryCorpus corpus, MarkSet marks) {
         List<Passage> passages = new ArrayList<>();
         for (List<MemoryCorpus.Entry> file : corpus.files()) {
             StringBuilder text = new StringBuilder();
@@ -23,7 +23,7 @@ record Passage(String text, BitSet ends, List<Place> places) {
             for (int i = 0; i < file.size(); i++) {
                 String sentence = file.get(i).text();
                 ends.set(text.append(sentence).length());
-                if (i + 1 < file.size() && Candidates.finalMark(sentence, marks::contains) >= 0) {
+                if (i + 1 < file.size() && new InitialAnnotator(marks).finalMark(sentence) >= 0) {
                     text.append(Joining.gapAfter(sentence));
                 } else {
                     passages.add(of(text.toString(), ends, marks));
@@ -35,7 +35,7 @@ record Passage(String text, BitSet ends, List<Place> places) {
         return passages;
     }
 
-    private static Passage of(String text, BitSet ends, Marks marks) {
+    private static Passage of(String text, BitSet ends, MarkSet marks) {
         return new Passage(text, ends,
                 Place.allIn(text, marks).stream().filter(place -> place.end() < text.length()).toList());
     }

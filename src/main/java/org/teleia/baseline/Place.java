@@ -3,18 +3,18 @@ package org.teleia.baseline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.teleia.text.Candidate;
-import org.teleia.text.Candidates;
+import org.teleia.annotate.Candidate;
+import org.teleia.annotate.Feature;
+import org.teleia.annotate.InitialAnnotator;
+import org.teleia.annotate.Mark;
+import org.teleia.annotate.MarkSet;
+import org.teleia.annotate.Traits.Answer;
+import org.teleia.annotate.Traits.Close;
+import org.teleia.annotate.Traits.First;
+import org.teleia.annotate.Traits.Open;
 import org.teleia.text.Chars;
-import org.teleia.text.Feature;
-import org.teleia.text.Mark;
-import org.teleia.text.Marks;
+import org.teleia.text.Shape;
 import org.teleia.text.Text;
-import org.teleia.text.Traits.Answer;
-import org.teleia.text.Traits.Close;
-import org.teleia.text.Traits.First;
-import org.teleia.text.Traits.Open;
-import org.teleia.text.Traits.Shape;
 
 /**
  * A candidate as the rivals see it. Their papers knew English and ASCII only; sharing Teleia's candidate finder gives
@@ -32,14 +32,14 @@ record Place(int start, int end, Mark mark, boolean spaced, Close close, String 
     private static final Open[] OPENERS = Open.values();
     private static final First[] FIRSTS = First.values();
 
-    static List<Place> allIn(String text, Marks marks) {
+    static List<Place> allIn(String text, MarkSet marks) {
         List<Place> places = new ArrayList<>();
-        Candidates.forEach(Text.of(text), marks, candidate -> places.add(of(candidate, text)));
+        new InitialAnnotator(marks).forEach(Text.of(text), candidate -> places.add(of(candidate, text)));
         return places;
     }
 
     /** The ends of the places that pass the test, which sees them in order. */
-    static int[] ends(String text, Marks marks, Predicate<Place> isBoundary) {
+    static int[] ends(String text, MarkSet marks, Predicate<Place> isBoundary) {
         return allIn(text, marks).stream().filter(isBoundary).mapToInt(Place::end).toArray();
     }
 

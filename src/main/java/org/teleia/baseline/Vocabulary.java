@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.teleia.annotate.MarkSet;
+import org.teleia.annotate.Traits.First;
 import org.teleia.corpus.MemoryCorpus;
 import org.teleia.text.Chars;
-import org.teleia.text.Marks;
-import org.teleia.text.Traits.First;
 import org.teleia.text.WordKeys;
 
 /**
@@ -37,7 +37,7 @@ public record Vocabulary(Set<String> abbreviations, Set<String> honorifics, Set<
         }
     }
 
-    public static Vocabulary of(MemoryCorpus corpus, Marks marks) {
+    public static Vocabulary of(MemoryCorpus corpus, MarkSet marks) {
         return of(Passage.allOf(corpus, marks));
     }
 

@@ -6,10 +6,10 @@ import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Locale;
+import org.teleia.annotate.LinePolicy;
+import org.teleia.annotate.MarkSet;
 import org.teleia.learn.Method;
 import org.teleia.rules.RuleFile;
-import org.teleia.text.Lines;
-import org.teleia.text.Marks;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -40,9 +40,9 @@ final class Commands {
     static CommandLine grammar() {
         return new CommandLine(new Commands()).setExpandAtFiles(false)
                 .registerConverter(Charset.class, Commands::charset)
-                .registerConverter(Marks.class, Commands::marks)
+                .registerConverter(MarkSet.class, Commands::marks)
                 .registerConverter(Method.class, choice(Method.class))
-                .registerConverter(Lines.class, choice(Lines.class))
+                .registerConverter(LinePolicy.class, choice(LinePolicy.class))
                 .registerConverter(OutputFormat.class, choice(OutputFormat.class))
                 .registerConverter(OffsetUnit.class, choice(OffsetUnit.class))
                 .registerConverter(SplitCommand.Quotes.class, choice(SplitCommand.Quotes.class))
@@ -92,9 +92,9 @@ final class Commands {
         }
     }
 
-    private static Marks marks(String characters) {
+    private static MarkSet marks(String characters) {
         try {
-            return Marks.of(characters);
+            return MarkSet.of(characters);
         } catch (IllegalArgumentException e) {
             throw new TypeConversionException(e.getMessage());
         }

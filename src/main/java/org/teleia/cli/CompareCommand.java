@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.MarkSet;
 import org.teleia.corpus.Corpus;
 import org.teleia.corpus.Credits;
 import org.teleia.corpus.MemoryCorpus;
@@ -20,8 +21,8 @@ import org.teleia.evaluate.Comparison;
 import org.teleia.evaluate.ComparisonPage;
 import org.teleia.evaluate.ComparisonTable;
 import org.teleia.evaluate.Contender;
-import org.teleia.evaluate.Contenders;
-import org.teleia.evaluate.Split;
+import org.teleia.evaluate.Roster;
+import org.teleia.evaluate.Trial;
 import org.teleia.io.AtomicFile;
 import org.teleia.io.Inputs;
 import org.teleia.rules.RuleSet;
@@ -30,7 +31,6 @@ import org.teleia.rules.WordList;
 import org.teleia.rules.WordList.Section;
 import org.teleia.srx.RuleStack;
 import org.teleia.text.Chars;
-import org.teleia.text.Marks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -81,7 +81,7 @@ final class CompareCommand implements Job {
 
     @Option(names = "--marks", paramLabel = "CHARS",
             description = "The characters that may end a sentence (default: found in the corpus).")
-    @Nullable Marks marks;
+    @Nullable MarkSet marks;
 
     @Option(names = "--clough-abbreviations", paramLabel = "FILE",
             description = "Clough's abbreviations, one on each line (default: found in the training corpus).")
@@ -105,7 +105,7 @@ final class CompareCommand implements Job {
         checkPageIsNoInput(training, tested);
         Consumer<String> progress = progress(console);
         List<Contender> contenders = contenders(tested, console);
-        List<Split> splits = folds == null ? split(training, tested, console) : folds(tested, folds);
+        List<Trial> splits = folds == null ? split(training, tested, console) : folds(tested, folds);
         Comparison comparison = Comparison.run(contenders, splits, progress);
         ComparisonTable table = new ComparisonTable(comparison);
         try {
@@ -151,8 +151,8 @@ final class CompareCommand implements Job {
     private List<Contender> contenders(Corpus tested, Console console) throws IOException {
         Inputs inputs = reading.inputs(console);
         Locale locale = language == null ? Locale.ROOT : Locale.forLanguageTag(Shipped.languageOf(language));
-        Contenders known = new Contenders(locale, marks, readAbbreviations(inputs), readDictionary(inputs));
-        List<Contender> contenders = (systems == null ? Contenders.USUAL : systems).stream()
+        Roster known = new Roster(locale, marks, readAbbreviations(inputs), readDictionary(inputs));
+        List<Contender> contenders = (systems == null ? Roster.USUAL : systems).stream()
                 .map(name -> name.strip().toLowerCase(Locale.ROOT)).distinct().map(known::named)
                 .collect(Collectors.toCollection(ArrayList::new));
         for (String code : shipped.stream().map(Shipped::languageOf).distinct().toList()) {
@@ -160,7 +160,7 @@ final class CompareCommand implements Job {
         }
         for (Path file : new LinkedHashSet<>(ruleFiles)) {
             String name = file.toString();
-            boolean taken = Contenders.ALL.contains(name) || name.matches("shipped-[a-z]+");
+            boolean taken = Roster.ALL.contains(name) || name.matches("shipped-[a-z]+");
             contenders.add(added(taken ? "./" + name : name, RuleStack.Source.rules(file, inputs), tested, console));
         }
         return contenders;
@@ -174,7 +174,7 @@ final class CompareCommand implements Job {
                         + ". If that is the one tested here, its score is too high.", console);
             }
         }
-        return Contenders.of(name, compiled);
+        return Roster.of(name, compiled);
     }
 
     /** A file for {@code split --abbreviations} serves too, less its sections of other words. */
@@ -191,7 +191,7 @@ final class CompareCommand implements Job {
         return dictionary == null ? null : inputs.readRules(dictionary).lines().map(Chars::strip).toList();
     }
 
-    private List<Split> split(Corpus training, Corpus tested, Console console) throws IOException {
+    private List<Trial> split(Corpus training, Corpus tested, Console console) throws IOException {
         MemoryCorpus learned = MemoryCorpus.read(training);
         MemoryCorpus scored = MemoryCorpus.read(tested);
         notes.add(0, "Learned from " + describe(learned) + "; tested on " + describe(scored) + ".");
@@ -202,14 +202,14 @@ final class CompareCommand implements Job {
             warn(repeated + " of the " + scored.size() + " test sentences are also in the training corpus, so the"
                     + " systems that learn score too high. Test on other text, or use --folds.", console);
         }
-        return Split.of(learned, scored, marks);
+        return Trial.of(learned, scored, marks);
     }
 
-    private List<Split> folds(Corpus corpus, int count) throws IOException {
+    private List<Trial> folds(Corpus corpus, int count) throws IOException {
         MemoryCorpus sentences = MemoryCorpus.read(corpus);
         notes.add(0, count + "-fold cross-validation on " + describe(sentences) + ". Errors are summed over the folds;"
                 + " rules and passes are means; learning time is that of the first fold.");
-        return Split.folds(sentences, count, marks);
+        return Trial.folds(sentences, count, marks);
     }
 
     private static String describe(MemoryCorpus corpus) {
@@ -234,7 +234,7 @@ final class CompareCommand implements Job {
     static final class Names implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Contenders.ALL.iterator();
+            return Roster.ALL.iterator();
         }
     }
 }

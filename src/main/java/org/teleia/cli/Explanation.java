@@ -11,6 +11,10 @@ import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.Environment;
+import org.teleia.annotate.Feature;
+import org.teleia.annotate.InitialAnnotator;
+import org.teleia.annotate.MarkSet;
 import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
@@ -21,12 +25,8 @@ import org.teleia.srx.RuleStack;
 import org.teleia.srx.SrxRule;
 import org.teleia.srx.SrxTier;
 import org.teleia.srx.Tier;
-import org.teleia.text.Candidates;
 import org.teleia.text.Chars;
-import org.teleia.text.Environment;
 import org.teleia.text.Excerpt;
-import org.teleia.text.Feature;
-import org.teleia.text.Marks;
 import org.teleia.text.Text;
 import org.teleia.text.WordKeys;
 
@@ -60,7 +60,7 @@ final class Explanation {
     void print(Console console) throws IOException {
         int[] boundaries = compiled.splitter().boundaries(text);
         SortedMap<Integer, Place> places = new TreeMap<>();
-        Candidates.forEach(chars, marks(), candidate ->
+        new InitialAnnotator(marks()).forEach(chars, candidate ->
                 places.computeIfAbsent(candidate.end(), end -> new Place()).environment = Environment.of(candidate));
         for (Tier tier : tiers) {
             if (tier instanceof SrxTier srx) {
@@ -77,9 +77,9 @@ final class Explanation {
     }
 
     /** The marks at which a CSV rule laid on top could act. */
-    private Marks marks() {
-        Marks marks = compiled.rules().marks();
-        return marks.next(0) >= 0 ? marks : Marks.COMMON;
+    private MarkSet marks() {
+        MarkSet marks = compiled.rules().marks();
+        return marks.next(0) >= 0 ? marks : MarkSet.COMMON;
     }
 
     private String describe(int end, Place place, boolean boundary) {
@@ -166,7 +166,7 @@ final class Explanation {
 
     private static String features(Environment environment) {
         StringJoiner features = new StringJoiner(" ", environment.mark() + ": ", "");
-        Feature.ALL.stream().filter(feature -> !environment.value(feature).isEmpty())
+        Feature.ALL.stream().filter(feature -> !feature.isOfTokens() && !environment.value(feature).isEmpty())
                 .sorted((a, b) -> Boolean.compare(b.isWord(), a.isWord()))
                 .forEach(feature -> features.add(feature + "=" + WordKeys.display(environment.value(feature))));
         return features.toString();

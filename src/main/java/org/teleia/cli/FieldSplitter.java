@@ -8,18 +8,18 @@ import java.util.Collection;
 import java.util.List;
 import org.teleia.apply.Piece;
 import org.teleia.apply.SentenceReader;
-import org.teleia.apply.Splitter;
+import org.teleia.apply.SpanFinder;
 
 /** Splits the text of one record. Offsets are into that text; bytes are those of UTF-8. */
 final class FieldSplitter {
     private static final List<String> ADDED = List.of("sentence_number", "sentence_start", "sentence_end");
 
-    private final Splitter splitter;
+    private final SpanFinder splitter;
     private final Layout layout;
     private final Console console;
     private final Piece piece = new Piece();
 
-    FieldSplitter(Splitter splitter, Layout layout, Console console) {
+    FieldSplitter(SpanFinder splitter, Layout layout, Console console) {
         this.splitter = splitter;
         this.layout = layout;
         this.console = console;

@@ -2,7 +2,7 @@ package org.teleia.cli;
 
 import java.io.IOException;
 import java.util.Locale;
-import org.teleia.evaluate.TextTable;
+import org.teleia.io.TextTable;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.Shipped;
 import picocli.CommandLine.Command;

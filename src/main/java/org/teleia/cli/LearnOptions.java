@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.MarkSet;
 import org.teleia.corpus.Corpus;
 import org.teleia.io.Inputs;
 import org.teleia.learn.Method;
@@ -15,7 +16,6 @@ import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.Shipped;
 import org.teleia.srx.RuleStack;
-import org.teleia.text.Marks;
 import picocli.CommandLine.Option;
 
 /** The options that say how to learn. */
@@ -25,7 +25,7 @@ final class LearnOptions {
 
     @Option(names = "--marks", paramLabel = "CHARS",
             description = "The characters that may end a sentence (default: found in the corpus).")
-    @Nullable Marks marks;
+    @Nullable MarkSet marks;
 
     @Option(names = "--base", paramLabel = "CODE|FILE",
             description = "Start from these shipped rules or this rule file; und suits a new language.")

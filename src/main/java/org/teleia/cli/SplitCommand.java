@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.teleia.apply.Splitter;
+import org.teleia.annotate.LinePolicy;
+import org.teleia.apply.SpanFinder;
 import org.teleia.srx.RuleStack;
-import org.teleia.text.Lines;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,7 +40,7 @@ final class SplitCommand implements Job {
 
     @Option(names = "--line-breaks", paramLabel = "WHICH", description = "Which end a sentence: blank (default: blank"
             + " lines and list items), every, or none (default with SRX).")
-    @Nullable Lines lines;
+    @Nullable LinePolicy lines;
 
     @Option(names = "--quotes", paramLabel = "HOW",
             description = "split (default), or keep the sentences inside a quotation or bracket together.")
@@ -64,7 +64,7 @@ final class SplitCommand implements Job {
 
     @Option(names = "--max-length", paramLabel = "N",
             description = "Cut a sentence longer than this many characters (default: 1000000).")
-    int maxLength = Splitter.MAX_LENGTH;
+    int maxLength = SpanFinder.MAX_LENGTH;
 
     @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: 1). The output is the same.")
     int threads = 1;
@@ -73,7 +73,7 @@ final class SplitCommand implements Job {
     public int run(Console console) throws IOException {
         checkOptions();
         RuleStack.Compiled compiled = rules.stack(input.inputs(console)).compile(console);
-        Splitter splitter = new Splitter(compiled.engine(), lines == null ? compiled.lines() : lines,
+        SpanFinder splitter = new SpanFinder(compiled.engine(), lines == null ? compiled.lines() : lines,
                 quotes == Quotes.KEEP, maxLength);
         Layout layout = new Layout(unit, chunk == null ? 0 : chunk, overlap);
         try (TextFiles texts = new TextFiles(InputOptions.orStandardInput(files), input, console)) {

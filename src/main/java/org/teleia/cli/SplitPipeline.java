@@ -17,7 +17,7 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.teleia.apply.Piece;
 import org.teleia.apply.SentenceReader;
-import org.teleia.apply.Splitter;
+import org.teleia.apply.SpanFinder;
 import org.teleia.io.TextInput;
 
 /**
@@ -28,7 +28,7 @@ final class SplitPipeline {
     private static final int READ_SIZE = 1 << 16;
     private static final int SHARED_READ_SIZE = 1 << 20;
 
-    private final Splitter splitter;
+    private final SpanFinder splitter;
     private final Layout layout;
     private final OutputFormat format;
     private final TextFiles files;
@@ -46,7 +46,7 @@ final class SplitPipeline {
     /** The right to handle one piece of a file, or its end. */
     private record Ticket(long number, Source source, Charset charset, boolean end) {}
 
-    SplitPipeline(Splitter splitter, Layout layout, OutputFormat format, TextFiles files, Console console) {
+    SplitPipeline(SpanFinder splitter, Layout layout, OutputFormat format, TextFiles files, Console console) {
         this.splitter = splitter;
         this.layout = layout;
         this.format = format;

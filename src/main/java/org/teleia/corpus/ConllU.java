@@ -26,7 +26,7 @@ final class ConllU implements Format {
     }
 
     @Override
-    public void read(LineReader lines, Sentences sentences) throws IOException {
+    public void read(LineReader lines, FileSink sentences) throws IOException {
         for (LineReader.Line line = lines.next(); line != null; line = lines.next()) {
             if (line.text().isBlank()) {
                 finish(sentences);
@@ -65,7 +65,7 @@ final class ConllU implements Format {
         tokens.append(columns[1]).append(columns[COLUMNS - 1].contains("SpaceAfter=No") ? "" : " ");
     }
 
-    private void finish(Sentences sentences) throws IOException {
+    private void finish(FileSink sentences) throws IOException {
         sentences.add(text != null ? text : tokens, firstLine);
         tokens.setLength(0);
         text = null;

@@ -64,8 +64,8 @@ public record Corpus(List<Path> paths, Inputs inputs, @Nullable String marker, @
     /** Reads one file's text, and returns how many sentences it held. */
     public long read(TextInput input, SentenceSink sink) throws IOException {
         LineReader lines = new LineReader(input.name(), input, Limits.LINE);
-        Sentences sentences = new Sentences(input.name(), sink);
-        Formats.recognise(lines, marker, column).read(lines, sentences);
+        FileSink sentences = new FileSink(input.name(), sink);
+        Format.recognise(lines, marker, column).read(lines, sentences);
         sink.endOfFile();
         return sentences.count();
     }

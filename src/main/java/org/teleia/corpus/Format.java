@@ -1,9 +1,43 @@
 package org.teleia.corpus;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.teleia.io.LineReader;
 
 /** A way of marking where sentences end. */
 interface Format {
-    void read(LineReader lines, Sentences sentences) throws IOException;
+    int SAMPLE_LINES = 100;
+
+    void read(LineReader lines, FileSink sentences) throws IOException;
+
+    /** Tells a corpus's format from its first lines. */
+    static Format recognise(LineReader lines, @Nullable String marker, @Nullable String column) throws IOException {
+        if (marker != null) {
+            return new MarkedText(marker);
+        }
+        List<String> sample = new ArrayList<>();
+        for (LineReader.Line line = lines.peek(0); line != null && sample.size() < SAMPLE_LINES;
+                line = lines.peek(sample.size())) {
+            sample.add(line.text());
+        }
+        if (sample.stream().anyMatch(ConllU::isTypical)) {
+            return new ConllU();
+        }
+        if (column == null && TaggedText.isTypical(sample)) {
+            return new TaggedText();
+        }
+        Format table = SentenceColumn.recognise(lines, column);
+        if (table != null) {
+            return table;
+        }
+        long filled = sample.stream().filter(line -> !line.isBlank()).count();
+        for (String usual : List.of("<eos>", "<EOS>", "[EOS]", "</s>")) {
+            if (sample.stream().filter(line -> line.contains(usual)).count() * 5 > filled) {
+                return new MarkedText(usual);
+            }
+        }
+        return new PlainLines();
+    }
 }

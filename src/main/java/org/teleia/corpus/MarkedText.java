@@ -10,7 +10,7 @@ import org.teleia.io.LineReader;
 /** Running text with a marker after each sentence, as in the paper. A blank line ends a sentence too. */
 record MarkedText(String marker) implements Format {
     @Override
-    public void read(LineReader lines, Sentences sentences) throws IOException {
+    public void read(LineReader lines, FileSink sentences) throws IOException {
         StringBuilder open = new StringBuilder();
         long firstLine = 1;
         boolean found = false;

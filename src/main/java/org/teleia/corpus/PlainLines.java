@@ -16,20 +16,20 @@ public final class PlainLines implements Format {
 
     /** Reads the start of the text to see whether it has this format. */
     public static boolean isFormatOf(TextInput input) throws IOException {
-        return Formats.recognise(new LineReader(input.name(), input, Limits.LINE), null, null) instanceof PlainLines;
+        return Format.recognise(new LineReader(input.name(), input, Limits.LINE), null, null) instanceof PlainLines;
     }
 
     /** The line's sentence; none for a blank line, and several if Unicode's own line separators divide it. */
     public static List<String> sentencesIn(String line) {
         if (line.indexOf(0x2028) < 0 && line.indexOf(0x2029) < 0 && line.indexOf(0x85) < 0) {
-            String sentence = Sentences.trimmed(line);
+            String sentence = FileSink.trimmed(line);
             return sentence.isEmpty() ? List.of() : List.of(sentence);
         }
         return Arrays.stream(LINE_SEPARATOR.split(line)).flatMap(part -> sentencesIn(part).stream()).toList();
     }
 
     @Override
-    public void read(LineReader lines, Sentences sentences) throws IOException {
+    public void read(LineReader lines, FileSink sentences) throws IOException {
         for (LineReader.Line line = lines.next(); line != null; line = lines.next()) {
             for (String sentence : sentencesIn(line.text())) {
                 sentences.add(sentence, line.number());

@@ -22,7 +22,7 @@ final class TaggedText implements Format {
     }
 
     @Override
-    public void read(LineReader lines, Sentences sentences) throws IOException {
+    public void read(LineReader lines, FileSink sentences) throws IOException {
         StringBuilder pending = new StringBuilder();
         long openedAt = 0;
         for (LineReader.Line line = lines.nextPart(); line != null; line = lines.nextPart()) {

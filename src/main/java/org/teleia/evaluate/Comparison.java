@@ -12,7 +12,7 @@ import java.util.function.Consumer;
  *
  * @param speeds one for each result
  */
-public record Comparison(List<Split> splits, List<Result> results, List<Speed> speeds) {
+public record Comparison(List<Trial> splits, List<Result> results, List<Speed> speeds) {
     private static final int ROUNDS = 5;
 
     /**
@@ -25,7 +25,7 @@ public record Comparison(List<Split> splits, List<Result> results, List<Speed> s
     /**
      * Runs all systems once for their scores. Only then are they timed, in turns, so that none gains from its place.
      */
-    public static Comparison run(List<Contender> systems, List<Split> splits, Consumer<String> progress)
+    public static Comparison run(List<Contender> systems, List<Trial> splits, Consumer<String> progress)
             throws IOException {
         List<Result> results = new ArrayList<>();
         for (Contender system : systems) {
@@ -37,10 +37,10 @@ public record Comparison(List<Split> splits, List<Result> results, List<Speed> s
 
     /** The system that the others are tested against, if it took part. */
     public Optional<Result> reference() {
-        return results.stream().filter(result -> result.name().equals(Contenders.REFERENCE)).findFirst();
+        return results.stream().filter(result -> result.name().equals(Roster.REFERENCE)).findFirst();
     }
 
-    private static List<Speed> time(List<Result> results, List<Split> splits, Consumer<String> progress)
+    private static List<Speed> time(List<Result> results, List<Trial> splits, Consumer<String> progress)
             throws IOException {
         List<Stopwatch> learning = new ArrayList<>();
         List<Stopwatch> splitting = new ArrayList<>();
@@ -67,7 +67,7 @@ public record Comparison(List<Split> splits, List<Result> results, List<Speed> s
         return speeds;
     }
 
-    private static void splitAll(Result result, List<Split> splits) {
+    private static void splitAll(Result result, List<Trial> splits) {
         for (int i = 0; i < splits.size(); i++) {
             result.trained().get(i).splitter().boundaries(splits.get(i).test().text());
         }

@@ -8,8 +8,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.teleia.annotate.Mark;
 import org.teleia.io.CsvWriter;
-import org.teleia.text.Mark;
+import org.teleia.io.TextTable;
 
 /** A comparison's figures: a row for each system. A cell that does not apply is empty in CSV, and a dash elsewhere. */
 public final class ComparisonTable {

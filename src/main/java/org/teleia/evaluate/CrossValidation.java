@@ -3,7 +3,8 @@ package org.teleia.evaluate;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.teleia.apply.Splitter;
+import org.teleia.annotate.MarkSet;
+import org.teleia.apply.SpanFinder;
 import org.teleia.corpus.MemoryCorpus;
 import org.teleia.io.BadInputException;
 import org.teleia.learn.Learned;
@@ -11,7 +12,6 @@ import org.teleia.learn.Learning;
 import org.teleia.learn.MarkDiscovery;
 import org.teleia.learn.Recipe;
 import org.teleia.learn.Tally;
-import org.teleia.text.Marks;
 
 /**
  * The result of testing each contiguous fold with rules learned from the others.
@@ -26,13 +26,13 @@ public record CrossValidation(Score score, List<Learned> learned) {
         for (int fold = 0; fold < folds; fold++) {
             tallies.add(Tally.of(corpus.fold(fold, folds), recipe.marks()));
         }
-        Marks marks = recipe.marks() != null ? recipe.marks() : MarkDiscovery.of(mergeExcept(tallies, -1));
+        MarkSet marks = recipe.marks() != null ? recipe.marks() : MarkDiscovery.of(mergeExcept(tallies, -1));
         Score score = new Score();
         List<Learned> learned = new ArrayList<>();
         for (int fold = 0; fold < folds; fold++) {
             learned.add(Learning.learn(mergeExcept(tallies, fold), recipe, corpus.name(), List.of()));
             GoldText gold = new GoldText(corpus.fold(fold, folds), marks);
-            score.add(gold, Splitter.of(learned.get(fold).rules()).boundaries(gold.text()));
+            score.add(gold, SpanFinder.of(learned.get(fold).rules()).boundaries(gold.text()));
             afterFold.run();
         }
         return new CrossValidation(score, learned);

@@ -17,11 +17,11 @@ record Curve(String name, List<Point> points) {
     record Point(double x, double y) {}
 
     /** F1 against the number of training sentences, which halves from point to point. */
-    static Curve ofLearning(Result result, List<Split> splits) throws IOException {
+    static Curve ofLearning(Result result, List<Trial> splits) throws IOException {
         List<Point> points = new ArrayList<>(List.of(new Point(meanSize(splits), result.score().f1())));
         for (int halvings = 1; halvings <= HALVINGS; halvings++) {
             double share = 1.0 / (1 << halvings);
-            List<Split> smaller = splits.stream().map(split -> split.head(share)).toList();
+            List<Trial> smaller = splits.stream().map(split -> split.head(share)).toList();
             if (meanSize(smaller) < FEWEST_SENTENCES || meanSize(smaller) == points.get(0).x) {
                 break;
             }
@@ -40,7 +40,7 @@ record Curve(String name, List<Point> points) {
     }
 
     /** Errors against the number of rules applied. A fold that has fewer rules applies all of its own. */
-    static Curve ofRules(Result result, List<Split> splits) {
+    static Curve ofRules(Result result, List<Trial> splits) {
         int most = result.trained().stream().mapToInt(Curve::rules).max().orElse(0);
         // The first rules do the most, so the steps start small.
         List<Point> points = IntStream.rangeClosed(0, MOST_STEPS)
@@ -56,7 +56,7 @@ record Curve(String name, List<Point> points) {
         return Objects.requireNonNull(trained.rules());
     }
 
-    private static long meanSize(List<Split> splits) {
+    private static long meanSize(List<Trial> splits) {
         return Math.round(splits.stream().mapToInt(split -> split.training().size()).average().orElse(0));
     }
 }

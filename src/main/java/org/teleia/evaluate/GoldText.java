@@ -3,28 +3,28 @@ package org.teleia.evaluate;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.teleia.annotate.InitialAnnotator;
+import org.teleia.annotate.MarkSet;
 import org.teleia.corpus.Joining;
 import org.teleia.corpus.MemoryCorpus;
 import org.teleia.learn.MarkDiscovery;
 import org.teleia.learn.Tally;
-import org.teleia.text.Candidates;
-import org.teleia.text.Marks;
 
 /**
  * A test text and its true boundaries. The sentences that end in a mark are joined on one line, so that layout gives
  * nothing away; the end of the text is no boundary.
  */
 public final class GoldText {
-    private final Marks marks;
+    private final MarkSet marks;
     private final List<MemoryCorpus.Entry> sentences;
     private final String text;
     private final int[] ends;
 
-    public GoldText(MemoryCorpus corpus, Marks marks) {
+    public GoldText(MemoryCorpus corpus, MarkSet marks) {
         this.marks = marks;
-        Marks finals = marks.plus(Marks.TERMINAL);
+        MarkSet finals = marks.plus(MarkSet.TERMINAL);
         sentences = corpus.entries().stream()
-                .filter(entry -> Candidates.finalMark(entry.text(), finals::contains) >= 0).toList();
+                .filter(entry -> new InitialAnnotator(finals).finalMark(entry.text()) >= 0).toList();
         ends = new int[Math.max(0, sentences.size() - 1)];
         StringBuilder joined = new StringBuilder();
         for (int i = 0; i < sentences.size(); i++) {
@@ -38,7 +38,7 @@ public final class GoldText {
     }
 
     /** The marks of a corpus. They come from the text, not from a system, so that all systems sit the same test. */
-    public static Marks marksOf(MemoryCorpus corpus) throws IOException {
+    public static MarkSet marksOf(MemoryCorpus corpus) throws IOException {
         return MarkDiscovery.of(Tally.of(corpus, null));
     }
 
@@ -46,7 +46,7 @@ public final class GoldText {
         return text;
     }
 
-    public Marks marks() {
+    public MarkSet marks() {
         return marks;
     }
 

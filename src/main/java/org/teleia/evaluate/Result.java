@@ -15,16 +15,16 @@ import org.teleia.evaluate.Contender.Trained;
  * @param trained what it learned for each split
  */
 public record Result(Contender system, List<Trained> trained, Score score) {
-    static Result of(Contender system, List<Split> splits) throws IOException {
+    static Result of(Contender system, List<Trial> splits) throws IOException {
         List<Trained> trained = new ArrayList<>();
-        for (Split split : splits) {
+        for (Trial split : splits) {
             trained.add(system.trainer().train(split));
         }
         return new Result(system, trained, score(splits, index -> trained.get(index).splitter()));
     }
 
     /** Scores each split's test with the splitter for its index. */
-    static Score score(List<Split> splits, IntFunction<Baseline> splitters) {
+    static Score score(List<Trial> splits, IntFunction<Baseline> splitters) {
         Score score = new Score();
         for (int i = 0; i < splits.size(); i++) {
             GoldText test = splits.get(i).test();

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.teleia.text.Candidates;
+import org.teleia.annotate.InitialAnnotator;
+import org.teleia.annotate.Mark;
 import org.teleia.text.Chars;
-import org.teleia.text.Mark;
 import org.teleia.text.Text;
 
 /** How a splitter's boundaries compare with the true ones, over one test text or several. All rates are per cent. */
@@ -43,7 +43,7 @@ public final class Score {
         BitSet answer = positions(text, found);
         Map<Integer, Mark> candidates = new HashMap<>();
         BitSet places = new BitSet();
-        Candidates.forEach(Text.of(text), gold.marks(), candidate -> {
+        new InitialAnnotator(gold.marks()).forEach(Text.of(text), candidate -> {
             candidates.put(candidate.end(), new Mark(candidate.mark()));
             places.set(candidate.end());
         });

@@ -3,6 +3,7 @@ package org.teleia.evaluate;
 import java.util.List;
 import java.util.function.Predicate;
 import org.teleia.corpus.MemoryCorpus;
+import org.teleia.io.TextTable;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
 import org.teleia.text.Excerpt;

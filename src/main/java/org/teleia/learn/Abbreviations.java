@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.Environment;
+import org.teleia.annotate.Feature;
+import org.teleia.annotate.Mark;
+import org.teleia.annotate.Traits.Answer;
+import org.teleia.annotate.Traits.Close;
+import org.teleia.annotate.Traits.First;
 import org.teleia.learn.WordCounts.Use;
 import org.teleia.rules.WordList;
 import org.teleia.rules.WordList.Section;
-import org.teleia.text.Environment;
-import org.teleia.text.Feature;
-import org.teleia.text.Mark;
-import org.teleia.text.Traits.Answer;
-import org.teleia.text.Traits.Close;
-import org.teleia.text.Traits.First;
-import org.teleia.text.Traits.Shape;
+import org.teleia.text.Shape;
 import org.teleia.text.WordKeys;
 
 /**

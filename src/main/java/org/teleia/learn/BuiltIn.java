@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.teleia.annotate.Mark;
 import org.teleia.rules.Layer;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.Shipped;
 import org.teleia.rules.WordRules;
-import org.teleia.text.Mark;
 
 /** Layers of rules that hold in any language. They decide what a corpus hardly shows, and go into every rule file. */
 enum BuiltIn {

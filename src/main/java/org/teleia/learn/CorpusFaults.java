@@ -1,13 +1,13 @@
 package org.teleia.learn;
 
+import org.teleia.annotate.MarkSet;
 import org.teleia.io.BadInputException;
-import org.teleia.text.Marks;
 
 /** Refuses a corpus that could only teach wrong rules. */
 final class CorpusFaults {
     private CorpusFaults() {}
 
-    static void check(Tally tally, Marks marks, String name) throws BadInputException {
+    static void check(Tally tally, MarkSet marks, String name) throws BadInputException {
         if (tally.sentences == 0) {
             throw new BadInputException(name, 1, "the corpus is empty", "Give it text with one sentence on each line");
         }

@@ -1,19 +1,18 @@
 package org.teleia.learn;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.Candidate;
+import org.teleia.annotate.Environment;
+import org.teleia.annotate.Feature;
+import org.teleia.annotate.InitialAnnotator;
+import org.teleia.annotate.Mark;
+import org.teleia.annotate.MarkSet;
+import org.teleia.annotate.Traits;
 import org.teleia.corpus.Joining;
 import org.teleia.corpus.SentenceSink;
-import org.teleia.text.Candidate;
-import org.teleia.text.Candidates;
-import org.teleia.text.Chars;
-import org.teleia.text.Environment;
-import org.teleia.text.Feature;
-import org.teleia.text.Mark;
-import org.teleia.text.Marks;
+import org.teleia.text.Shape;
 import org.teleia.text.Text;
-import org.teleia.text.Traits;
 import org.teleia.text.Window;
 
 /**
@@ -25,18 +24,17 @@ import org.teleia.text.Window;
  */
 public final class Counter implements SentenceSink {
     private final Tally tally;
-    private final IntPredicate isMark;
+    private final InitialAnnotator annotator;
     private final Text joined = new Text(new char[4 * Window.REACH], 0, true);
-    private final Candidate candidate = new Candidate();
     private @Nullable Line previous;
     private @Nullable Line current;
 
     private record Line(String text, String file, long number, int finalMark, String gap) {}
 
     /** Tallies the given marks, or with null all plausible ones. */
-    public Counter(Tally tally, @Nullable Marks marks) {
+    public Counter(Tally tally, @Nullable MarkSet marks) {
         this.tally = tally;
-        this.isMark = marks == null ? Marks::isPlausible : marks::contains;
+        this.annotator = new InitialAnnotator(marks == null ? MarkSet.plausible() : marks);
     }
 
     @Override
@@ -63,7 +61,7 @@ public final class Counter implements SentenceSink {
     }
 
     private Line describe(String text, String file, long line) {
-        return new Line(text, file, line, Candidates.finalMark(text, isMark), Joining.gapAfter(text));
+        return new Line(text, file, line, annotator.finalMark(text), Joining.gapAfter(text));
     }
 
     private void step(@Nullable Line next) {
@@ -92,27 +90,11 @@ public final class Counter implements SentenceSink {
         if (line.finalMark >= 0) {
             tally.finalMarks.addToValue(line.finalMark, 1);
         }
-        scan(line, start, end);
+        tally.words.addSentence(joined.chars, start, end);
+        annotator.forEach(joined, start, end, candidate -> count(candidate, line, end));
     }
 
-    private void scan(Line line, int start, int end) {
-        char[] chars = joined.chars;
-        int i = start;
-        while (i < end) {
-            char c = chars[i];
-            if (Chars.is(c, Chars.LETTER) && !Character.isSurrogate(c)) {
-                i = tally.words.add(chars, start, i, end);
-                continue;
-            }
-            if (!Chars.is(c, Chars.SPACE | Chars.DIGIT | Chars.IDEOGRAPH)
-                    && isMark.test(Character.codePointAt(chars, i, end)) && candidate.moveTo(joined, i)) {
-                countCandidate(line, end);
-            }
-            i++;
-        }
-    }
-
-    private void countCandidate(Line line, int sentenceEnd) {
+    private void count(Candidate candidate, Line line, int sentenceEnd) {
         Environment environment = Environment.of(candidate);
         boolean endsSentence = candidate.end() == sentenceEnd;
         // With nothing after it a candidate shows no context; and closers taken from the next sentence show no answer.
@@ -129,10 +111,10 @@ public final class Counter implements SentenceSink {
         if (environment.mark().equals(Mark.STOP)) {
             return true;
         }
-        boolean cased = environment.has(Feature.WORD_SHAPE, Traits.Shape.LOWER)
+        boolean cased = environment.has(Feature.WORD_SHAPE, Shape.LOWER)
                 && environment.has(Feature.NEXT_FIRST, Traits.First.UPPER);
         return environment.mark().equals(Mark.PERIOD) && environment.has(Feature.SPACE, Traits.Answer.YES)
-                && (cased || environment.has(Feature.WORD_SHAPE, Traits.Shape.CASELESS))
+                && (cased || environment.has(Feature.WORD_SHAPE, Shape.CASELESS))
                 && environment.trait(Feature.WORD_LENGTH) > 3;
     }
 

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.teleia.annotate.MarkSet;
 import org.teleia.rules.Layer;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
-import org.teleia.text.Marks;
 
 /** A rule set while it is being learned, and which of the corpus's candidates it calls boundaries so far. */
 final class Draft {
@@ -16,7 +16,7 @@ final class Draft {
 
     private RuleSet rules;
 
-    Draft(Tally tally, Marks marks) {
+    Draft(Tally tally, MarkSet marks) {
         table = new Table(tally, marks);
         boundaries = table.allBoundaries();
         rules = new RuleSet(marks, List.of(), List.of());

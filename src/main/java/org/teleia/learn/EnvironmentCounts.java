@@ -4,7 +4,7 @@ import java.io.Serializable;
 import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
-import org.teleia.text.Environment;
+import org.teleia.annotate.Environment;
 
 /** N1 and N2 for each environment. Rows keep the order in which they came, since memory is read fastest that way. */
 final class EnvironmentCounts implements Serializable {

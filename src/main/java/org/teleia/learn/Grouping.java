@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import org.teleia.annotate.Feature;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
 import org.teleia.rules.Rule;
-import org.teleia.text.Feature;
 
 /** Shortens a set of rules for its readers. Within one set order has no effect, so neither has this. */
 final class Grouping {

@@ -1,8 +1,8 @@
 package org.teleia.learn;
 
 import java.util.SortedMap;
+import org.teleia.annotate.Mark;
 import org.teleia.rules.RuleSet;
-import org.teleia.text.Mark;
 
 /**
  * Learned rules, and what the corpus held.

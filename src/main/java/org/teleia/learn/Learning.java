@@ -11,6 +11,10 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.Feature;
+import org.teleia.annotate.Mark;
+import org.teleia.annotate.MarkSet;
+import org.teleia.annotate.Traits;
 import org.teleia.corpus.Corpus;
 import org.teleia.corpus.Credits;
 import org.teleia.corpus.MemoryCorpus;
@@ -23,10 +27,6 @@ import org.teleia.rules.RuleSet.Fact;
 import org.teleia.rules.WordList;
 import org.teleia.rules.WordList.Section;
 import org.teleia.rules.WordRules;
-import org.teleia.text.Feature;
-import org.teleia.text.Mark;
-import org.teleia.text.Marks;
-import org.teleia.text.Traits;
 
 /** Learns a rule set: tallies the corpus, lays down what is known beforehand, and has the chosen method select. */
 public final class Learning {
@@ -41,7 +41,7 @@ public final class Learning {
     private final @Nullable WordList wordList;
     private int passes = 1;
 
-    private Learning(Tally tally, Recipe recipe, Marks marks) throws IOException {
+    private Learning(Tally tally, Recipe recipe, MarkSet marks) throws IOException {
         this.wordList = recipe.wordList();
         this.tally = tally;
         this.recipe = recipe;
@@ -66,8 +66,8 @@ public final class Learning {
      * @param sources where the corpus came from, for the rule file to say
      */
     public static Learned learn(Tally tally, Recipe recipe, String name, List<String> sources) throws IOException {
-        Marks marks = recipe.marks != null ? recipe.marks
-                : MarkDiscovery.of(tally).plus(recipe.base == null ? Marks.COMMON : recipe.base.marks());
+        MarkSet marks = recipe.marks != null ? recipe.marks
+                : MarkDiscovery.of(tally).plus(recipe.base == null ? MarkSet.COMMON : recipe.base.marks());
         CorpusFaults.check(tally, marks, name);
         Learning learning = new Learning(tally, recipe, marks);
         learning.addLayers();

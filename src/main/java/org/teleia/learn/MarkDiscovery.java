@@ -1,17 +1,18 @@
 package org.teleia.learn;
 
 import org.eclipse.collections.impl.map.mutable.primitive.IntLongHashMap;
-import org.teleia.text.Feature;
-import org.teleia.text.Mark;
-import org.teleia.text.Marks;
-import org.teleia.text.Traits;
+import org.teleia.annotate.Feature;
+import org.teleia.annotate.Mark;
+import org.teleia.annotate.MarkSet;
+import org.teleia.annotate.Traits;
+import org.teleia.text.Chars;
 
 /** Finds a language's marks in its tally. */
 public final class MarkDiscovery {
     private MarkDiscovery() {}
 
     /** The common marks, each script's own that the corpus shows, and other punctuation that does their work. */
-    public static Marks of(Tally tally) {
+    public static MarkSet of(Tally tally) {
         IntLongHashMap ends = new IntLongHashMap();
         IntLongHashMap uses = new IntLongHashMap();
         tally.environments.forEach((environment, n1, n2) -> {
@@ -24,11 +25,11 @@ public final class MarkDiscovery {
             uses.addToValue(mark, insideNumber ? 0 : n1 + n2);
             ends.addToValue(mark, environment.has(Feature.NEXT_FIRST, Traits.First.LOWER) ? 0 : n2);
         });
-        Marks marks = Marks.COMMON;
+        MarkSet marks = MarkSet.COMMON;
         for (int character : tally.finalMarks.keySet().toSortedArray()) {
-            if (Marks.isTerminal(character) || servesAsMark(character, ends.get(character), uses.get(character),
+            if (Chars.isTerminal(character) || servesAsMark(character, ends.get(character), uses.get(character),
                     tally.sentences, ends.get(Mark.QUESTION.codePoint()))) {
-                marks = marks.plus(Marks.familyOf(character));
+                marks = marks.plus(MarkSet.familyOf(character));
             }
         }
         return marks;

@@ -2,9 +2,9 @@ package org.teleia.learn;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.teleia.annotate.Feature;
 import org.teleia.rules.Action;
 import org.teleia.rules.Rule;
-import org.teleia.text.Feature;
 
 /**
  * The default method's selection of one set, from the tally alone. It takes the rule with the highest net gain,

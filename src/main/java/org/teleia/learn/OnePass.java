@@ -2,13 +2,13 @@ package org.teleia.learn;
 
 import java.util.Arrays;
 import java.util.List;
+import org.teleia.annotate.Feature;
+import org.teleia.annotate.Mark;
+import org.teleia.annotate.Traits;
 import org.teleia.rules.Action;
 import org.teleia.rules.Layer;
 import org.teleia.rules.Rule;
 import org.teleia.rules.WordRules;
-import org.teleia.text.Feature;
-import org.teleia.text.Mark;
-import org.teleia.text.Traits;
 
 /**
  * The default method. General rules come first and word lists after them, so that a habit of the corpus, such as

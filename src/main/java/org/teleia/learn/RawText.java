@@ -2,15 +2,15 @@ package org.teleia.learn;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.teleia.annotate.LinePolicy;
+import org.teleia.annotate.MarkSet;
 import org.teleia.apply.Applier;
 import org.teleia.apply.Piece;
 import org.teleia.apply.SentenceReader;
-import org.teleia.apply.Splitter;
+import org.teleia.apply.SpanFinder;
 import org.teleia.corpus.Corpus;
 import org.teleia.io.TextInput;
 import org.teleia.rules.RuleSet;
-import org.teleia.text.Lines;
-import org.teleia.text.Marks;
 
 /** Tallies unmarked text. Its N1 and N2 mean nothing; their sum says how often each environment occurs. */
 public final class RawText {
@@ -20,9 +20,9 @@ public final class RawText {
 
     public static Tally tally(Corpus files) throws IOException {
         Tally tally = new Tally();
-        Counter counter = new Counter(tally, Marks.TERMINAL);
+        Counter counter = new Counter(tally, MarkSet.TERMINAL);
         // With no marks, this cuts only paragraphs.
-        Splitter paragraphs = new Splitter(new Applier(RuleSet.EMPTY), Lines.BLANK, false, PARAGRAPH);
+        SpanFinder paragraphs = new SpanFinder(new Applier(RuleSet.EMPTY), LinePolicy.BLANK, false, PARAGRAPH);
         Piece piece = new Piece();
         for (Path file : files.files()) {
             try (TextInput input = files.open(file)) {

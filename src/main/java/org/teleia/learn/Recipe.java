@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.MarkSet;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.Shipped;
 import org.teleia.rules.WordList;
-import org.teleia.text.Marks;
 
 /** All that goes into learning besides the corpus. Each setter returns this object. */
 public final class Recipe {
@@ -17,7 +17,7 @@ public final class Recipe {
 
     Method method = Method.ONE_PASS;
     String language = "";
-    @Nullable Marks marks;
+    @Nullable MarkSet marks;
     @Nullable RuleSet base;
     private boolean shippedWordList;
     Tally raw = new Tally();
@@ -37,7 +37,7 @@ public final class Recipe {
     }
 
     /** The marks; with null they are discovered. */
-    public Recipe marks(@Nullable Marks value) {
+    public Recipe marks(@Nullable MarkSet value) {
         if (value != null && value.next(0) < 0) {
             throw new IllegalArgumentException("No marks are given; name at least one, such as . ? !");
         }
@@ -45,7 +45,7 @@ public final class Recipe {
         return this;
     }
 
-    public @Nullable Marks marks() {
+    public @Nullable MarkSet marks() {
         return marks;
     }
 

@@ -3,12 +3,12 @@ package org.teleia.learn;
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectLongHashMap;
+import org.teleia.annotate.Environment;
+import org.teleia.annotate.Feature;
+import org.teleia.annotate.Traits.Answer;
+import org.teleia.annotate.Traits.First;
 import org.teleia.learn.WordCounts.Use;
-import org.teleia.text.Environment;
-import org.teleia.text.Feature;
-import org.teleia.text.Traits.Answer;
-import org.teleia.text.Traits.First;
-import org.teleia.text.Traits.Shape;
+import org.teleia.text.Shape;
 import org.teleia.text.WordKeys;
 
 /** Finds the words that usually start sentences and are not names. */

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
+import org.teleia.annotate.Environment;
+import org.teleia.annotate.Feature;
+import org.teleia.annotate.Mark;
+import org.teleia.annotate.MarkSet;
 import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
 import org.teleia.rules.Layer;
 import org.teleia.rules.Rule;
-import org.teleia.text.Environment;
-import org.teleia.text.Feature;
-import org.teleia.text.Mark;
-import org.teleia.text.Marks;
 import org.teleia.text.WordKeys;
 
 /** A tally laid out in columns of numbers, a row for each environment. The order of the rows has no meaning. */
@@ -37,7 +37,7 @@ final class Table {
     private final int[] allRows;
     private final int[] scratch;
 
-    Table(Tally tally, Marks chosen) {
+    Table(Tally tally, MarkSet chosen) {
         marks = List.copyOf(chosen.kinds());
         List<Environment> kept = new ArrayList<>();
         LongArrayList notEnding = new LongArrayList();

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.Serializable;
 import org.eclipse.collections.impl.map.mutable.primitive.IntLongHashMap;
 import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.Environment;
+import org.teleia.annotate.Feature;
+import org.teleia.annotate.MarkSet;
 import org.teleia.corpus.MemoryCorpus;
-import org.teleia.text.Environment;
-import org.teleia.text.Feature;
-import org.teleia.text.Marks;
 
 /**
  * All that one pass over a corpus leaves behind: N1 and N2 for each triggering environment. Rules are selected from
@@ -43,7 +43,7 @@ public final class Tally implements Serializable {
     }
 
     /** Tallies the given marks, or with null all plausible ones. */
-    public static Tally of(MemoryCorpus corpus, @Nullable Marks marks) throws IOException {
+    public static Tally of(MemoryCorpus corpus, @Nullable MarkSet marks) throws IOException {
         Tally tally = new Tally();
         corpus.replay(new Counter(tally, marks));
         return tally;
@@ -95,7 +95,7 @@ public final class Tally implements Serializable {
         // The last stage also drops the measures of the word two back, which multiply the environments most.
         long dropped = stage < STAGES - 1 ? 0
                 : Environment.maskOf(Feature.PREV_SHAPE) | Environment.maskOf(Feature.PREV_LENGTH);
-        return new Environment(environment.mark(), environment.traits() & ~dropped, "",
+        return new Environment(environment.mark(), environment.traits() & ~dropped, environment.tokens(), "",
                 stage == 0 ? environment.word() : "", "", "");
     }
 }

@@ -2,12 +2,12 @@ package org.teleia.learn;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.teleia.annotate.Environment;
+import org.teleia.annotate.Feature;
 import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
 import org.teleia.rules.Rule;
-import org.teleia.text.Environment;
-import org.teleia.text.Feature;
 import org.teleia.text.WordKeys;
 
 /** The features that a rule tests; an environment supplies their values. At most two are words. */

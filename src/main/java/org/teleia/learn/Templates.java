@@ -1,27 +1,27 @@
 package org.teleia.learn;
 
-import static org.teleia.text.Feature.CLOSE;
-import static org.teleia.text.Feature.INNER;
-import static org.teleia.text.Feature.NEXT;
-import static org.teleia.text.Feature.NEXT_AFTER;
-import static org.teleia.text.Feature.NEXT_FIRST;
-import static org.teleia.text.Feature.NEXT_LENGTH;
-import static org.teleia.text.Feature.NEXT_SHAPE;
-import static org.teleia.text.Feature.OPEN;
-import static org.teleia.text.Feature.PREV;
-import static org.teleia.text.Feature.PREV_SHAPE;
-import static org.teleia.text.Feature.SPACE;
-import static org.teleia.text.Feature.WORD;
-import static org.teleia.text.Feature.WORD_BEFORE;
-import static org.teleia.text.Feature.WORD_LENGTH;
-import static org.teleia.text.Feature.WORD_SHAPE;
-import static org.teleia.text.Feature.WORD_VOWEL;
+import static org.teleia.annotate.Feature.CLOSE;
+import static org.teleia.annotate.Feature.INNER;
+import static org.teleia.annotate.Feature.NEXT;
+import static org.teleia.annotate.Feature.NEXT_AFTER;
+import static org.teleia.annotate.Feature.NEXT_FIRST;
+import static org.teleia.annotate.Feature.NEXT_LENGTH;
+import static org.teleia.annotate.Feature.NEXT_SHAPE;
+import static org.teleia.annotate.Feature.OPEN;
+import static org.teleia.annotate.Feature.PREV;
+import static org.teleia.annotate.Feature.PREV_SHAPE;
+import static org.teleia.annotate.Feature.SPACE;
+import static org.teleia.annotate.Feature.WORD;
+import static org.teleia.annotate.Feature.WORD_BEFORE;
+import static org.teleia.annotate.Feature.WORD_LENGTH;
+import static org.teleia.annotate.Feature.WORD_SHAPE;
+import static org.teleia.annotate.Feature.WORD_VOWEL;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.teleia.text.Feature;
+import org.teleia.annotate.Feature;
 
 /** The kinds of rule that a method may learn. Of two equally good rules, the earlier template wins. */
 record Templates(List<Template> removes, List<Template> inserts) {

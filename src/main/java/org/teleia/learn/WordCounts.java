@@ -38,8 +38,15 @@ final class WordCounts implements Serializable {
         return counts.get(hash) >>> (BITS * use.ordinal()) & FULL;
     }
 
+    void addSentence(char[] chars, int start, int end) {
+        int i = start;
+        while (i < end) {
+            i = Chars.is(chars[i], Chars.LETTER) && !Character.isSurrogate(chars[i]) ? add(chars, start, i, end) : i + 1;
+        }
+    }
+
     /** Counts the word that starts with a letter at {@code start} in a sentence, and returns where it ends. */
-    int add(char[] chars, int sentenceStart, int start, int sentenceEnd) {
+    private int add(char[] chars, int sentenceStart, int start, int sentenceEnd) {
         int end = start;
         long hash = 0;
         for (; end < sentenceEnd; end++) {

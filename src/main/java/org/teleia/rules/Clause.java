@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.teleia.text.Environment;
-import org.teleia.text.Feature;
+import org.teleia.annotate.Environment;
+import org.teleia.annotate.Feature;
 
 /** Conditions that must all hold. With none, it matches every candidate. */
 public record Clause(List<Condition> conditions) {

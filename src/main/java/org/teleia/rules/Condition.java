@@ -4,8 +4,8 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.teleia.text.Environment;
-import org.teleia.text.Feature;
+import org.teleia.annotate.Environment;
+import org.teleia.annotate.Feature;
 import org.teleia.text.WordKeys;
 
 /**

@@ -2,8 +2,8 @@ package org.teleia.rules;
 
 import java.util.List;
 import java.util.StringJoiner;
-import org.teleia.text.Environment;
-import org.teleia.text.Mark;
+import org.teleia.annotate.Environment;
+import org.teleia.annotate.Mark;
 
 /**
  * One row of a rule file: at these marks, when any clause holds, remove or insert the boundary.

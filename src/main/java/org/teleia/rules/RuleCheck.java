@@ -9,13 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.teleia.text.Candidate;
-import org.teleia.text.Environment;
-import org.teleia.text.Feature;
-import org.teleia.text.Mark;
-import org.teleia.text.Marks;
-import org.teleia.text.Text;
-import org.teleia.text.Traits;
+import org.teleia.annotate.Environment;
+import org.teleia.annotate.Feature;
+import org.teleia.annotate.InitialAnnotator;
+import org.teleia.annotate.Mark;
+import org.teleia.annotate.MarkSet;
+import org.teleia.text.Shape;
 
 /** Finds rules that can never fire, or never decide. */
 public final class RuleCheck {
@@ -33,7 +32,7 @@ public final class RuleCheck {
     private RuleCheck() {}
 
     /** Checks rules that run in this order, at the given marks. */
-    public static List<Finding> check(List<Rule> rules, Marks marks) {
+    public static List<Finding> check(List<Rule> rules, MarkSet marks) {
         List<List<Map<Feature, Condition>>> merged = merge(rules);
         List<Finding> findings = new ArrayList<>();
         for (int i = 0; i < rules.size(); i++) {
@@ -121,17 +120,13 @@ public final class RuleCheck {
             default -> "x";
         };
         String after = feature == Feature.NEXT ? word : feature == Feature.NEXT2 ? "x " + word : "x";
-        Candidate candidate = new Candidate();
-        if (!candidate.moveTo(Text.of(before + ". " + after), before.length())) {
-            return false;
-        }
-        Environment place = Environment.of(candidate);
-        return place.value(feature).equals(word) && MEASURES.getOrDefault(feature, List.of()).stream()
+        Environment place = InitialAnnotator.between(before, after);
+        return place != null && place.value(feature).equals(word) && MEASURES.getOrDefault(feature, List.of()).stream()
                 .allMatch(measure -> allows(clause, measure, place.value(measure)));
     }
 
     private static boolean shapeFitsLength(Map<Feature, Condition> clause, Feature shape, Feature length) {
-        for (Traits.Shape value : Traits.Shape.values()) {
+        for (Shape value : Shape.values()) {
             List<String> lengths = switch (value) {
                 case NONE -> List.of("0");
                 case INITIAL, LETTER -> List.of("1");
@@ -147,7 +142,7 @@ public final class RuleCheck {
     }
 
     private static boolean shapeFitsFirst(Map<Feature, Condition> clause) {
-        for (Traits.Shape value : Traits.Shape.values()) {
+        for (Shape value : Shape.values()) {
             List<String> firsts = switch (value) {
                 case NONE -> List.of("none", "punctuation", "symbol");
                 case LOWER, LETTER, CAMEL -> List.of("lower");

@@ -12,14 +12,14 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.Mark;
+import org.teleia.annotate.MarkSet;
 import org.teleia.io.BadInputException;
 import org.teleia.io.CsvRows;
 import org.teleia.io.CsvRows.Row;
 import org.teleia.io.Limits;
 import org.teleia.io.LineReader;
 import org.teleia.text.Chars;
-import org.teleia.text.Mark;
-import org.teleia.text.Marks;
 
 /** Reads a rule file of any format version up to {@link RuleFile#VERSION}. */
 final class RuleFileReader {
@@ -33,7 +33,7 @@ final class RuleFileReader {
     private final List<RuleSet.Fact> facts = new ArrayList<>();
     private final List<Layer> layers = new ArrayList<>();
     private final int[] columns = new int[RuleFile.COLUMNS.size()];
-    private @Nullable Marks marks;
+    private @Nullable MarkSet marks;
     private Layer layer;
     private long clauseCount;
     private long wordCount;
@@ -69,7 +69,7 @@ final class RuleFileReader {
         }
         endLayer();
         boolean inherits = below.marks().next(0) >= 0;
-        return new RuleSet(marks != null ? marks : inherits ? below.marks() : Marks.COMMON, facts, layers);
+        return new RuleSet(marks != null ? marks : inherits ? below.marks() : MarkSet.COMMON, facts, layers);
     }
 
     private String cell(Row row, String column) {
@@ -113,7 +113,7 @@ final class RuleFileReader {
 
     private void addMarks(String text) {
         try {
-            Marks more = Marks.of(text);
+            MarkSet more = MarkSet.of(text);
             marks = marks == null ? more : marks.plus(more);
         } catch (IllegalArgumentException e) {
             throw new RuleSyntaxException(String.valueOf(e.getMessage()), "Take it out of the marks row");

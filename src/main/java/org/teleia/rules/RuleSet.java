@@ -5,15 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.teleia.text.Marks;
+import org.teleia.annotate.MarkSet;
 
 /**
  * The content of one or more rule files. Every candidate starts as a boundary, and the last rule that matches decides.
  *
  * @param facts what the files say about themselves, in order
  */
-public record RuleSet(Marks marks, List<Fact> facts, List<Layer> layers) {
-    public static final RuleSet EMPTY = new RuleSet(Marks.of(""), List.of(), List.of());
+public record RuleSet(MarkSet marks, List<Fact> facts, List<Layer> layers) {
+    public static final RuleSet EMPTY = new RuleSet(MarkSet.of(""), List.of(), List.of());
 
     /** A row that describes the file and has no effect on splitting. */
     public record Fact(String kind, String text) {

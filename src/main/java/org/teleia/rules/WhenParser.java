@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.teleia.annotate.Feature;
 import org.teleia.text.Chars;
-import org.teleia.text.Feature;
 
 /** Reads the {@code when} cell: {@code |} binds tightest, then {@code &}, then {@code or}. */
 final class WhenParser {

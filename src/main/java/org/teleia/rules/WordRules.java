@@ -8,12 +8,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.teleia.annotate.Environment;
+import org.teleia.annotate.Feature;
+import org.teleia.annotate.InitialAnnotator;
+import org.teleia.annotate.Mark;
+import org.teleia.annotate.MarkSet;
 import org.teleia.rules.WordList.Section;
-import org.teleia.text.Candidates;
-import org.teleia.text.Environment;
-import org.teleia.text.Feature;
-import org.teleia.text.Mark;
-import org.teleia.text.Marks;
 import org.teleia.text.Text;
 import org.teleia.text.WordKeys;
 
@@ -117,7 +117,7 @@ public final class WordRules {
             }
             for (String spelling : new LinkedHashSet<>(List.of(entry, entry.replaceAll("\\.\\h+", ".")))) {
                 Text text = Text.of(spelling + ".");
-                Candidates.forEach(text, Marks.COMMON, candidate -> {
+                new InitialAnnotator(MarkSet.COMMON).forEach(text, candidate -> {
                     Environment place = Environment.of(candidate);
                     if (place.word().isEmpty()) {
                         return;

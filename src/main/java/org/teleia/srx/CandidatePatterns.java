@@ -24,10 +24,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import org.teleia.text.Mark;
-import org.teleia.text.Marks;
+import org.teleia.annotate.Mark;
+import org.teleia.annotate.MarkSet;
+import org.teleia.annotate.Traits.Close;
+import org.teleia.text.Chars;
 import org.teleia.text.Sign;
-import org.teleia.text.Traits.Close;
 import org.teleia.text.Window;
 
 /**
@@ -63,7 +64,7 @@ final class CandidatePatterns {
     private static final String LAST_CHARACTER = any(noneOf("\\p{L}", SPACE), "[DP]");
     private static final String OPENING_DOTS = "[.…]{1,9}" + oneOf(ALPHANUMERIC);
 
-    private final Marks marks;
+    private final MarkSet marks;
     /** The marks that form runs. */
     private final String terminal;
     /** The marks that stand alone, such as the Greek question mark. */
@@ -72,10 +73,10 @@ final class CandidatePatterns {
     /** The last mark of a run, and the closers that are certain. */
     private final String closed;
 
-    CandidatePatterns(Marks marks) {
+    CandidatePatterns(MarkSet marks) {
         this.marks = marks;
-        terminal = members(Marks::isTerminal);
-        single = members(c -> !Marks.isTerminal(c));
+        terminal = members(Chars::isTerminal);
+        single = members(c -> !Chars.isTerminal(c));
         nextInRun = atomic(oneOf(terminal), oneOf(BLANK) + not(OPENING_DOTS) + oneOf(terminal));
         closed = lastMark() + CLOSERS;
     }
@@ -121,7 +122,7 @@ final class CandidatePatterns {
     }
 
     Set<Mark> kinds() {
-        return marks.plus(Marks.COMMON).kinds();
+        return marks.plus(MarkSet.COMMON).kinds();
     }
 
     /** Tests, at the end of a candidate of these kinds, what its first closer is and what holds where it starts. */
@@ -171,7 +172,7 @@ final class CandidatePatterns {
     private String end() {
         List<String> goesOn = new ArrayList<>(List.of(nextInRun, BLANKS + "\\p{M}"));
         for (Mark kind : kinds()) {
-            if (!Marks.isTerminal(kind.codePoint())) {
+            if (!Chars.isTerminal(kind.codePoint())) {
                 goesOn.add(behind(ofKind(kind)) + oneOf(BLANK) + "?" + ofKind(kind));
             }
         }
@@ -185,14 +186,14 @@ final class CandidatePatterns {
     }
 
     /** A character at a time, which halves the length of the look-behind that it stands in. */
-    private String run() {
+    String run() {
         return any(oneOf(terminal) + atomic(atomic(oneOf(terminal), ahead(nextInRun) + oneOf(BLANK)) + "{0,20}"),
                 single.isEmpty() ? FALSE : oneOf(single));
     }
 
     /** Tests at the start of a run: a question outranks an exclamation, a stop and dots, in that order. */
     private String kindOfRun(Mark kind) {
-        if (!Marks.isTerminal(kind.codePoint())) {
+        if (!Chars.isTerminal(kind.codePoint())) {
             return ahead(ofKind(kind));
         }
         if (kind.equals(Mark.PERIOD) || kind.equals(Mark.WIDE_PERIOD)) {
@@ -216,7 +217,7 @@ final class CandidatePatterns {
 
     private String members(IntPredicate passes) {
         StringBuilder members = new StringBuilder();
-        Marks all = marks.plus(Marks.COMMON);
+        MarkSet all = marks.plus(MarkSet.COMMON);
         for (int c = all.next(0); c >= 0; c = all.next(c + 1)) {
             members.append(passes.test(c) ? Regex.literal(c) : "");
         }

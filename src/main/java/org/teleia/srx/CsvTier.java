@@ -1,8 +1,9 @@
 package org.teleia.srx;
 
 import java.util.List;
+import org.teleia.annotate.LinePolicy;
 import org.teleia.apply.Applier;
-import org.teleia.apply.Engine;
+import org.teleia.apply.CompiledRules;
 import org.teleia.apply.IntList;
 import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
@@ -10,7 +11,6 @@ import org.teleia.rules.Layer;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
 import org.teleia.text.Chars;
-import org.teleia.text.Lines;
 import org.teleia.text.Text;
 import org.teleia.text.Window;
 
@@ -20,9 +20,9 @@ public final class CsvTier extends Tier {
             new Rule(List.of(), Action.REMOVE, List.of(Clause.ALWAYS), Rule.UNCOUNTED, Rule.UNCOUNTED, "", 0)));
 
     private final RuleSet rules;
-    private final Engine candidates;
-    private final Engine notRemoved;
-    private final Engine breaking;
+    private final CompiledRules candidates;
+    private final CompiledRules notRemoved;
+    private final CompiledRules breaking;
 
     CsvTier(RuleSet rules, boolean lowest) {
         RuleSet bare = new RuleSet(rules.marks(), List.of(), List.of());
@@ -42,9 +42,9 @@ public final class CsvTier extends Tier {
     }
 
     private final class CsvScan implements Scan {
-        private final Engine.Finder finder = breaking.finder(Lines.NONE);
-        private final Engine.Finder all = candidates.finder(Lines.NONE);
-        private final Engine.Finder kept = notRemoved.finder(Lines.NONE);
+        private final CompiledRules.Scan finder = breaking.scan(LinePolicy.NONE);
+        private final CompiledRules.Scan all = candidates.scan(LinePolicy.NONE);
+        private final CompiledRules.Scan kept = notRemoved.scan(LinePolicy.NONE);
         private final IntList found = new IntList();
         private final Window window = new Window();
         private int scanned;
@@ -60,7 +60,7 @@ public final class CsvTier extends Tier {
             return endsAt(all, text, gap.start()) && !endsAt(kept, text, gap.start()) && !holdsBlankLine(text, gap);
         }
 
-        private boolean endsAt(Engine.Finder search, Text text, int position) throws Starved {
+        private boolean endsAt(CompiledRules.Scan search, Text text, int position) throws Starved {
             found.clear();
             if (search.find(text, Math.max(0, position - Gap.WIDEST_SIDE), position, found) < position) {
                 throw new Starved();
@@ -73,7 +73,7 @@ public final class CsvTier extends Tier {
             for (int i = gap.start(); i < gap.end(); i++) {
                 window.centre(text, i);
                 boolean breaks = Chars.is(text.chars[i], Chars.NEWLINE)
-                        && Lines.BLANK.breaksAt(window, i);
+                        && LinePolicy.BLANK.breaksAt(window, i);
                 if (window.starved()) {
                     throw new Starved();
                 }

@@ -18,7 +18,7 @@ import static org.teleia.srx.Regex.oneOf;
 import org.teleia.text.Sign;
 import org.teleia.text.Window;
 
-/** The line breaks that end a sentence by default, as patterns. Mirrors {@code Lines}. */
+/** The line breaks that end a sentence by default, as patterns. Mirrors {@code LinePolicy}. */
 final class LinePatterns {
     private static final String BLANKS = oneOf(BLANK) + "{0,40}";
     private static final String LINE_END = atomic("\\r\\n", oneOf(NEWLINE));

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import org.teleia.text.Marks;
+import org.teleia.annotate.MarkSet;
 
 /**
  * Builds the patterns of an export. A <i>test</i> is a pattern that consumes nothing.
@@ -111,7 +111,7 @@ final class Regex {
         boolean hidden = switch (Character.getType(c)) {
             case Character.CONTROL, Character.FORMAT, Character.SURROGATE, Character.UNASSIGNED, Character.PRIVATE_USE,
                     Character.SPACE_SEPARATOR, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> true;
-            default -> c == '*' || c == '+' || Marks.canonical(c) != c || (c >= 0x300 && c < 0x370);
+            default -> c == '*' || c == '+' || MarkSet.canonical(c) != c || (c >= 0x300 && c < 0x370);
         };
         return hidden && c <= Character.MAX_VALUE ? String.format(Locale.ROOT, "\\u%04X", c) : Character.toString(c);
     }

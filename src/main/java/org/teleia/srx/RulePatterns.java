@@ -16,19 +16,20 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.teleia.annotate.Feature;
+import org.teleia.annotate.Mark;
+import org.teleia.annotate.Traits.After;
+import org.teleia.annotate.Traits.Answer;
+import org.teleia.annotate.Traits.Before;
+import org.teleia.annotate.Traits.Close;
+import org.teleia.annotate.Traits.First;
+import org.teleia.annotate.Traits.Inner;
+import org.teleia.annotate.Traits.Open;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
 import org.teleia.rules.Rule;
-import org.teleia.text.Feature;
-import org.teleia.text.Mark;
-import org.teleia.text.Traits.After;
-import org.teleia.text.Traits.Answer;
-import org.teleia.text.Traits.Before;
-import org.teleia.text.Traits.Close;
-import org.teleia.text.Traits.First;
-import org.teleia.text.Traits.Inner;
-import org.teleia.text.Traits.Open;
-import org.teleia.text.Traits.Shape;
+import org.teleia.text.Shape;
 
 /** Turns rules into one test, for the end of a candidate, that holds where any of them matches. */
 final class RulePatterns {
@@ -83,20 +84,24 @@ final class RulePatterns {
 
     /** Tests, at the start of the run, that the left side suits one of the clauses. */
     private String leftSide(List<Clause> clauses) {
-        List<String> ways = new ArrayList<>();
-        List<Clause> worded = new ArrayList<>();
+        List<List<String>> ways = new ArrayList<>();
+        Map<List<String>, List<Clause>> wordedByTokens = new LinkedHashMap<>();
         for (Clause clause : clauses) {
             if (clause.conditions().stream().anyMatch(condition -> LEFT_WORDS.contains(condition.feature()))) {
-                worded.add(clause);
+                wordedByTokens.computeIfAbsent(tokenTests(clause, TRUE), tests -> new ArrayList<>()).add(clause);
             } else {
-                ways.add(inner(clause));
+                ways.add(tokenTests(clause, inner(clause)));
             }
         }
-        for (WordPatterns word : WordPatterns.PRECEDING) {
-            ways.add(word.atEnd(anyOfAll(worded.stream().map(clause -> wordTests(clause, word)).toList()),
-                    candidates.atMark()));
-        }
-        return any(ways);
+        wordedByTokens.forEach((tokens, worded) -> WordPatterns.PRECEDING.forEach(word -> ways.add(List.of(
+                String.join("", tokens), word.atEnd(anyOfAll(worded.stream().map(clause -> wordTests(clause, word))
+                        .toList()), candidates.atMark())))));
+        return anyOfAll(ways);
+    }
+
+    private List<String> tokenTests(Clause clause, String first) {
+        return Stream.concat(Stream.of(first), Feature.ALL.stream().filter(Feature::isOfTokens).map(feature ->
+                choice(clause, feature, value -> TokenPatterns.has(feature, value, candidates.run())))).toList();
     }
 
     private static List<String> wordTests(Clause clause, WordPatterns word) {

@@ -11,17 +11,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.LinePolicy;
+import org.teleia.annotate.MarkSet;
 import org.teleia.apply.Applier;
-import org.teleia.apply.Engine;
-import org.teleia.apply.Splitter;
+import org.teleia.apply.CompiledRules;
+import org.teleia.apply.SpanFinder;
 import org.teleia.io.Inputs;
 import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.Shipped;
 import org.teleia.rules.WordList;
 import org.teleia.rules.WordRules;
-import org.teleia.text.Lines;
-import org.teleia.text.Marks;
 
 /**
  * Rule files of any kind, each laid over those before it. They are kept as text, which any later release can read.
@@ -70,7 +70,7 @@ public record RuleStack(List<Source> sources, @Nullable String language) impleme
             if (kind == Kind.CSV) {
                 return RuleFile.parse(name, text, below);
             }
-            return new RuleSet(below.marks().next(0) >= 0 ? below.marks() : Marks.COMMON, List.of(),
+            return new RuleSet(below.marks().next(0) >= 0 ? below.marks() : MarkSet.COMMON, List.of(),
                     List.of(WordRules.layer(wordList(), WordRules.USER_PREFIX, below.lists())));
         }
     }
@@ -81,14 +81,14 @@ public record RuleStack(List<Source> sources, @Nullable String language) impleme
      * @param rules the rules of its CSV files and word lists
      * @param lines the line breaks that end a sentence unless the user says otherwise
      */
-    public record Compiled(Engine engine, RuleSet rules, Lines lines) {
-        public Splitter splitter() {
-            return new Splitter(engine, lines, false, Splitter.MAX_LENGTH);
+    public record Compiled(CompiledRules engine, RuleSet rules, LinePolicy lines) {
+        public SpanFinder splitter() {
+            return new SpanFinder(engine, lines, false, SpanFinder.MAX_LENGTH);
         }
 
         /** Its parts, the lowest first. */
         public List<Tier> tiers() {
-            return engine instanceof TieredEngine tiered ? tiered.tiers() : List.of(new CsvTier(rules, true));
+            return engine instanceof TierStack tiered ? tiered.tiers() : List.of(new CsvTier(rules, true));
         }
     }
 
@@ -132,7 +132,7 @@ public record RuleStack(List<Source> sources, @Nullable String language) impleme
         for (Source source : sources) {
             rules = rules.then(source.parse(rules));
         }
-        return new Compiled(new Applier(rules), rules, Lines.BLANK);
+        return new Compiled(new Applier(rules), rules, LinePolicy.BLANK);
     }
 
     private Compiled compileTiers(Consumer<String> warnings) throws IOException {
@@ -158,6 +158,6 @@ public record RuleStack(List<Source> sources, @Nullable String language) impleme
                 together = RuleSet.EMPTY;
             }
         }
-        return new Compiled(TieredEngine.of(tiers), all, Lines.NONE);
+        return new Compiled(TierStack.of(tiers), all, LinePolicy.NONE);
     }
 }

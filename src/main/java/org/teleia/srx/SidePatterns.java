@@ -20,12 +20,12 @@ import static org.teleia.srx.Regex.oneOf;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import org.teleia.annotate.Traits.After;
+import org.teleia.annotate.Traits.Before;
+import org.teleia.annotate.Traits.First;
+import org.teleia.annotate.Traits.Inner;
+import org.teleia.annotate.Traits.Open;
 import org.teleia.text.Sign;
-import org.teleia.text.Traits.After;
-import org.teleia.text.Traits.Before;
-import org.teleia.text.Traits.First;
-import org.teleia.text.Traits.Inner;
-import org.teleia.text.Traits.Open;
 
 /** Tests of the punctuation around a candidate's words. Mirrors {@code LeftSide} and {@code RightSide}. */
 final class SidePatterns {

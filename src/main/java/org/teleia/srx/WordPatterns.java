@@ -24,11 +24,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.teleia.text.Candidate;
+import org.teleia.annotate.Environment;
+import org.teleia.annotate.Feature;
+import org.teleia.annotate.InitialAnnotator;
 import org.teleia.text.Chars;
-import org.teleia.text.Feature;
-import org.teleia.text.Text;
-import org.teleia.text.Traits.Shape;
+import org.teleia.text.Shape;
 import org.teleia.text.Window;
 import org.teleia.text.WordKeys;
 
@@ -227,12 +227,11 @@ enum WordPatterns {
 
     /** Whether a word that stands in this way can have the key. The annotator is asked, so that the two agree. */
     private boolean fits(String key) {
-        Candidate candidate = new Candidate();
-        if (!candidate.moveTo(Text.of(key + ". " + key), key.length())
-                || !candidate.word(this == FOLLOWING ? Feature.NEXT : Feature.WORD).hasKey(key)) {
+        Environment place = InitialAnnotator.between(key, key);
+        if (place == null || !place.value(this == FOLLOWING ? Feature.NEXT : Feature.WORD).equals(key)) {
             return false;
         }
-        int shape = candidate.trait(Feature.WORD_SHAPE);
+        int shape = place.trait(Feature.WORD_SHAPE);
         return this == FOLLOWING || this == (shape == Shape.DOTTED.ordinal() ? DOTTED
                 : shape == Shape.DECIMAL.ordinal() ? DECIMAL : key.contains("'") ? CLITIC
                 : key.length() > LONGEST ? PHRASE : PLAIN);

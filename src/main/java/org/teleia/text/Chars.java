@@ -1,6 +1,7 @@
 package org.teleia.text;
 
 import java.text.Normalizer;
+import java.util.List;
 
 /**
  * What Teleia knows about each UTF-16 unit, as one table look-up.
@@ -33,6 +34,11 @@ public final class Chars {
     public static final int LETTER = LOWER | UPPER | CASELESS;
     public static final int ALPHANUMERIC = LETTER | DIGIT | IDEOGRAPH;
 
+    /** The terminals beyond {@code . ? ! …}, by script: a corpus that shows one of a family implies the others. */
+    public static final List<String> TERMINAL_FAMILIES = List.of(
+            "。！？｡．", "।॥", "؟۔", "។៕", "።፧", "։", "။", "᙮", "།༎", "᠃᠉", "܁܂", "᱾᱿", "꯫", "꓿", "‼⁇⁈⁉‽", "⋯");
+    public static final String TERMINALS = ".?!…" + String.join("", TERMINAL_FAMILIES);
+
     private static final int KNOWN = 1 << 15;
     private static final String VOWELS = "aeiouyæøœıəαεηιουωаеиоуыэюяіїєәөүұ";
     /** Ranges, first and last, in which nothing decomposes; asking the normaliser is slow at start-up. */
@@ -48,9 +54,8 @@ public final class Chars {
         return entry != 0 ? entry : fill(c);
     }
 
-    /** Like {@link #of}, but 0 for a character that has not been met yet. */
-    static int known(char c) {
-        return TABLE[c];
+    public static boolean isTerminal(int character) {
+        return TERMINALS.indexOf(character) >= 0;
     }
 
     public static boolean is(char c, int flags) {
@@ -114,7 +119,7 @@ public final class Chars {
                 entry |= (upper ? UPPER : LOWER) | (base >= 0x530 || VOWELS.indexOf(base) >= 0 ? VOWEL : 0);
             }
         } else {
-            entry = (Marks.isTerminal(c) ? TERMINAL : 0) | (c == '’' ? RESPELLED : 0) | Sign.classify(c)
+            entry = (isTerminal(c) ? TERMINAL : 0) | (c == '’' ? RESPELLED : 0) | Sign.classify(c)
                     .ordinal() << 16;
         }
         TABLE[c] = entry | KNOWN;
@@ -136,7 +141,7 @@ public final class Chars {
     }
 
     /** Whether the code point joins the grapheme before it. */
-    static boolean extendsGrapheme(int c) {
+    public static boolean extendsGrapheme(int c) {
         int type = Character.getType(c);
         boolean hangulTail = (c >= 0x1160 && c <= 0x11FF) || (c >= 0xD7B0 && c <= 0xD7FB);
         boolean skinTone = c >= 0x1F3FB && c <= 0x1F3FF;

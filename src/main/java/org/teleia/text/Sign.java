@@ -23,7 +23,7 @@ public enum Sign {
         return this == OPEN_QUOTE || this == CLOSE_QUOTE || this == QUOTE;
     }
 
-    static Sign classify(char c) {
+    public static Sign classify(char c) {
         return switch (c) {
             case '"', '\'', '`', '“', '‘', '«', '»', '‹', '›', '＂', '＇' -> QUOTE;
             case '„', '‚', '「', '『', '｢', '〝' -> OPEN_QUOTE;

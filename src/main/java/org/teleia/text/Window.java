@@ -14,9 +14,8 @@ public final class Window {
 
     char[] chars = EMPTY;
     int floor;
-    int ceiling;
-    /** Whether the floor is the start of the text, not just the end of reach. */
-    boolean seesStart;
+    private int ceiling;
+    private boolean seesStart;
     private boolean moreToCome;
     private boolean starved;
 
@@ -37,8 +36,18 @@ public final class Window {
         return starved;
     }
 
-    /** The character at a position at or after the centre. */
-    char at(int position) {
+    /** The first position within reach. */
+    public int floor() {
+        return floor;
+    }
+
+    /** Whether the floor is the start of the text, not just the end of reach. */
+    public boolean seesStart() {
+        return seesStart;
+    }
+
+    /** The character at a position at or after the floor. */
+    public char at(int position) {
         if (position < ceiling) {
             return chars[position];
         }
@@ -47,11 +56,11 @@ public final class Window {
     }
 
     /** The character just before a position that has been reached. */
-    char before(int position) {
+    public char before(int position) {
         return position > floor ? chars[position - 1] : EDGE;
     }
 
-    int codePointAt(int position) {
+    public int codePointAt(int position) {
         char c = at(position);
         if (Character.isHighSurrogate(c) && Character.isLowSurrogate(at(position + 1))) {
             return Character.toCodePoint(c, at(position + 1));
@@ -60,7 +69,7 @@ public final class Window {
     }
 
     /** Moves forward over characters that have any of the {@link Chars} flags. */
-    int skip(int position, int flags) {
+    public int skip(int position, int flags) {
         int i = position;
         while (Chars.is(at(i), flags)) {
             i++;
@@ -68,7 +77,7 @@ public final class Window {
         return i;
     }
 
-    int skipBack(int position, int flags) {
+    public int skipBack(int position, int flags) {
         int i = position;
         while (Chars.is(before(i), flags)) {
             i--;
@@ -77,7 +86,7 @@ public final class Window {
     }
 
     /** Moves forward over spaces within the line. */
-    int skipBlanks(int position) {
+    public int skipBlanks(int position) {
         int i = position;
         while (isBlank(at(i))) {
             i++;
@@ -85,7 +94,7 @@ public final class Window {
         return i;
     }
 
-    int skipBlanksBack(int position) {
+    public int skipBlanksBack(int position) {
         int i = position;
         while (isBlank(before(i))) {
             i--;
@@ -93,7 +102,7 @@ public final class Window {
         return i;
     }
 
-    static boolean isBlank(char c) {
+    public static boolean isBlank(char c) {
         return (Chars.of(c) & (Chars.SPACE | Chars.NEWLINE)) == Chars.SPACE;
     }
 }

@@ -1,7 +1,5 @@
 package org.teleia.text;
 
-import org.teleia.text.Traits.Shape;
-
 /**
  * A word beside a candidate, measured where it stands; each measurement replaces the one before.
  *
@@ -10,8 +8,8 @@ import org.teleia.text.Traits.Shape;
  */
 public final class Word {
     private static final int PART = Chars.LETTER | Chars.DIGIT | Chars.EXTEND;
-    static final int LONG = 6;
-    static final int ENDING_LETTERS = 3;
+    private static final int LONG = 6;
+    private static final int ENDING_LETTERS = 3;
     private static final int LONGEST_DOTTED_PART = 3;
     private static final int LONGEST_CLITIC = 2;
     private static final byte[] SHAPES = shapes();
@@ -25,7 +23,7 @@ public final class Word {
     private int capitals;
     private int shape;
 
-    Word(Window window) {
+    public Word(Window window) {
         this.window = window;
     }
 
@@ -47,10 +45,7 @@ public final class Word {
 
     /** Whether {@link #key()} would equal the argument; makes no string. */
     public boolean hasKey(String key) {
-        return hasKey(window.chars, start, end, key);
-    }
-
-    public static boolean hasKey(char[] chars, int start, int end, String key) {
+        char[] chars = window.chars;
         int matched = 0;
         for (int i = start; i < end; i++) {
             char c = chars[i];
@@ -79,20 +74,20 @@ public final class Word {
         return end;
     }
 
-    int shape() {
+    public int shape() {
         return shape;
     }
 
-    int length() {
+    public int length() {
         return Math.min(letters, LONG);
     }
 
-    int vowel() {
+    public int vowel() {
         return (flags & Chars.VOWEL) != 0 ? 1 : 0;
     }
 
     /** Measures the word that ends at the position, which is empty if no letter or digit stands there. */
-    void measureBack(int position) {
+    public void measureBack(int position) {
         measure(window.floor, position);
         char joiner = window.before(start);
         if ((joiner == '.' || joiner == '\'' || joiner == '’') && letters > 0 && (flags & Chars.IDEOGRAPH) == 0) {
@@ -106,7 +101,7 @@ public final class Word {
     }
 
     /** Measures the word that starts at the position. */
-    void measureForward(int position) {
+    public void measureForward(int position) {
         int entry = Chars.of(window.at(position));
         int stop = position;
         if ((entry & Chars.ALPHANUMERIC) != 0) {
@@ -115,7 +110,7 @@ public final class Word {
         measure(position, stop);
     }
 
-    void measureEndingOf(Word whole) {
+    public void measureEndingOf(Word whole) {
         start = endingStart(window.chars, whole.start, whole.end);
         end = whole.end;
         hash = 0;
@@ -215,15 +210,11 @@ public final class Word {
         }
     }
 
+    /** The index of the shape of a word without periods. */
     private int plainShape() {
-        return shapeOf(flags, letters, letters == 0 ? 0 : Chars.of(window.chars[start]));
-    }
-
-    /** The index of the shape of a word without periods, from the flags of all its characters and of its first. */
-    static int shapeOf(int flags, int letters, int first) {
-        int kinds = flags & Chars.ALPHANUMERIC;
-        return SHAPES[
-                kinds | (letters == 1 ? 1 << 6 : 0) | (first & Chars.UPPER) << 6 | (flags & Chars.NOT_ROMAN) >> 1];
+        int capitalFirst = letters == 0 ? 0 : Chars.of(window.chars[start]) & Chars.UPPER;
+        return SHAPES[(flags & Chars.ALPHANUMERIC) | (letters == 1 ? 1 << 6 : 0) | capitalFirst << 6
+                | (flags & Chars.NOT_ROMAN) >> 1];
     }
 
     /** A table spares the hot loop branches that it could not predict. */

@@ -3,12 +3,12 @@ package org.teleia.apply;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
+import org.teleia.annotate.Environment;
+import org.teleia.annotate.InitialAnnotator;
 import org.teleia.rules.Action;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
-import org.teleia.text.Candidates;
 import org.teleia.text.Chars;
-import org.teleia.text.Environment;
 import org.teleia.text.Text;
 
 /** The oracle: marks every candidate, then applies each rule to the whole text in turn, comparing strings. */
@@ -19,7 +19,7 @@ final class Interpreter {
     static int[] boundaries(RuleSet rules, String text) {
         List<Environment> environments = new ArrayList<>();
         List<Integer> positions = new ArrayList<>();
-        Candidates.forEach(Text.of(text), rules.marks(), candidate -> {
+        new InitialAnnotator(rules.marks()).forEach(Text.of(text), candidate -> {
             environments.add(Environment.of(candidate));
             positions.add(candidate.end());
         });

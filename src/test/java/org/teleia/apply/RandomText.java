@@ -3,7 +3,7 @@ package org.teleia.apply;
 import java.util.List;
 import java.util.Random;
 
-/** Text made of the pieces that trouble a splitter. */
+/** Text made of the pieces that trouble a finder. */
 public final class RandomText {
     static final List<String> WORDS = List.of("Mr", "Dr", "etc", "U.S", "The", "the", "He", "a", "J", "IV", "3", "14",
             "3.14", "No", "can't", "can’t", "iPhone", "école", "École", "e\u0301cole", "г", "Он", "κ", "डॉ", "है", "他",

@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.teleia.annotate.MarkSet;
 import org.teleia.baseline.Clough.Variant;
-import org.teleia.text.Marks;
 
 class CloughTest {
     private static final Vocabulary WORDS = new Vocabulary(Set.of(), Set.of(), Set.of(), Set.of())
@@ -47,7 +47,7 @@ class CloughTest {
     @Test
     void aColonThatIsAMarkEndsOnlyALongSentence() {
         String marked = "Note: This is the long part of it:| Here it ends.";
-        assertThat(Examples.split(new Clough(Variant.T7, WORDS, Marks.of(".:")), marked)).isEqualTo(marked);
+        assertThat(Examples.split(new Clough(Variant.T7, WORDS, MarkSet.of(".:")), marked)).isEqualTo(marked);
     }
 
     @Test

@@ -3,12 +3,12 @@ package org.teleia.baseline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.teleia.annotate.MarkSet;
 import org.teleia.corpus.MemoryCorpus;
-import org.teleia.text.Marks;
 
 /** Small model-written corpora, and texts in which {@code |} stands at each boundary. */
 final class Examples {
-    static final Marks MARKS = Marks.TERMINAL;
+    static final MarkSet MARKS = MarkSet.TERMINAL;
 
     private Examples() {}
 

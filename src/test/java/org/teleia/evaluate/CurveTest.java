@@ -16,12 +16,12 @@ import org.teleia.corpus.Corpus;
 import org.teleia.corpus.MemoryCorpus;
 
 class CurveTest {
-    private static final Contenders SYSTEMS = new Contenders(Locale.ROOT, null, null, null);
+    private static final Roster SYSTEMS = new Roster(Locale.ROOT, null, null, null);
 
     @ParameterizedTest
     @ValueSource(strings = {"one-pass", "paper", "tbl", "bondec-maxent"})
     void errorsRunFromTheLowerBoundToTheFinalScore(String name) throws IOException {
-        List<Split> splits = folds();
+        List<Trial> splits = folds();
         Result result = Result.of(SYSTEMS.named(name), splits);
         List<Curve.Point> points = Curve.ofRules(result, splits).points();
         long withoutRules = Result.of(SYSTEMS.named("lower-bound"), splits).score().total().errors();
@@ -32,7 +32,7 @@ class CurveTest {
 
     @Test
     void aLearningCurveLearnsAgainFromEverSmallerParts() throws IOException {
-        List<Split> splits = folds();
+        List<Trial> splits = folds();
         Result result = Result.of(SYSTEMS.named("one-pass"), splits);
         List<Curve.Point> points = Curve.ofLearning(result, splits).points();
         assertThat(points).hasSizeGreaterThan(2).extracting(Curve.Point::x).isSorted().doesNotHaveDuplicates();
@@ -49,7 +49,7 @@ class CurveTest {
         }
     }
 
-    private static List<Split> folds() throws IOException {
-        return Split.folds(MemoryCorpus.read(Corpus.of(List.of(Path.of("corpora/en/sample.txt")))), 2, null);
+    private static List<Trial> folds() throws IOException {
+        return Trial.folds(MemoryCorpus.read(Corpus.of(List.of(Path.of("corpora/en/sample.txt")))), 2, null);
     }
 }

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.teleia.annotate.MarkSet;
 import org.teleia.corpus.MemoryCorpus;
-import org.teleia.text.Marks;
 
 class PairedTestTest {
     @ParameterizedTest
@@ -32,7 +32,7 @@ class PairedTestTest {
     @Test
     void aSharedMistakeCountsForNeither() {
         GoldText gold = new GoldText(new MemoryCorpus("test", List.of(Stream.of("A. B. C.", "D.", "E.")
-                .map(text -> new MemoryCorpus.Entry(text, "test", 1)).toList())), Marks.COMMON);
+                .map(text -> new MemoryCorpus.Entry(text, "test", 1)).toList())), MarkSet.COMMON);
         PairedTest test = PairedTest.of(new Score().add(gold, new int[] {2, 8}),
                 new Score().add(gold, new int[] {2, 5, 8, 11}));
         assertThat(test.wins()).containsExactly(new Score.Mistake(gold, 5, true));

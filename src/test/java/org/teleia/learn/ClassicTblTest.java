@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.teleia.annotate.Environment;
+import org.teleia.annotate.MarkSet;
 import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
 import org.teleia.rules.Rule;
-import org.teleia.text.Environment;
-import org.teleia.text.Marks;
 import org.teleia.text.WordKeys;
 
 class ClassicTblTest {
@@ -24,7 +24,7 @@ class ClassicTblTest {
     /** Each rule must gain as much as the best that a search of all rules finds, and none may be left at the end. */
     @Property(seed = "1", tries = 25)
     void agreesWithBruteForce(@ForAll Random random) {
-        Table table = new Table(randomTally(random), Marks.COMMON);
+        Table table = new Table(randomTally(random), MarkSet.COMMON);
         Templates templates = random.nextInt(4) == 0 ? Templates.PAPER : Templates.RICH;
         int threshold = 1 + random.nextInt(2);
         List<Rule> learned = new ClassicTbl(table, templates, table.allBoundaries(), threshold).learn();
@@ -44,7 +44,7 @@ class ClassicTblTest {
 
     private static Tally randomTally(Random random) {
         Tally tally = new Tally();
-        Counter counter = new Counter(tally, Marks.COMMON);
+        Counter counter = new Counter(tally, MarkSet.COMMON);
         for (int sentence = 0; sentence < 14; sentence++) {
             StringBuilder text = new StringBuilder();
             for (int token = 1 + random.nextInt(5); token > 0; token--) {

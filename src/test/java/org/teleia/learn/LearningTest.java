@@ -10,7 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.teleia.apply.Splitter;
+import org.teleia.annotate.MarkSet;
+import org.teleia.apply.SpanFinder;
 import org.teleia.corpus.Corpus;
 import org.teleia.corpus.MemoryCorpus;
 import org.teleia.rules.Action;
@@ -18,7 +19,6 @@ import org.teleia.rules.Layer;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
-import org.teleia.text.Marks;
 
 class LearningTest {
     private static final Path ENGLISH = Path.of("corpora/en/sample.txt");
@@ -60,13 +60,13 @@ class LearningTest {
         RuleSet reread = RuleFile.parse("file", RuleFile.format(learned));
         String text = (Files.readString(GREEK) + Files.readString(ENGLISH)).replace('\n', ' ');
         assertThat(RuleFile.format(reread)).isEqualTo(RuleFile.format(learned));
-        assertThat(Splitter.of(reread).boundaries(text)).isEqualTo(Splitter.of(learned).boundaries(text));
+        assertThat(SpanFinder.of(reread).boundaries(text)).isEqualTo(SpanFinder.of(learned).boundaries(text));
     }
 
     @Test
     void everyRuleShowsItsTrueCountsAndEachLayerRemovesBeforeItInserts() throws IOException {
         Tally tally = Tally.of(read(ENGLISH), null);
-        Table table = new Table(tally, Marks.COMMON);
+        Table table = new Table(tally, MarkSet.COMMON);
         for (Layer layer : Learning.learn(tally, new Recipe().language("en").shippedWordList(true), "", List.of())
                 .rules()
                 .layers()) {
@@ -82,7 +82,7 @@ class LearningTest {
 
     @Test
     void thePapersRulesMeetItsCriteria() throws IOException {
-        Table table = new Table(Tally.of(read(ENGLISH), null), Marks.COMMON);
+        Table table = new Table(Tally.of(read(ENGLISH), null), MarkSet.COMMON);
         long candidates = Arrays.stream(table.n1).sum() + Arrays.stream(table.n2).sum();
         boolean[] boundaries = table.allBoundaries();
         assertThat(table.apply(Layer.of("", PaperSelection.removes(table)), boundaries).rules()).isNotEmpty()
@@ -104,6 +104,6 @@ class LearningTest {
         Learned learned = Learning.learn(tally, new Recipe(), "", List.of());
         assertThat(tally.environments.size()).isLessThan(200);
         assertThat(learned.allCandidates()).isEqualTo(new Learned.Counts(5000, 4999));
-        assertThat(Splitter.of(learned.rules()).boundaries("See Brgm. Vale. Go.")).containsExactly(15, 19);
+        assertThat(SpanFinder.of(learned.rules()).boundaries("See Brgm. Vale. Go.")).containsExactly(15, 19);
     }
 }

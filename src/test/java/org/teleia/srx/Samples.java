@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.teleia.apply.Splitter;
+import org.teleia.apply.SpanFinder;
 import org.teleia.corpus.Joining;
 import org.teleia.rules.Shipped;
 import org.teleia.srx.RuleStack.Kind;
@@ -46,7 +46,7 @@ public final class Samples {
         }
     }
 
-    static Splitter splitter(String srx, String code) throws IOException {
+    static SpanFinder splitter(String srx, String code) throws IOException {
         return new RuleStack(List.of(new Source(Kind.SRX, "test.srx", srx)), code).compile(warning -> { }).splitter();
     }
 

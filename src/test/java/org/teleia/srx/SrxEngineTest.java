@@ -26,13 +26,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.teleia.SharedData;
+import org.teleia.annotate.LinePolicy;
 import org.teleia.apply.Piece;
 import org.teleia.apply.SentenceReader;
-import org.teleia.apply.Splitter;
+import org.teleia.apply.SpanFinder;
 import org.teleia.io.BadInputException;
 import org.teleia.srx.RuleStack.Kind;
 import org.teleia.srx.RuleStack.Source;
-import org.teleia.text.Lines;
 
 class SrxEngineTest {
     private static final List<String> TOKENS =
@@ -82,8 +82,8 @@ class SrxEngineTest {
         if (random.nextBoolean()) {
             sources.add(random.nextInt(sources.size() + 1), new Source(Kind.WORDS, "words", "Mr\na"));
         }
-        Splitter splitter = new Splitter(new RuleStack(sources, "en").compile(warning -> { }).engine(),
-                Lines.values()[random.nextInt(3)], false, Splitter.MAX_LENGTH);
+        SpanFinder splitter = new SpanFinder(new RuleStack(sources, "en").compile(warning -> { }).engine(),
+                LinePolicy.values()[random.nextInt(3)], false, SpanFinder.MAX_LENGTH);
         String text = draw(random, TOKENS, random.nextInt(30) == 0 ? 4000 : 60);
         assertThat(streamed(splitter, text, 1 + random.nextInt(5))).as(sources + text)
                 .isEqualTo(splitter.boundaries(text));
@@ -93,7 +93,7 @@ class SrxEngineTest {
     @ValueSource(strings = {"en", "el"})
     void agreesWithSegmentOnLanguageToolsRules(String language) throws IOException {
         String text = Samples.inParagraphs(Files.readString(Path.of("corpora", language, "sample.txt")));
-        Splitter splitter = Samples.splitter(Samples.languageTool(), language + "_two");
+        SpanFinder splitter = Samples.splitter(Samples.languageTool(), language + "_two");
         int[] expected = Segment.of(Samples.languageTool(), language + "_two").boundaries(text);
         assertThat(splitter.boundaries(text)).hasSizeGreaterThan(150).isEqualTo(expected);
         assertThat(streamed(splitter, text, 7)).isEqualTo(expected);
@@ -119,14 +119,14 @@ class SrxEngineTest {
         assertThat(firstSentence(Samples.splitter(Samples.languageTool(), "en_two"), "It is late. We should g"))
                 .isEqualTo("It is late.");
         assertThat(firstSentence(Samples.splitter(srx(rule("yes", "\\n", "")), "en"), "A line\n")).isEqualTo("A line");
-        Splitter waiting = Samples.splitter(srx(rule("yes", "\\.\\s+", "\\p{Lu}")), "en");
-        assertThat(firstSentence(new Splitter(waiting.engine(), Lines.EVERY, false, 100), "A line.\n"))
+        SpanFinder waiting = Samples.splitter(srx(rule("yes", "\\.\\s+", "\\p{Lu}")), "en");
+        assertThat(firstSentence(new SpanFinder(waiting.rules(), LinePolicy.EVERY, false, 100), "A line.\n"))
                 .isEqualTo("A line.");
     }
 
     @Test
     void aStreamWithNoBreakIsHeldInBoundedMemory() throws IOException {
-        Splitter splitter = new Splitter(Samples.splitter(srx(rule("yes", "\\.", ".*!")), "en").engine(), Lines.NONE,
+        SpanFinder splitter = new SpanFinder(Samples.splitter(srx(rule("yes", "\\.", ".*!")), "en").rules(), LinePolicy.NONE,
                 false, 1000);
         SentenceReader reader = new SentenceReader(splitter, new StringReader("so on. ".repeat(20_000)), 512);
         int longest = 0;
@@ -139,7 +139,7 @@ class SrxEngineTest {
     @ParameterizedTest
     @ValueSource(strings = {"(.*a){25}(?=b)", "(?=(a+)+\\1b)a", "(?=a*a*b)a"})
     void aRunawayPatternIsNamed(String pattern) throws IOException {
-        Splitter splitter = Samples.splitter(srx(rule("no", "x", ""), rule("yes", pattern, "")), "en");
+        SpanFinder splitter = Samples.splitter(srx(rule("no", "x", ""), rule("yes", pattern, "")), "en");
         assertThatThrownBy(() -> splitter.boundaries("a".repeat(5000))).isInstanceOf(UncheckedIOException.class)
                 .cause().isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("test.srx, line 3", "rule 2 of 'Main'", "runs away");
@@ -148,7 +148,7 @@ class SrxEngineTest {
     @Test
     void aStackOverflowIsNamed() throws IOException, InterruptedException {
         String nested = "(".repeat(40) + "a|bc" + ")".repeat(40);
-        Splitter splitter = Samples.splitter(srx(rule("yes", "\\.", nested + "*!")), "en");
+        SpanFinder splitter = Samples.splitter(srx(rule("yes", "\\.", nested + "*!")), "en");
         AtomicReference<Throwable> failure = new AtomicReference<>();
         Thread thread = new Thread(null, () -> splitter.boundaries("." + "a".repeat(1000) + "!"), "small", 1 << 17);
         thread.setUncaughtExceptionHandler((ended, thrown) -> failure.set(thrown));
@@ -193,7 +193,7 @@ class SrxEngineTest {
         return state.rules;
     }
 
-    private static int[] streamed(Splitter splitter, String text, int readSize) throws IOException {
+    private static int[] streamed(SpanFinder splitter, String text, int readSize) throws IOException {
         SentenceReader reader = new SentenceReader(splitter, new StringReader(text), readSize);
         IntStream.Builder ends = IntStream.builder();
         for (Piece piece = new Piece(); reader.next(piece, false);) {
@@ -204,7 +204,7 @@ class SrxEngineTest {
         return ends.build().toArray();
     }
 
-    private static String firstSentence(Splitter splitter, String arrived) throws IOException {
+    private static String firstSentence(SpanFinder splitter, String arrived) throws IOException {
         Reader pipe = new StringReader(arrived) {
             @Override
             public int read(char[] target, int offset, int length) throws IOException {

@@ -21,14 +21,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.teleia.SharedData;
+import org.teleia.annotate.Environment;
+import org.teleia.annotate.Feature;
+import org.teleia.annotate.InitialAnnotator;
+import org.teleia.annotate.Mark;
+import org.teleia.annotate.MarkSet;
 import org.teleia.rules.Shipped;
 import org.teleia.srx.RuleStack.Kind;
 import org.teleia.srx.RuleStack.Source;
-import org.teleia.text.Candidates;
-import org.teleia.text.Environment;
-import org.teleia.text.Feature;
-import org.teleia.text.Mark;
-import org.teleia.text.Marks;
 import org.teleia.text.Text;
 import org.xml.sax.SAXException;
 
@@ -43,7 +43,10 @@ class SrxExportTest {
             a/b. (in. "in. # Head. 50 % off. Why? Word. nth. Пётр. гг. Then: yes. Then) no. Then's it. Then% it. \
             Then! Τι; Ναι; ; ok. 你好。世界。“好。”再见．यू.एस. है। नया। ‘Single.’ „Tief. “ Said "so. " and \
             "好。"好。 U.S. ok. 3.5 ok. iPod ok. B2B ok. XIV ok. NASA ok. x ok. A ok. 12 ok. है ok. ok. \
-            Donaudampfschifffahrtsgesellschaftskapitän. Fine. _Under_. Next.
+            Donaudampfschifffahrtsgesellschaftskapitän. Fine. _Under_. Next. Sign". Two"). Three%"). \
+            Four-%"). Five,-%"). Six(,-%"). A(. B-. C,. D.". E?). F!%. G%?". "(Go). -"(Go. %-"(Go. ,%-"(Go. (,%-"(Go. \
+            Go. ?Go. Go.) ,Go. Go.) .Go. Go.% Go.- Go.( Go. )Go. Go.) !Go. है. 4th. \
+            B-52. etc.; ok?; ok. a-है. Go. है। Go.
 
             Paragraph. Items:
             1. One.
@@ -73,7 +76,7 @@ class SrxExportTest {
     @Test
     void theTextShowsEveryValue() {
         List<Environment> places = new ArrayList<>();
-        Candidates.forEach(Text.of(TEXT), Marks.of(MARKS), candidate -> places.add(Environment.of(candidate)));
+        new InitialAnnotator(MarkSet.of(MARKS)).forEach(Text.of(TEXT), candidate -> places.add(Environment.of(candidate)));
         for (Feature feature : Feature.ALL) {
             List<String> possible = new ArrayList<>(feature.choices());
             possible.removeAll(feature == Feature.NEXT_SHAPE ? List.of("dotted", "decimal") : List.of());
@@ -84,7 +87,7 @@ class SrxExportTest {
 
     @Test
     void everyKindOfMarkIsMirrored() throws IOException {
-        for (Mark kind : Marks.of(MARKS).kinds()) {
+        for (Mark kind : MarkSet.of(MARKS).kinds()) {
             assertMirrored(csv(kind + ",remove,always"), TEXT);
             assertMirrored(csv(kind + ",remove,word.shape=capitalized & close=none|quote"), TEXT);
         }

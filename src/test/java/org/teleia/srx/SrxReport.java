@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import org.teleia.apply.Splitter;
+import org.teleia.apply.SpanFinder;
 import org.teleia.rules.Shipped;
 
 /**
@@ -47,7 +47,7 @@ public final class SrxReport {
         }
     }
 
-    private static void compare(String name, String corpus, Splitter ours, Segment theirs) {
+    private static void compare(String name, String corpus, SpanFinder ours, Segment theirs) {
         for (boolean oneLine : new boolean[] {true, false}) {
             String text = oneLine ? Samples.onOneLine(corpus) : Samples.inParagraphs(corpus);
             Timed teleia = Timed.of(ours::boundaries, text);

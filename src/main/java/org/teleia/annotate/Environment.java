@@ -1,14 +1,16 @@
-package org.teleia.text;
+package org.teleia.annotate;
 
 import java.io.Serializable;
+import org.teleia.text.WordKeys;
 
 /**
  * A candidate's triggering environment as a value.
  *
  * @param traits the features with fixed choices, four bits each, in their order
+ * @param tokens likewise the paper's measures
  * @param prev the {@link WordKeys key} of the word two back; like the other words it may be empty
  */
-public record Environment(Mark mark, long traits, String prev, String word, String next, String next2)
+public record Environment(Mark mark, long traits, long tokens, String prev, String word, String next, String next2)
         implements Serializable {
     private static final int TRAIT_BITS = 4;
     private static final int[] SHIFTS = shifts();
@@ -17,22 +19,25 @@ public record Environment(Mark mark, long traits, String prev, String word, Stri
 
     public static Environment of(Candidate candidate) {
         long traits = 0;
+        long tokens = 0;
         for (Feature feature : TRAITS) {
-            traits |= (long) candidate.trait(feature) << SHIFTS[feature.ordinal()];
+            long bits = (long) candidate.trait(feature) << SHIFTS[feature.ordinal()];
+            traits |= feature.isOfTokens() ? 0 : bits;
+            tokens |= feature.isOfTokens() ? bits : 0;
         }
         String second = candidate.word(Feature.NEXT2).key();
         Mark mark = candidate.mark() == '.' ? Mark.PERIOD : new Mark(candidate.mark());
-        return new Environment(mark, traits, candidate.word(Feature.PREV).key(), candidate.word(Feature.WORD).key(),
-                candidate.word(Feature.NEXT).key(), second);
+        return new Environment(mark, traits, tokens, candidate.word(Feature.PREV).key(),
+                candidate.word(Feature.WORD).key(), candidate.word(Feature.NEXT).key(), second);
     }
 
-    /** The bits of {@link #traits()} that hold the feature. */
+    /** The bits of {@link #traits()} or {@link #tokens()} that hold the feature. */
     public static long maskOf(Feature feature) {
         return ((1L << TRAIT_BITS) - 1) << SHIFTS[feature.ordinal()];
     }
 
     public int trait(Feature feature) {
-        return trait(traits, feature);
+        return trait(feature.isOfTokens() ? tokens : traits, feature);
     }
 
     public static int trait(long traits, Feature feature) {
@@ -57,14 +62,14 @@ public record Environment(Mark mark, long traits, String prev, String word, Stri
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Environment that && traits == that.traits && word.equals(that.word)
-                && next.equals(that.next) && prev.equals(that.prev) && next2.equals(that.next2)
-                && mark.equals(that.mark);
+        return other instanceof Environment that && traits == that.traits && tokens == that.tokens
+                && word.equals(that.word) && next.equals(that.next) && prev.equals(that.prev)
+                && next2.equals(that.next2) && mark.equals(that.mark);
     }
 
     @Override
     public int hashCode() {
-        return ((Long.hashCode(traits) * 31 + mark.hashCode()) * 8191 + word.hashCode()) * 524_287
+        return ((Long.hashCode(traits * 31 + tokens) * 31 + mark.hashCode()) * 8191 + word.hashCode()) * 524_287
                 + next.hashCode() * 127 + prev.hashCode() + next2.hashCode() * 17;
     }
 
@@ -72,6 +77,7 @@ public record Environment(Mark mark, long traits, String prev, String word, Stri
         int[] shifts = new int[Feature.ALL.size()];
         int shift = 0;
         for (Feature feature : Feature.ALL) {
+            shift = feature == Feature.INSIDE ? 0 : shift;
             shifts[feature.ordinal()] = shift;
             shift += feature.isWord() ? 0 : TRAIT_BITS;
         }

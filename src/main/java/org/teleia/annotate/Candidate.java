@@ -1,8 +1,13 @@
-package org.teleia.text;
+package org.teleia.annotate;
 
-import org.teleia.text.Traits.Close;
-import org.teleia.text.Traits.First;
-import org.teleia.text.Traits.Open;
+import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.Traits.Close;
+import org.teleia.annotate.Traits.First;
+import org.teleia.annotate.Traits.Open;
+import org.teleia.text.Chars;
+import org.teleia.text.Text;
+import org.teleia.text.Window;
+import org.teleia.text.Word;
 
 /**
  * The initial annotator's view of one place where a sentence may end: a run of marks and what closes it. Learning
@@ -15,9 +20,9 @@ public final class Candidate {
     public static final int FRAMES = 1 << 10;
 
     // A frame's lowest bit tells whether a space follows; three bits for each of these come next.
-    static final int FIRST_SHIFT = 1;
-    static final int CLOSE_SHIFT = 4;
-    static final int OPEN_SHIFT = 7;
+    private static final int FIRST_SHIFT = 1;
+    private static final int CLOSE_SHIFT = 4;
+    private static final int OPEN_SHIFT = 7;
 
     private static final char ZERO_WIDTH_JOINER = 0x200D;
     /** How much of a run is read; less than the window, whose edge would pass for the start of the text. */
@@ -30,7 +35,9 @@ public final class Candidate {
     private final Word next = new Word(window);
     private final Word previous = new Word(window);
 
+    private @Nullable Tokens tokens;
     private int markStart;
+    private int markEnd;
     private int mark;
     private int end;
     private int nextStart;
@@ -39,17 +46,21 @@ public final class Candidate {
     private boolean nextMeasured;
     private boolean previousMeasured;
 
-    /** Moves to the mark character at the position, and tells whether it is the last of a candidate's run. */
-    public boolean moveTo(Text text, int position) {
+    Candidate() {}
+
+    /** Moves to the position, and tells whether the last mark of a candidate's run stands there. */
+    boolean moveTo(Text text, int position, MarkSet marks) {
         window.centre(text, position);
         wordMeasured = false;
         nextMeasured = false;
         previousMeasured = false;
-        char c = window.at(position);
-        if (!readRightSide(position, Character.isHighSurrogate(c) ? position + 2 : position + 1)) {
+        tokens = null;
+        int character = window.codePointAt(position);
+        markEnd = position + Character.charCount(character);
+        if (!marks.contains(character) || !readRightSide(position)) {
             return false;
         }
-        readRun(position, c);
+        readRun(position, window.at(position));
         return true;
     }
 
@@ -86,7 +97,7 @@ public final class Candidate {
             case CLOSE -> frame >> CLOSE_SHIFT & 7;
             case OPEN -> frame >> OPEN_SHIFT;
             case INNER -> LeftSide.inner(window, markStart).ordinal();
-            default -> measure(feature, word(feature));
+            default -> feature.isOfTokens() ? tokens().trait(feature) : measure(feature, word(feature));
         };
     }
 
@@ -120,6 +131,13 @@ public final class Candidate {
             }
             default -> beside;
         };
+    }
+
+    private Tokens tokens() {
+        if (tokens == null) {
+            tokens = new Tokens(window, markStart, markEnd);
+        }
+        return tokens;
     }
 
     private Word word() {
@@ -157,7 +175,7 @@ public final class Candidate {
                 | opener.ordinal() << OPEN_SHIFT;
     }
 
-    private boolean readRightSide(int position, int markEnd) {
+    private boolean readRightSide(int position) {
         if (Chars.is(window.at(markEnd), Chars.TERMINAL) || isEmoticon(position)) {
             return false;
         }
@@ -182,7 +200,7 @@ public final class Candidate {
         int following = Window.isBlank(window.at(boundary)) ? boundary + 1 : boundary;
         char c = window.at(following);
         if (!Chars.is(c, Chars.TERMINAL)) {
-            return Marks.canonical(window.codePointAt(following)) == Marks.canonical(window.codePointAt(position));
+            return MarkSet.canonical(window.codePointAt(following)) == MarkSet.canonical(window.codePointAt(position));
         }
         int dotsEnd = following;
         while (window.at(dotsEnd) == '.' || window.at(dotsEnd) == '…') {
@@ -205,7 +223,7 @@ public final class Candidate {
     private void readRun(int position, char last) {
         markStart = position;
         if (!Chars.is(last, Chars.TERMINAL)) {
-            mark = Marks.canonical(window.codePointAt(position));
+            mark = MarkSet.canonical(window.codePointAt(position));
             return;
         }
         mark = Mark.kindOfTerminal(last);

@@ -2,11 +2,11 @@ package org.teleia.srx;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.teleia.annotate.LinePolicy;
 import org.teleia.apply.Applier;
-import org.teleia.apply.Engine;
+import org.teleia.apply.CompiledRules;
 import org.teleia.apply.IntList;
 import org.teleia.rules.RuleSet;
-import org.teleia.text.Lines;
 import org.teleia.text.Text;
 import org.teleia.text.Window;
 
@@ -14,18 +14,18 @@ import org.teleia.text.Window;
  * Runs a stack that holds SRX. Each tier finds its own breaks, and a break stands unless a tier above forbids one in
  * the same whitespace. The line breaks that the user asks for always stand.
  */
-final class TieredEngine implements Engine {
-    private static final Engine LINE_BREAKS = new Applier(RuleSet.EMPTY);
+final class TierStack implements CompiledRules {
+    private static final CompiledRules LINE_BREAKS = new Applier(RuleSet.EMPTY);
 
     private final List<Tier> tiers;
 
-    private TieredEngine(List<Tier> tiers) {
+    private TierStack(List<Tier> tiers) {
         this.tiers = List.copyOf(tiers);
     }
 
     /** The lowest tier comes first. */
-    static Engine of(List<Tier> tiers) {
-        return new TieredEngine(tiers);
+    static CompiledRules of(List<Tier> tiers) {
+        return new TierStack(tiers);
     }
 
     List<Tier> tiers() {
@@ -33,7 +33,7 @@ final class TieredEngine implements Engine {
     }
 
     @Override
-    public Finder finder(Lines lines) {
+    public Scan scan(LinePolicy lines) {
         return new Merge(lines);
     }
 
@@ -68,17 +68,17 @@ final class TieredEngine implements Engine {
     }
 
     /** Keeps its own place, so it reads one text from its start, as far as that has arrived. */
-    private final class Merge implements Finder {
+    private final class Merge implements Scan {
         private final List<Tier.Scan> scans = new ArrayList<>();
         /** One for each tier, and last that of the line breaks. */
         private final Queue[] queues = new Queue[tiers.size() + 1];
-        private final Lines lines;
-        private final Finder lineFinder;
+        private final LinePolicy lines;
+        private final Scan lineFinder;
         private int linesScanned;
 
-        Merge(Lines lines) {
+        Merge(LinePolicy lines) {
             this.lines = lines;
-            lineFinder = LINE_BREAKS.finder(lines);
+            lineFinder = LINE_BREAKS.scan(lines);
             for (Tier tier : tiers) {
                 scans.add(tier.scan());
             }
@@ -90,7 +90,7 @@ final class TieredEngine implements Engine {
         @Override
         public int find(Text text, int from, int to, IntList breaks) {
             Queue lineBreaks = queues[scans.size()];
-            linesScanned = lines == Lines.NONE ? text.limit
+            linesScanned = lines == LinePolicy.NONE ? text.limit
                     : lineFinder.find(text, linesScanned, text.limit, lineBreaks.breaks);
             int settled = linesScanned;
             for (int i = 0; i < scans.size(); i++) {

@@ -7,15 +7,14 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.Candidate;
+import org.teleia.annotate.Feature;
+import org.teleia.annotate.Mark;
+import org.teleia.annotate.MarkSet;
 import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
-import org.teleia.text.Candidate;
-import org.teleia.text.Feature;
-import org.teleia.text.Mark;
-import org.teleia.text.Marks;
-import org.teleia.text.Word;
 
 /**
  * Tells whether a candidate is a boundary, with the result of running all rules in order.
@@ -26,7 +25,7 @@ import org.teleia.text.Word;
  *
  * <p>Thread-safe: steps are immutable but for their caches, where a lost write only repeats work.
  */
-final class Decider {
+final class DecisionGraph {
     /** Steps stop being remembered at this many four-byte cells. */
     private static final long MEMORY = 2_000_000;
 
@@ -40,7 +39,7 @@ final class Decider {
     private final Map<Step, Step> steps = new ConcurrentHashMap<>();
     private final AtomicLong cells = new AtomicLong();
 
-    Decider(RuleSet rules) {
+    DecisionGraph(RuleSet rules) {
         List<Clause> clauses = new ArrayList<>();
         List<Rule> owners = new ArrayList<>();
         for (Rule rule : rules.rules()) {
@@ -57,7 +56,7 @@ final class Decider {
             undecided[i].or(masks[i].testing());
         }
         // A run takes the kind of its strongest mark, which need not be one of the file's.
-        List<Mark> kinds = new ArrayList<>(rules.marks().plus(Marks.of(".?!。")).kinds());
+        List<Mark> kinds = new ArrayList<>(rules.marks().plus(MarkSet.of(".?!。")).kinds());
         marks = new int[kinds.size()];
         firstSteps = new Step[kinds.size()];
         afterFrame = new Step[kinds.size() * Candidate.FRAMES];
@@ -71,7 +70,7 @@ final class Decider {
         }
     }
 
-    boolean isBoundary(Candidate candidate, char[] chars) {
+    boolean isBoundary(Candidate candidate) {
         int situation = situation(candidate.mark(), candidate.frame());
         Step step = afterFrame[situation];
         if (step == null) {
@@ -83,37 +82,19 @@ final class Decider {
         }
         for (Feature feature = step.feature; feature != null; feature = step.feature) {
             Lexicon lexicon = step.lexicon;
-            Word word = lexicon == null ? null : candidate.word(feature);
-            step = after(step, feature, lexicon == null || word == null ? candidate.trait(feature)
-                    : lexicon.find(chars, word.start(), word.end(), word.hash()));
+            step = after(step, feature,
+                    lexicon == null ? candidate.trait(feature) : lexicon.find(candidate.word(feature)));
         }
         return step.otherwise;
     }
 
-    /** A number, below {@link #situations}, for a mark and a frame together. */
-    int situation(int mark, int frame) {
+    /** A number for a mark and a frame together. */
+    private int situation(int mark, int frame) {
         int kind = 0;
         while (marks[kind] != mark) {
             kind++;
         }
         return kind * Candidate.FRAMES + frame;
-    }
-
-    int situations() {
-        return afterFrame.length;
-    }
-
-    static int frameOf(int situation) {
-        return situation % Candidate.FRAMES;
-    }
-
-    /** The first step that needs more than mark and frame; null until text has needed it. */
-    @Nullable Step stepAfter(int situation) {
-        return afterFrame[situation];
-    }
-
-    Lexicon lexicon(Feature feature) {
-        return masks[feature.ordinal()].lexicon();
     }
 
     private Step after(Step step, Feature feature, int value) {
@@ -156,7 +137,7 @@ final class Decider {
             return known;
         }
         int values = masks[index].valueCount();
-        Step step = new Step(feature, feature.isWord() ? masks[index].lexicon() : null, alive, otherwise, values);
+        Step step = new Step(feature, masks[index].lexicon(), alive, otherwise, values);
         if (cells.addAndGet(values + alive.size() / 32 + 32) < MEMORY) {
             steps.put(step, step);
         }

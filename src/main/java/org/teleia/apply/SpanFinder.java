@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.function.LongConsumer;
+import org.teleia.annotate.LinePolicy;
 import org.teleia.io.Inputs;
 import org.teleia.rules.RuleSet;
-import org.teleia.text.Lines;
 import org.teleia.text.Text;
 
 /**
@@ -14,20 +14,20 @@ import org.teleia.text.Text;
  *
  * @param maxLength a sentence longer than this, in UTF-16 units, is cut
  */
-public record Splitter(Engine engine, Lines lines, boolean keepQuotes, int maxLength) {
+public record SpanFinder(CompiledRules rules, LinePolicy lines, boolean keepQuotes, int maxLength) {
     public static final int MAX_LENGTH = 1_000_000;
 
     /** A longer text goes through a buffer of this size, which stays in the processor's cache. */
     private static final int BUFFER = 1 << 14;
 
-    public Splitter {
+    public SpanFinder {
         if (maxLength < 2) {
             throw new IllegalArgumentException("The longest sentence must be 2 characters or more, not " + maxLength);
         }
     }
 
-    public static Splitter of(RuleSet rules) {
-        return new Splitter(new Applier(rules), Lines.BLANK, false, MAX_LENGTH);
+    public static SpanFinder of(RuleSet rules) {
+        return new SpanFinder(new Applier(rules), LinePolicy.BLANK, false, MAX_LENGTH);
     }
 
     /** The start and the end of each sentence, in turn. */

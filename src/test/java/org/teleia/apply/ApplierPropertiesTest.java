@@ -18,29 +18,29 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.teleia.annotate.Feature;
+import org.teleia.annotate.LinePolicy;
 import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.Shipped;
 import org.teleia.text.Chars;
-import org.teleia.text.Feature;
-import org.teleia.text.Lines;
 
-class SplitterPropertiesTest {
+class ApplierPropertiesTest {
     private static final List<String> LANGUAGES = List.of("en", "de", "el", "hi", "ja", "ru", "und");
     private static final Map<String, RuleSet> RULES = new HashMap<>();
-    private static final Map<String, Engine> ENGINES = new HashMap<>();
+    private static final Map<String, CompiledRules> ENGINES = new HashMap<>();
 
     @Property(seed = "1", tries = 3000)
     void sentencesAndWhitespaceRebuildTheInput(@ForAll Random random) throws IOException {
         String text = RandomText.of(random, 80);
-        Splitter splitter = splitter(random, random.nextBoolean() ? 2 + random.nextInt(30) : Splitter.MAX_LENGTH);
-        int[] spans = streamed(splitter, text, 1 << 14, false);
+        SpanFinder finder = finder(random, random.nextBoolean() ? 2 + random.nextInt(30) : SpanFinder.MAX_LENGTH);
+        int[] spans = streamed(finder, text, 1 << 14, false);
         int position = 0;
         for (int i = 0; i < spans.length; i += 2) {
             String sentence = text.substring(spans[i], spans[i + 1]);
             assertThat(Chars.strip(text.substring(position, spans[i]))).isEmpty();
             assertThat(sentence).isNotEmpty().isEqualTo(Chars.strip(sentence))
-                    .hasSizeLessThanOrEqualTo(splitter.maxLength());
+                    .hasSizeLessThanOrEqualTo(finder.maxLength());
             assertThat(Character.isLowSurrogate(sentence.charAt(0))).isFalse();
             position = spans[i + 1];
         }
@@ -53,7 +53,7 @@ class SplitterPropertiesTest {
         String text = "x" + RandomText.of(random, 60).replace(" ".repeat(250), " ");
         Set<Integer> graphemeEnds = Pattern.compile("\\X").matcher(text).results().map(MatchResult::end)
                 .collect(Collectors.toSet());
-        int[] spans = new Splitter(engine(random), Lines.NONE, false, Splitter.MAX_LENGTH).spans(text).toArray();
+        int[] spans = new SpanFinder(engine(random), LinePolicy.NONE, false, SpanFinder.MAX_LENGTH).spans(text).toArray();
         assertThat(graphemeEnds).as(text).containsAll(Arrays.stream(spans).skip(1).boxed().toList());
     }
 
@@ -61,7 +61,7 @@ class SplitterPropertiesTest {
     void compiledEqualsInterpretedForShippedRules(@ForAll Random random) throws IOException {
         String language = LANGUAGES.get(random.nextInt(LANGUAGES.size()));
         String text = RandomText.of(random, 80);
-        assertThat(new Splitter(engine(language), Lines.NONE, false, Splitter.MAX_LENGTH).boundaries(text)).as(text)
+        assertThat(new SpanFinder(engine(language), LinePolicy.NONE, false, SpanFinder.MAX_LENGTH).boundaries(text)).as(text)
                 .isEqualTo(Interpreter.boundaries(RULES.get(language), text));
     }
 
@@ -70,36 +70,36 @@ class SplitterPropertiesTest {
         String file = randomRuleFile(random);
         RuleSet rules = RuleFile.parse("random", file);
         String text = RandomText.of(random, 1000);
-        assertThat(new Splitter(new Applier(rules), Lines.NONE, false, Splitter.MAX_LENGTH).boundaries(text)).as(file)
+        assertThat(new SpanFinder(new Applier(rules), LinePolicy.NONE, false, SpanFinder.MAX_LENGTH).boundaries(text)).as(file)
                 .isEqualTo(Interpreter.boundaries(rules, text));
     }
 
     @Property(seed = "5", tries = 2500)
     void readSizeChangesNothing(@ForAll Random random) throws IOException {
         String text = RandomText.of(random, 400);
-        Splitter splitter = splitter(random, random.nextInt(3) == 0 ? 2 + random.nextInt(300) : Splitter.MAX_LENGTH);
-        assertThat(streamed(splitter, text, 1 + random.nextInt(random.nextBoolean() ? 3 : 90), false)).as(text)
-                .isEqualTo(streamed(splitter, text, text.length() + 1, false));
+        SpanFinder finder = finder(random, random.nextInt(3) == 0 ? 2 + random.nextInt(300) : SpanFinder.MAX_LENGTH);
+        assertThat(streamed(finder, text, 1 + random.nextInt(random.nextBoolean() ? 3 : 90), false)).as(text)
+                .isEqualTo(streamed(finder, text, text.length() + 1, false));
     }
 
     @Property(seed = "6", tries = 150)
     void deferringToAnotherThreadChangesNothing(@ForAll Random random) throws IOException {
         String text = RandomText.of(random, 40_000);
-        Splitter splitter = splitter(random, random.nextBoolean() ? 2 + random.nextInt(300) : Splitter.MAX_LENGTH);
-        assertThat(streamed(splitter, text, 9000 + random.nextInt(9000), true))
-                .isEqualTo(streamed(splitter, text, text.length() + 1, false));
+        SpanFinder finder = finder(random, random.nextBoolean() ? 2 + random.nextInt(300) : SpanFinder.MAX_LENGTH);
+        assertThat(streamed(finder, text, 9000 + random.nextInt(9000), true))
+                .isEqualTo(streamed(finder, text, text.length() + 1, false));
     }
 
     @Property(seed = "7", tries = 2000)
     void normalisationAndTheKindOfSpaceChangeNothing(@ForAll Random random) throws IOException {
         String text = RandomText.of(random, 30).replace("x".repeat(300), "x").replaceAll("([ ).])\\1{9,}", "$1");
-        Splitter splitter = splitter(random, Splitter.MAX_LENGTH);
+        SpanFinder finder = finder(random, SpanFinder.MAX_LENGTH);
         List<UnaryOperator<String>> changes = List.of(plain -> Normalizer.normalize(plain, Normalizer.Form.NFD),
                 plain -> Normalizer.normalize(plain, Normalizer.Form.NFC), plain -> plain.replace(' ', '\u202f'),
                 plain -> plain.replace("\r\n", "\n").replace("\n", "\r\n"));
         for (UnaryOperator<String> change : changes) {
-            assertThat(sentences(splitter, change.apply(text))).as(text)
-                    .isEqualTo(sentences(splitter, text).stream().map(change).toList());
+            assertThat(sentences(finder, change.apply(text))).as(text)
+                    .isEqualTo(sentences(finder, text).stream().map(change).toList());
         }
     }
 
@@ -126,8 +126,8 @@ class SplitterPropertiesTest {
         return values.get(random.nextInt(values.size()));
     }
 
-    private static List<String> sentences(Splitter splitter, String text) {
-        IntList spans = splitter.spans(text);
+    private static List<String> sentences(SpanFinder finder, String text) {
+        IntList spans = finder.spans(text);
         List<String> sentences = new ArrayList<>();
         for (int i = 0; i < spans.size(); i += 2) {
             sentences.add(text.substring(spans.get(i), spans.get(i + 1)));
@@ -135,8 +135,8 @@ class SplitterPropertiesTest {
         return sentences;
     }
 
-    private static int[] streamed(Splitter splitter, String text, int readSize, boolean defer) throws IOException {
-        SentenceReader reader = new SentenceReader(splitter, new StringReader(text), readSize);
+    private static int[] streamed(SpanFinder finder, String text, int readSize, boolean defer) throws IOException {
+        SentenceReader reader = new SentenceReader(finder, new StringReader(text), readSize);
         IntList spans = new IntList();
         Piece[] pieces = {new Piece(), new Piece()};
         StringBuilder covered = new StringBuilder();
@@ -153,15 +153,15 @@ class SplitterPropertiesTest {
         return spans.toArray();
     }
 
-    private static Splitter splitter(Random random, int maxLength) throws IOException {
-        return new Splitter(engine(random), pick(random, List.of(Lines.values())), random.nextInt(3) == 0, maxLength);
+    private static SpanFinder finder(Random random, int maxLength) throws IOException {
+        return new SpanFinder(engine(random), pick(random, List.of(LinePolicy.values())), random.nextInt(3) == 0, maxLength);
     }
 
-    private static Engine engine(Random random) throws IOException {
+    private static CompiledRules engine(Random random) throws IOException {
         return engine(pick(random, LANGUAGES));
     }
 
-    private static Engine engine(String language) throws IOException {
+    private static CompiledRules engine(String language) throws IOException {
         if (!RULES.containsKey(language)) {
             RULES.put(language, Shipped.rules(language));
             ENGINES.put(language, new Applier(RULES.get(language)));

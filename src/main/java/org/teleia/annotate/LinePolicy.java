@@ -1,7 +1,11 @@
-package org.teleia.text;
+package org.teleia.annotate;
+
+import org.teleia.text.Chars;
+import org.teleia.text.Sign;
+import org.teleia.text.Window;
 
 /** Which line breaks end a sentence. */
-public enum Lines {
+public enum LinePolicy {
     /** A blank line does, and so does a line that starts a list item; hard-wrapped lines join. */
     BLANK,
     EVERY,
@@ -45,8 +49,8 @@ public enum Lines {
     }
 
     private static boolean followsItem(Window window, int position) {
-        for (int i = position; i >= window.floor; i--) {
-            if (((i == window.floor && window.seesStart) || Chars.is(window.before(i), Chars.NEWLINE))
+        for (int i = position; i >= window.floor(); i--) {
+            if (((i == window.floor() && window.seesStart()) || Chars.is(window.before(i), Chars.NEWLINE))
                     && markerEnd(window, window.skipBlanks(i)) >= 0) {
                 return true;
             }

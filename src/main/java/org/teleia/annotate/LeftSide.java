@@ -1,7 +1,10 @@
-package org.teleia.text;
+package org.teleia.annotate;
 
-import org.teleia.text.Traits.Before;
-import org.teleia.text.Traits.Inner;
+import org.teleia.annotate.Traits.Before;
+import org.teleia.annotate.Traits.Inner;
+import org.teleia.text.Chars;
+import org.teleia.text.Sign;
+import org.teleia.text.Window;
 
 /** Measures the punctuation to the left of a mark and of its word. */
 final class LeftSide {
@@ -44,7 +47,7 @@ final class LeftSide {
         for (int signs = 0; signs < LONGEST_GAP; signs++) {
             i = window.skipBack(i, Chars.SPACE);
             int base = window.skipBack(i, Chars.EXTEND);
-            if (base == window.floor) {
+            if (base == window.floor()) {
                 break;
             }
             if (Chars.is(window.before(base), Chars.ALPHANUMERIC)) {
@@ -52,7 +55,7 @@ final class LeftSide {
             }
             i = base - 1;
         }
-        return window.floor;
+        return window.floor();
     }
 
     private static Before touching(char c) {
@@ -73,8 +76,8 @@ final class LeftSide {
     private static Before acrossSpace(Window window, int start) {
         int lineStart = window.skipBlanksBack(start);
         int end = window.skipBack(start, Chars.SPACE | Chars.EXTEND);
-        if (end == window.floor || window.before(end) == '#' || (Chars.is(window.before(lineStart), Chars.NEWLINE)
-                && (followsBlankLine(window, lineStart) || Lines.startsItem(window, lineStart, start)))) {
+        if (end == window.floor() || window.before(end) == '#' || (Chars.is(window.before(lineStart), Chars.NEWLINE)
+                && (followsBlankLine(window, lineStart) || LinePolicy.startsItem(window, lineStart, start)))) {
             return Before.START;
         }
         while (Chars.sign(window.before(end)).isQuote() || Chars.sign(window.before(end)) == Sign.CLOSE_BRACKET) {

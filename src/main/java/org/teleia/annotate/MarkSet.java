@@ -1,25 +1,25 @@
-package org.teleia.text;
+package org.teleia.annotate;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.SortedSet;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.teleia.text.Chars;
+import org.teleia.text.Sign;
 
 /** The characters at which a rule file looks for a sentence end. Immutable. */
-public final class Marks {
-    /** Marks that go together: a corpus that shows one of a family implies the others. */
-    private static final List<String> FAMILIES = List.of(
-            "。！？｡．", "।॥", "؟۔", "។៕", "።፧", "։", "။", "᙮", "།༎", "᠃᠉", "܁܂", "᱾᱿", "꯫", "꓿", "‼⁇⁈⁉‽", "⋯");
-    private static final String TERMINALS = ".?!…" + String.join("", FAMILIES);
+public final class MarkSet {
+    private static final String NEWLINES = "\n\u000b\f\r\u0085\u2028\u2029";
 
-    public static final Marks COMMON = of(".?!…");
+    public static final MarkSet COMMON = of(".?!…");
     /** Every character that is a sentence mark wherever it is used. */
-    public static final Marks TERMINAL = of(TERMINALS);
+    public static final MarkSet TERMINAL = of(Chars.TERMINALS);
 
     private final BitSet characters;
+    private volatile boolean @Nullable [] stops;
 
-    private Marks(BitSet characters) {
+    private MarkSet(BitSet characters) {
         this.characters = characters;
     }
 
@@ -28,7 +28,7 @@ public final class Marks {
      *
      * @throws IllegalArgumentException if one is a letter, a digit, a quote or a bracket
      */
-    public static Marks of(String text) {
+    public static MarkSet of(String text) {
         BitSet characters = new BitSet();
         for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
             int c = text.codePointAt(i);
@@ -42,12 +42,12 @@ public final class Marks {
             characters.set(canonical(c));
             characters.set(greekForm(canonical(c)));
         }
-        return new Marks(characters);
+        return new MarkSet(characters);
     }
 
     /** The character with the other marks of its script. */
-    public static Marks familyOf(int character) {
-        for (String family : FAMILIES) {
+    public static MarkSet familyOf(int character) {
+        for (String family : Chars.TERMINAL_FAMILIES) {
             if (family.indexOf(character) >= 0) {
                 return of(family);
             }
@@ -55,17 +55,22 @@ public final class Marks {
         return of(Character.toString(character));
     }
 
-    public static boolean isTerminal(int character) {
-        return TERMINALS.indexOf(character) >= 0;
+    /** The characters that the learner weighs as marks without being told to. */
+    public static MarkSet plausible() {
+        return Plausible.MARKS;
     }
 
-    /** Whether the learner weighs the character as a mark without being told to. */
-    public static boolean isPlausible(int character) {
-        if (character < 0x80) {
-            return ".?!;:|".indexOf(character) >= 0;
+    /** Worked out on first use, since splitting has no need of it. */
+    private static final class Plausible {
+        static final MarkSet MARKS = of(".?!;:|").plus(TERMINAL);
+
+        static {
+            for (int c = 0x80; c < 0x20000; c++) {
+                if (Character.getType(c) == Character.OTHER_PUNCTUATION && "、，،¿¡•§¶′″".indexOf(c) < 0 && canBeMark(c)) {
+                    MARKS.characters.set(c);
+                }
+            }
         }
-        return isTerminal(character) || (Character.getType(character) == Character.OTHER_PUNCTUATION
-                && "、，،¿¡•§¶′″".indexOf(character) < 0 && canBeMark(character));
     }
 
     static boolean canBeMark(int character) {
@@ -89,15 +94,31 @@ public final class Marks {
         return characters.get(character);
     }
 
+    /** For each UTF-16 unit, whether a mark or a line break starts with it. Not to be changed. */
+    boolean[] stops() {
+        boolean[] table = stops;
+        if (table == null) {
+            table = new boolean[Character.MAX_VALUE + 1];
+            for (int c = next(0); c >= 0; c = next(c + 1)) {
+                table[Character.toChars(c)[0]] = true;
+            }
+            for (int i = 0; i < NEWLINES.length(); i++) {
+                table[NEWLINES.charAt(i)] = true;
+            }
+            stops = table;
+        }
+        return table;
+    }
+
     /** The first mark at or after the given code point, or -1. */
     public int next(int character) {
         return characters.nextSetBit(character);
     }
 
-    public Marks plus(Marks other) {
+    public MarkSet plus(MarkSet other) {
         BitSet union = (BitSet) characters.clone();
         union.or(other.characters);
-        return new Marks(union);
+        return new MarkSet(union);
     }
 
     /** The kinds of candidate that these characters make; periods in a row make an ellipsis. */
@@ -114,7 +135,7 @@ public final class Marks {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Marks marks && marks.characters.equals(characters);
+        return other instanceof MarkSet marks && marks.characters.equals(characters);
     }
 
     @Override

@@ -1,9 +1,10 @@
-package org.teleia.text;
+package org.teleia.annotate;
 
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.teleia.text.Chars;
 
 /** A kind of mark with rules of its own, known by its usual character: {@code ?}, {@code ？} and {@code ؟} are one. */
 public record Mark(int codePoint) implements Comparable<Mark>, Serializable {
@@ -21,7 +22,7 @@ public record Mark(int codePoint) implements Comparable<Mark>, Serializable {
 
     /** The kind of mark that the character is when it stands alone. */
     public static Mark of(int character) {
-        return new Mark(Marks.isTerminal(character) ? kindOfTerminal(character) : Marks.canonical(character));
+        return new Mark(Chars.isTerminal(character) ? kindOfTerminal(character) : MarkSet.canonical(character));
     }
 
     static int kindOfTerminal(int character) {
@@ -48,7 +49,7 @@ public record Mark(int codePoint) implements Comparable<Mark>, Serializable {
         if (name.matches("[Uu]\\+\\p{XDigit}{4,5}")) {
             character = Integer.parseInt(name.substring(2), 16);
         }
-        return character >= 0 && Marks.canBeMark(character) ? Optional.of(of(character)) : Optional.empty();
+        return character >= 0 && MarkSet.canBeMark(character) ? Optional.of(of(character)) : Optional.empty();
     }
 
     @Override

@@ -1,21 +1,21 @@
 package org.teleia.apply;
 
-import org.teleia.text.Lines;
+import org.teleia.annotate.LinePolicy;
 import org.teleia.text.Text;
 
 /** Compiled rules of any kind. Immutable and thread-safe. */
-public interface Engine {
-    /** A finder for one text, which also reports the line breaks that end a sentence. */
-    Finder finder(Lines lines);
+public interface CompiledRules {
+    /** A scan of one text, which also reports the line breaks that end a sentence. */
+    Scan scan(LinePolicy lines);
 
     /** How many characters before its starting point a search may read. */
     int context();
 
-    /** Whether a new finder that starts anywhere reports the same breaks there, so that threads can share a text. */
+    /** Whether a new scan that starts anywhere reports the same breaks there, so that threads can share a text. */
     boolean isLocal();
 
     /** Finds breaks in one text, from left to right. Not thread-safe. */
-    interface Finder {
+    interface Scan {
         /**
          * Adds, in order, the breaks that the characters in {@code [from, to)} give rise to. A break may lie beyond
          * {@code to}, after closers; one that is not beyond the break before it has no effect.
@@ -24,7 +24,7 @@ public interface Engine {
          */
         int find(Text text, int from, int to, IntList breaks);
 
-        /** Tells a finder that keeps positions that this many characters were dropped from the front of the text. */
+        /** Tells a scan that keeps positions that this many characters were dropped from the front of the text. */
         default void shift(int dropped) {}
     }
 }

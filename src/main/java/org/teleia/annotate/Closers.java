@@ -1,6 +1,9 @@
-package org.teleia.text;
+package org.teleia.annotate;
 
-import org.teleia.text.Traits.Close;
+import org.teleia.annotate.Traits.Close;
+import org.teleia.text.Chars;
+import org.teleia.text.Sign;
+import org.teleia.text.Window;
 
 /** Finds what closes a sentence after its mark: quotes, brackets, footnote marks and emoji. */
 final class Closers {
@@ -114,15 +117,15 @@ final class Closers {
 
     private boolean isInQuotation(int position) {
         boolean open = false;
-        for (int i = position - 1; i >= window.floor; i--) {
-            open ^= window.chars[i] == '"';
+        for (int i = position - 1; i >= window.floor(); i--) {
+            open ^= window.at(i) == '"';
         }
         return open;
     }
 
     private boolean followsLowQuote(int position) {
-        for (int i = position - 1; i >= window.floor && window.chars[i] != '“'; i--) {
-            if (window.chars[i] == '„') {
+        for (int i = position - 1; i >= window.floor() && window.at(i) != '“'; i--) {
+            if (window.at(i) == '„') {
                 return true;
             }
         }
@@ -163,7 +166,7 @@ final class Closers {
         int wordStart = window.skipBack(position - 1, Chars.LOWER | Chars.EXTEND);
         int letters = 0;
         for (int i = wordStart; i < position - 1; i++) {
-            letters += Chars.is(window.chars[i], Chars.LOWER) ? 1 : 0;
+            letters += Chars.is(window.at(i), Chars.LOWER) ? 1 : 0;
         }
         boolean note = letters > 4 && Chars.isSpace(window.before(wordStart))
                 && Chars.is(window.at(window.skip(end, Chars.SPACE)), Chars.UPPER);

@@ -6,7 +6,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.teleia.apply.Splitter;
+import org.teleia.annotate.MarkSet;
+import org.teleia.apply.SpanFinder;
 import org.teleia.baseline.Baseline;
 import org.teleia.baseline.BondecHmm;
 import org.teleia.baseline.BondecMaxEnt;
@@ -22,7 +23,6 @@ import org.teleia.learn.Recipe;
 import org.teleia.rules.Layer;
 import org.teleia.rules.RuleSet;
 import org.teleia.srx.RuleStack;
-import org.teleia.text.Marks;
 
 /**
  * Makes the systems of a comparison by name. Those that learn get the training sentences and no shipped word list.
@@ -32,7 +32,7 @@ import org.teleia.text.Marks;
  * @param abbreviations Clough's list, in place of the training corpus's
  * @param dictionary Clough's common words, likewise
  */
-public record Contenders(Locale locale, @Nullable Marks marks, @Nullable List<String> abbreviations,
+public record Roster(Locale locale, @Nullable MarkSet marks, @Nullable List<String> abbreviations,
         @Nullable List<String> dictionary) {
     /** The system that the others are tested against. */
     public static final String REFERENCE = "one-pass";
@@ -60,7 +60,7 @@ public record Contenders(Locale locale, @Nullable Marks marks, @Nullable List<St
                     split -> new Trained(new BondecRules(split.trainingMarks()), BondecRules.RULES, 0, null));
             case "bondec-hmm" -> new Contender(name, true,
                     split -> Trained.withoutRules(new BondecHmm(split.training(), split.trainingMarks()), 1));
-            case "bondec-maxent" -> new Contender(name, true, Contenders::maxEnt);
+            case "bondec-maxent" -> new Contender(name, true, Roster::maxEnt);
             case "jdk" -> new Contender(name, false, split -> Trained.withoutRules(Baseline.jdk(locale), 0));
             case "clough" -> clough(name, Clough.Variant.T7);
             default -> clough(name, Clough.Variant.valueOf("T" + name.charAt(name.length() - 1)));
@@ -79,8 +79,8 @@ public record Contenders(Locale locale, @Nullable Marks marks, @Nullable List<St
         return new Contender(name, true, split -> {
             Learned learned = Learning.learn(split.training(), recipe);
             RuleSet rules = learned.rules();
-            return new Trained(Splitter.of(rules)::boundaries, rules.rules().size(), learned.passes(),
-                    count -> Splitter.of(firstRules(rules, count))::boundaries);
+            return new Trained(SpanFinder.of(rules)::boundaries, rules.rules().size(), learned.passes(),
+                    count -> SpanFinder.of(firstRules(rules, count))::boundaries);
         });
     }
 
@@ -95,7 +95,7 @@ public record Contenders(Locale locale, @Nullable Marks marks, @Nullable List<St
         return new RuleSet(rules.marks(), rules.facts(), layers);
     }
 
-    private static Trained maxEnt(Split split) {
+    private static Trained maxEnt(Trial split) {
         BondecMaxEnt model = BondecMaxEnt.learn(split.training(), split.trainingMarks());
         return new Trained(model, model.featureCount(), BondecMaxEnt.PASSES, model::withFirstFeatures);
     }

@@ -5,25 +5,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.InitialAnnotator;
+import org.teleia.annotate.MarkSet;
 import org.teleia.io.BadInputException;
 import org.teleia.io.CsvRows;
 import org.teleia.io.CsvRows.Row;
 import org.teleia.io.LineReader;
-import org.teleia.text.Candidates;
-import org.teleia.text.Marks;
 
 /**
  * CSV or TSV with a sentence in one column of each row.
  *
  * @param width how many cells a row may have
  */
-record Table(CsvRows rows, int column, int width) implements Format {
+record SentenceColumn(CsvRows rows, int column, int width) implements Format {
     private static final List<String> USUAL_NAMES = List.of("sentence", "sentences", "text", "sent");
     private static final Pattern TABLE_FILE = Pattern.compile("(?is).*\\.[ct]sv(\\.gz)?");
     private static final int SAMPLE_LINES = 30;
 
     /** The table that the lines hold, with its header read; or null, with nothing read. */
-    static @Nullable Table recognise(LineReader lines, @Nullable String wanted) throws IOException {
+    static @Nullable SentenceColumn recognise(LineReader lines, @Nullable String wanted) throws IOException {
         boolean numbered = wanted != null && wanted.matches("[1-9]\\d{0,3}");
         boolean declared = wanted != null || TABLE_FILE.matcher(lines.name()).matches();
         List<String> names = wanted == null || numbered ? USUAL_NAMES : List.of(wanted);
@@ -31,7 +31,7 @@ record Table(CsvRows rows, int column, int width) implements Format {
                 row -> columnOf(row, names) >= 0 && (declared || isHeaderOfUndeclared(row)));
         Row header = rows == null ? null : rows.next();
         if (rows != null && header != null) {
-            return new Table(rows, wanted != null && numbered ? Integer.parseInt(wanted) - 1 : columnOf(header, names),
+            return new SentenceColumn(rows, wanted != null && numbered ? Integer.parseInt(wanted) - 1 : columnOf(header, names),
                     header.cells().size());
         }
         if (wanted != null && !numbered) {
@@ -42,16 +42,16 @@ record Table(CsvRows rows, int column, int width) implements Format {
             CsvRows unnamed = new CsvRows(lines, separator);
             List<Row> sample = sample(lines, unnamed);
             if (isRegular(sample, declared)) {
-                return new Table(unnamed, wanted != null ? Integer.parseInt(wanted) - 1 : widestColumn(sample),
+                return new SentenceColumn(unnamed, wanted != null ? Integer.parseInt(wanted) - 1 : widestColumn(sample),
                         Integer.MAX_VALUE);
             }
         }
         return declared
-                ? new Table(new CsvRows(lines, '\t'), wanted != null ? Integer.parseInt(wanted) - 1 : 0, 1) : null;
+                ? new SentenceColumn(new CsvRows(lines, '\t'), wanted != null ? Integer.parseInt(wanted) - 1 : 0, 1) : null;
     }
 
     @Override
-    public void read(LineReader lines, Sentences sentences) throws IOException {
+    public void read(LineReader lines, FileSink sentences) throws IOException {
         for (Row row = rows.next(); row != null; row = rows.next()) {
             if (width == 1 && column == 0) {
                 sentences.add(row.cells().size() == 1 ? row.text(0)
@@ -104,9 +104,9 @@ record Table(CsvRows rows, int column, int width) implements Format {
 
     /** Tabs that merely stand for spaces leave no column of numbers or identifiers. */
     private static boolean hasLabelColumn(List<Row> sample) {
+        InitialAnnotator annotator = new InitialAnnotator(MarkSet.plausible());
         return sample.stream().filter(row -> row.cells().stream().anyMatch(cell -> cell.matches("[\\w.:-]*\\d"))
-                && Candidates.finalMark(row.text(widestColumn(List.of(row))), Marks::isPlausible) >= 0).count() * 2
-                > sample.size();
+                && annotator.finalMark(row.text(widestColumn(List.of(row)))) >= 0).count() * 2 > sample.size();
     }
 
     private static int widestColumn(List<Row> sample) {

@@ -1,4 +1,4 @@
-package org.teleia.evaluate;
+package org.teleia.io;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,11 @@
-package org.teleia.text;
+package org.teleia.annotate;
 
-import org.teleia.text.Traits.After;
-import org.teleia.text.Traits.First;
-import org.teleia.text.Traits.Open;
+import org.teleia.annotate.Traits.After;
+import org.teleia.annotate.Traits.First;
+import org.teleia.annotate.Traits.Open;
+import org.teleia.text.Chars;
+import org.teleia.text.Sign;
+import org.teleia.text.Window;
 
 /** Measures the punctuation around the word that follows a candidate. */
 final class RightSide {
@@ -34,16 +37,11 @@ final class RightSide {
         return i;
     }
 
-    /** The index of a letter's or digit's {@link First}: those come in the order of their {@link Chars} flags. */
-    static int firstOfWord(int entry) {
-        int flags = (entry & Chars.IDEOGRAPH) != 0 ? Chars.CASELESS : entry;
-        return Integer.numberOfTrailingZeros(flags) + 1;
-    }
-
     static First first(char c) {
         int entry = Chars.of(c);
         if ((entry & Chars.ALPHANUMERIC) != 0) {
-            return FIRSTS[firstOfWord(entry)];
+            // The values for letters and digits come in the order of their flags.
+            return FIRSTS[Integer.numberOfTrailingZeros((entry & Chars.IDEOGRAPH) != 0 ? Chars.CASELESS : entry) + 1];
         }
         Sign sign = Chars.sign(c);
         if (sign == Sign.COMMA || sign == Sign.COLON || sign == Sign.CLOSE_BRACKET || (entry & Chars.TERMINAL) != 0) {

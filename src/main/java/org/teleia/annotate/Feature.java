@@ -1,9 +1,10 @@
-package org.teleia.text;
+package org.teleia.annotate;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.teleia.text.Shape;
 
 /** One measure of a candidate's environment. The applier tests them in this order, the cheapest first. */
 public enum Feature {
@@ -11,21 +12,36 @@ public enum Feature {
     NEXT_FIRST("next.first", names(Traits.First.values())),
     CLOSE("close", names(Traits.Close.values())),
     OPEN("open", names(Traits.Open.values())),
-    WORD_SHAPE("word.shape", names(Traits.Shape.values())),
+    WORD_SHAPE("word.shape", names(Shape.values())),
     WORD("word", List.of()),
     WORD_LENGTH("word.length", lengths()),
     WORD_VOWEL("word.vowel", names(Traits.Answer.values())),
     WORD_ENDING("word.ending", List.of()),
     INNER("inner", names(Traits.Inner.values())),
     WORD_BEFORE("word.before", names(Traits.Before.values())),
-    NEXT_SHAPE("next.shape", names(Traits.Shape.values())),
+    NEXT_SHAPE("next.shape", names(Shape.values())),
     NEXT_LENGTH("next.length", lengths()),
     NEXT("next", List.of()),
     NEXT_AFTER("next.after", names(Traits.After.values())),
-    PREV_SHAPE("prev.shape", names(Traits.Shape.values())),
+    PREV_SHAPE("prev.shape", names(Shape.values())),
     PREV_LENGTH("prev.length", lengths()),
     PREV("prev", List.of()),
-    NEXT2("next2", List.of());
+    NEXT2("next2", List.of()),
+
+    // The paper's measures, in the order that Tokens relies on.
+    INSIDE("inside", names(Traits.Answer.values())),
+    LEFT_WORD_LENGTH("left-word.length", lengths()),
+    LEFT_WORD_FIRST("left-word.first", names(Traits.Letter.values())),
+    LEFT_WORD_LAST("left-word.last", names(Traits.Letter.values())),
+    LEFT_SIGNS_LENGTH("left-signs.length", lengths()),
+    LEFT_SIGNS_FIRST("left-signs.first", names(Traits.Punctuation.values())),
+    LEFT_SIGNS_LAST("left-signs.last", names(Traits.Punctuation.values())),
+    RIGHT_SIGNS_LENGTH("right-signs.length", lengths()),
+    RIGHT_SIGNS_FIRST("right-signs.first", names(Traits.Punctuation.values())),
+    RIGHT_SIGNS_LAST("right-signs.last", names(Traits.Punctuation.values())),
+    RIGHT_WORD_LENGTH("right-word.length", lengths()),
+    RIGHT_WORD_FIRST("right-word.first", names(Traits.Letter.values())),
+    RIGHT_WORD_LAST("right-word.last", names(Traits.Letter.values()));
 
     public static final List<Feature> ALL = List.of(values());
 
@@ -50,6 +66,11 @@ public enum Feature {
     /** Whether its values are words from the text, not a fixed set. */
     public boolean isWord() {
         return choices.isEmpty();
+    }
+
+    /** Whether it is one of the paper's measures, which read {@link Tokens}. */
+    public boolean isOfTokens() {
+        return ordinal() >= INSIDE.ordinal();
     }
 
     /** The fixed set of values, by index; empty for a word. */

@@ -1,4 +1,4 @@
-package org.teleia.text;
+package org.teleia.annotate;
 
 /** The values of the features that have a fixed set of them. A rule file spells each in lower case. */
 public final class Traits {
@@ -24,7 +24,9 @@ public final class Traits {
     /** What follows the next word. */
     public enum After { SPACE, PERIOD, MARK, COMMA, COLON, BRACKET, JOINER, OTHER }
 
-    public enum Shape {
-        NONE, LOWER, CAPITALIZED, UPPER, INITIAL, LETTER, DOTTED, ROMAN, NUMBER, DECIMAL, CASELESS, CAMEL, MIXED
-    }
+    /** The type of a word's first or last character, for the paper's measures. */
+    public enum Letter { NONE, LOWER, UPPER, CASELESS, DIGIT }
+
+    /** The same for a sequence of punctuation marks. */
+    public enum Punctuation { NONE, PERIOD, MARK, COMMA, QUOTE, OPEN, CLOSE, DASH, OTHER }
 }

@@ -4,12 +4,12 @@ import java.io.IOException;
 import org.teleia.text.Chars;
 
 /** Where a format puts the sentences of one file: drops empty ones, and joins the lines of the others. */
-final class Sentences {
+final class FileSink {
     private final String file;
     private final SentenceSink sink;
     private long count;
 
-    Sentences(String file, SentenceSink sink) {
+    FileSink(String file, SentenceSink sink) {
         this.file = file;
         this.sink = sink;
     }
