@@ -1,13 +1,13 @@
 /** Finds where sentences end. Only {@code org.teleia} is API; every other package is internal and may change. */
 @org.jspecify.annotations.NullMarked
 module org.teleia {
+    requires com.fasterxml.jackson.core;
     requires com.github.albfernandez.juniversalchardet;
     requires com.opencsv;
     requires java.xml;
     requires org.apache.commons.text;
     requires org.eclipse.collections.api;
     requires org.eclipse.collections.impl;
-    requires static com.fasterxml.jackson.core;
     requires static info.picocli;
     requires static me.tongfei.progressbar;
     requires static org.jspecify;

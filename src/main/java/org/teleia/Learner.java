@@ -5,23 +5,34 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.MarkSet;
 import org.teleia.corpus.Corpus;
+import org.teleia.corpus.Credits;
+import org.teleia.count.OnePassCounter;
+import org.teleia.count.RawText;
+import org.teleia.count.Tally;
 import org.teleia.io.Inputs;
-import org.teleia.learn.Counter;
-import org.teleia.learn.Learned;
-import org.teleia.learn.Learning;
-import org.teleia.learn.RawText;
-import org.teleia.learn.Recipe;
-import org.teleia.learn.Tally;
 import org.teleia.rules.RuleFile;
+import org.teleia.rules.RuleSet;
+import org.teleia.rules.RuleSource;
+import org.teleia.rules.Shipped;
 import org.teleia.rules.WordList;
-import org.teleia.srx.RuleStack;
+import org.teleia.select.ClassicTbl;
+import org.teleia.select.NetGain;
+import org.teleia.select.Outcome;
+import org.teleia.select.PaperCriteria;
+import org.teleia.select.Priors;
+import org.teleia.select.Recipe;
+import org.teleia.select.Selection;
 import org.teleia.text.Chars;
 
 /**
  * Learns rules from marked text. It is a builder: each setting returns this learner, which is not thread-safe.
+ *
+ * <p>Built-in rules, word lists and a {@link #base} are priors: they decide where the corpus is silent, and give way
+ * where it clearly says otherwise.
  *
  * <pre>{@code
  * Segmenter greek = Learner.forLanguage("el").learn(Path.of("corpus.txt"));
@@ -33,30 +44,38 @@ public final class Learner {
     public enum Method {
         /** The default: a remove set and an insert set, by net gain, from one pass over the corpus. */
         ONE_PASS,
-        /** The features and criteria of the paper on which Teleia is based. */
+        /** The features and criteria of the paper on which Teleia is based, with no built-in rule or shipped list. */
         PAPER,
         /** Classic transformation-based learning, which scores the corpus again for each rule. */
         TBL
     }
 
     private final String language;
-    private final Recipe recipe = new Recipe();
     private final List<Path> rawFiles = new ArrayList<>();
-    private @Nullable String marker;
+    private final List<WordList> ownLists = new ArrayList<>();
+    private final List<RuleSet.Fact> scores = new ArrayList<>();
+    private ReadOptions options = ReadOptions.defaults();
+    private Consumer<String> report = summary -> { };
+    private Method method = Method.ONE_PASS;
+    private @Nullable MarkSet marks;
+    private @Nullable RuleSet base;
+    private boolean builtIn = true;
+    private boolean wordList = true;
+    private boolean paperFeatures;
+    private int threshold = ClassicTbl.USUAL_THRESHOLD;
 
     private Learner(String language) {
         this.language = language;
-        recipe.language(language).shippedWordList(true);
     }
 
-    /** Returns a learner for any language code. If a word list is shipped for it, the default method uses that too. */
+    /** Returns a learner for any language code. If a word list is shipped for it, that is one of the priors. */
     public static Learner forLanguage(String language) {
         return new Learner(language);
     }
 
     /** Sets the method. */
     public Learner method(Method method) {
-        recipe.method(org.teleia.learn.Method.valueOf(method.name()));
+        this.method = method;
         return this;
     }
 
@@ -66,19 +85,30 @@ public final class Learner {
      * @throws IllegalArgumentException if one is a letter, a digit, a quote or a bracket
      */
     public Learner marks(String characters) {
-        recipe.marks(MarkSet.of(characters));
+        marks = MarkSet.named(characters);
         return this;
     }
 
     /** Reads corpus files as running text in which this marker follows each sentence. */
     public Learner marker(String endOfSentence) {
-        marker = endOfSentence;
+        return reading(options.withMarker(endOfSentence));
+    }
+
+    /** Sets how files are read from now on, in place of any {@link #marker} before. */
+    public Learner reading(ReadOptions readOptions) {
+        options = readOptions;
         return this;
     }
 
-    /** Adds words after which no sentence ends, with or without their periods. */
+    /** Adds words, with or without their periods, after which no sentence ends unless the corpus clearly shows so. */
     public Learner abbreviations(Collection<String> words) {
-        recipe.userList(WordList.titles("abbreviations", words));
+        ownLists.add(WordList.titles("abbreviations", words));
+        return this;
+    }
+
+    /** Adds a word list from a file, likewise. */
+    public Learner wordList(Path file) throws IOException {
+        ownLists.add(RuleSource.words(file, options.inputs()).wordList());
         return this;
     }
 
@@ -89,25 +119,66 @@ public final class Learner {
     }
 
     /**
-     * Starts from another segmenter's rules, and learns only what the corpus does differently.
+     * Starts from another segmenter's rules in place of the built-in ones, and learns what the corpus does differently.
      *
      * @throws IllegalArgumentException if some of its rules are SRX
      */
     public Learner base(Segmenter segmenter) {
-        if (segmenter.stack().hasSrx()) {
+        if (segmenter.hasSrx()) {
             throw new IllegalArgumentException("Learning cannot start from SRX rules; use a CSV rule file");
         }
-        try {
-            recipe.base(segmenter.stack().compile(Inputs::log).rules());
-        } catch (IOException e) {
-            throw new IllegalArgumentException(e.getMessage(), e);
+        base = segmenter.rules();
+        builtIn = false;
+        return this;
+    }
+
+    /** Leaves out the word list that is shipped for the language. */
+    public Learner noWordList() {
+        wordList = false;
+        return this;
+    }
+
+    /** Starts from nothing: no built-in rule, no shipped word list and no {@link #base}. */
+    public Learner noBase() {
+        base = null;
+        builtIn = false;
+        return noWordList();
+    }
+
+    /** Has {@link Method#TBL} use the paper's features, and like the paper start from nothing. */
+    public Learner paperFeatures() {
+        paperFeatures = true;
+        return this;
+    }
+
+    /** Has {@link Method#TBL} stop when the best rule gains less than this, which is 2 by default. */
+    public Learner threshold(int leastGain) {
+        if (leastGain < 1) {
+            throw new IllegalArgumentException("The threshold must be 1 or more, not " + leastGain);
         }
+        threshold = leastGain;
+        return this;
+    }
+
+    /** Adds a {@code score} row to the rule file, for its readers. */
+    public Learner score(String text) {
+        scores.add(new RuleSet.Fact(RuleSet.Fact.SCORE, text));
+        return this;
+    }
+
+    /** After each learning, tells the listener what the corpus held, and where it overruled a prior. */
+    public Learner report(Consumer<String> listener) {
+        report = listener;
         return this;
     }
 
     /** Learns from files or folders in any of the corpus formats, which are read once, as a stream. */
     public Segmenter learn(Path... corpus) throws IOException {
-        return segmenter(Learning.learn(new Corpus(List.of(corpus), Inputs.logged(), marker, null), withRawText()));
+        Corpus files = options.corpus(corpus);
+        Recipe recipe = recipe();
+        Tally tally = recipe.newTally();
+        files.read(new OnePassCounter(tally, marks));
+        return segmenter(recipe.apply(tally, files.name(), Credits.of(files)));
     }
 
     /**
@@ -116,8 +187,9 @@ public final class Learner {
      * @throws IOException if they can teach nothing, or raw text cannot be read
      */
     public Segmenter learnFromSentences(Iterable<String> sentences) throws IOException {
-        Tally tally = new Tally();
-        Counter counter = new Counter(tally, recipe.marks());
+        Recipe recipe = recipe();
+        Tally tally = recipe.newTally();
+        OnePassCounter counter = new OnePassCounter(tally, marks);
         long number = 0;
         for (String sentence : sentences) {
             number++;
@@ -126,15 +198,26 @@ public final class Learner {
             }
         }
         counter.endOfFile();
-        return segmenter(Learning.learn(tally, withRawText(), "sentences", List.of()));
+        return segmenter(recipe.apply(tally, "sentences", List.of()));
     }
 
-    private Recipe withRawText() throws IOException {
-        return recipe.raw(RawText.tally(Corpus.of(rawFiles)));
+    Recipe recipe() throws IOException {
+        Selection selection = switch (method) {
+            case ONE_PASS -> new NetGain();
+            case PAPER -> new PaperCriteria();
+            case TBL -> new ClassicTbl(threshold, paperFeatures);
+        };
+        boolean inBase = base != null && base.facts(RuleSet.Fact.LANGUAGE).stream().map(Shipped::languageOf)
+                .anyMatch(Shipped.languageOf(language)::equals);
+        boolean usual = !selection.hasPapersFeatures();
+        return new Recipe(selection, new Priors(usual && builtIn, base,
+                usual && wordList && !inBase ? Shipped.wordList(language).orElse(null) : null, List.copyOf(ownLists),
+                RawText.tally(new Corpus(rawFiles, options.inputs(), null, null))), language, marks);
     }
 
-    private Segmenter segmenter(Learned learned) throws IOException {
-        RuleStack.Source file = new RuleStack.Source(RuleStack.Kind.CSV, "learned", RuleFile.format(learned.rules()));
-        return Segmenter.of(new RuleStack(List.of(file), language));
+    private Segmenter segmenter(Outcome outcome) throws IOException {
+        report.accept(outcome.summary());
+        String file = RuleFile.format(outcome.rules().with(scores));
+        return Segmenter.of(List.of(new RuleSource(RuleSource.Kind.CSV, "learned", file)), language, Inputs.LOG);
     }
 }

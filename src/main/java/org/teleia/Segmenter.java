@@ -12,8 +12,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.LinePolicy;
 import org.teleia.apply.IntList;
 import org.teleia.apply.Packer;
@@ -21,11 +23,13 @@ import org.teleia.apply.SpanFinder;
 import org.teleia.io.AtomicFile;
 import org.teleia.io.Inputs;
 import org.teleia.rules.RuleFile;
+import org.teleia.rules.RuleSet;
+import org.teleia.rules.RuleSource;
 import org.teleia.rules.Shipped;
 import org.teleia.rules.WordList;
 import org.teleia.srx.RuleStack;
-import org.teleia.srx.RuleStack.Kind;
-import org.teleia.srx.RuleStack.Source;
+import org.teleia.srx.SrxExport;
+import org.teleia.srx.TierStack;
 
 /**
  * Splits text into sentences. Immutable, thread-safe and serializable; make one and share it.
@@ -40,19 +44,51 @@ import org.teleia.srx.RuleStack.Source;
  * named {@code org.teleia}. An {@link IOException} for a faulty file names the file, the line and the remedy.
  */
 public final class Segmenter implements Serializable {
-    private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 2;
     private static final Map<String, Segmenter> SHIPPED = new ConcurrentHashMap<>();
 
-    private final transient RuleStack stack;
-    private final transient SpanFinder splitter;
+    // These five fields are the serial form. They hold only the JDK's types, and the rules as text, which any later
+    // release can read. None may be renamed or changed; a new one must have a meaning when it is absent.
+    /** For each rule file in turn: its kind (CSV, SRX or WORDS), its name and its text. */
+    private final String[] files;
+    /** The code that an SRX file maps. */
+    private final @Nullable String language;
+    /** The name of a {@link LineBreaks}. */
+    private final String lineBreaks;
+    /** See {@link #withQuotesKept}. */
+    private final boolean keepQuotes;
+    /** See {@link #withMaxSentenceLength}. */
+    private final int maxLength;
 
-    private Segmenter(RuleStack stack, SpanFinder splitter) {
-        this.stack = stack;
-        this.splitter = splitter;
+    /** Null after a serializer that copies only fields, as Kryo does. */
+    private transient @Nullable Ready ready;
+
+    private record Ready(RuleSet rules, SpanFinder finder) {}
+
+    private Segmenter(String[] files, @Nullable String language, Ready ready) {
+        this.files = files;
+        this.language = language;
+        this.lineBreaks = ready.finder.lines().name();
+        this.keepQuotes = ready.finder.keepQuotes();
+        this.maxLength = ready.finder.maxLength();
+        this.ready = ready;
     }
 
-    static Segmenter of(RuleStack stack) throws IOException {
-        return new Segmenter(stack, stack.compile(Inputs::log).splitter());
+    static Segmenter of(List<RuleSource> sources, @Nullable String language, Consumer<String> warnings)
+            throws IOException {
+        List<String> files = new ArrayList<>();
+        for (RuleSource source : sources) {
+            Collections.addAll(files, source.kind().name(), source.name(), source.text());
+        }
+        Ready ready;
+        if (RuleSource.hasSrx(sources)) {
+            TierStack stack = TierStack.of(sources, language, warnings);
+            ready = new Ready(stack.rules(), new SpanFinder(stack, LinePolicy.NONE, false, SpanFinder.MAX_LENGTH));
+        } else {
+            RuleSet rules = RuleSource.parseAll(sources);
+            ready = new Ready(rules, SpanFinder.of(rules));
+        }
+        return new Segmenter(files.toArray(new String[0]), language, ready);
     }
 
     /**
@@ -64,7 +100,7 @@ public final class Segmenter implements Serializable {
     public static Segmenter forLanguage(String language) {
         return SHIPPED.computeIfAbsent(Shipped.languageOf(language), code -> {
             try {
-                return of(new RuleStack(List.of(Source.shipped(language)), code));
+                return of(List.of(RuleSource.shipped(language)), code, Inputs.LOG);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -81,26 +117,22 @@ public final class Segmenter implements Serializable {
         if (files.length == 0) {
             throw new IllegalArgumentException("Give at least one rule file, or use Segmenter.forLanguage");
         }
-        return of(RuleStack.of(null, List.of(files), Inputs.logged()));
+        return of(read(files), null, Inputs.LOG);
     }
 
     /** Reads the rules to which an SRX file maps a language code; it is an error if it maps the code to none. */
     public static Segmenter loadSrx(Path file, String language) throws IOException {
-        return of(new RuleStack(List.of(Source.rules(file, Inputs.logged())), language));
+        return of(read(file), language, Inputs.LOG);
     }
 
     /** Returns a segmenter with these rule files laid over its rules, in order. */
     public Segmenter withRules(Path... files) throws IOException {
-        RuleStack more = stack;
-        for (Path file : files) {
-            more = more.plus(Source.rules(file, Inputs.logged()));
-        }
-        return with(more);
+        return plus(read(files));
     }
 
     /** Returns a segmenter that knows the abbreviations in a file: a word a line, with or without its period. */
     public Segmenter withAbbreviations(Path file) throws IOException {
-        return with(stack.plus(Source.words(file, Inputs.logged())));
+        return plus(List.of(RuleSource.words(file, Inputs.logged())));
     }
 
     /**
@@ -111,7 +143,7 @@ public final class Segmenter implements Serializable {
     public Segmenter withAbbreviations(Collection<String> words) {
         List<String> entries = WordList.titles("", words).words(WordList.Section.TITLES);
         try {
-            return with(stack.plus(new Source(Kind.WORDS, "abbreviations", String.join("\n", entries))));
+            return plus(List.of(new RuleSource(RuleSource.Kind.WORDS, "abbreviations", String.join("\n", entries))));
         } catch (IOException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }
@@ -121,12 +153,12 @@ public final class Segmenter implements Serializable {
      * Returns a segmenter that treats line breaks so. The default is {@code BLANK}; {@code NONE} if loaded from SRX.
      */
     public Segmenter withLineBreaks(LineBreaks lineBreaks) {
-        return with(LinePolicy.valueOf(lineBreaks.name()), splitter.keepQuotes(), splitter.maxLength());
+        return with(lineBreaks.name(), keepQuotes, maxLength);
     }
 
     /** Returns a segmenter that keeps, or as by default splits, the sentences inside one quotation or bracket. */
     public Segmenter withQuotesKept(boolean keep) {
-        return with(splitter.lines(), keep, splitter.maxLength());
+        return with(lineBreaks, keep, maxLength);
     }
 
     /**
@@ -136,13 +168,13 @@ public final class Segmenter implements Serializable {
      * @param length in UTF-16 units, at least 2; a million by default
      */
     public Segmenter withMaxSentenceLength(int length) {
-        return with(splitter.lines(), splitter.keepQuotes(), length);
+        return with(lineBreaks, keepQuotes, length);
     }
 
     /** Returns the sentences of a text, in an unmodifiable list. */
     public List<Sentence> split(CharSequence text) {
         String whole = text.toString();
-        IntList spans = splitter.spans(whole);
+        IntList spans = finder().spans(whole);
         List<Sentence> sentences = new ArrayList<>(spans.size() / 2);
         for (int i = 0; i < spans.size(); i += 2) {
             sentences.add(new Sentence(whole.substring(spans.get(i), spans.get(i + 1)), spans.get(i)));
@@ -155,12 +187,12 @@ public final class Segmenter implements Serializable {
      * stream closes the reader. A failure to read is thrown as an {@link UncheckedIOException}.
      */
     public Stream<Sentence> split(Reader text) {
-        return SentenceStream.of(splitter, text);
+        return SentenceStream.of(finder(), text);
     }
 
     /** Returns the UTF-16 offset at which each sentence ends, without making strings. */
     public int[] boundaries(CharSequence text) {
-        return splitter.boundaries(text.toString());
+        return finder().boundaries(text.toString());
     }
 
     /** Returns {@link #chunks(CharSequence, int, int, ToIntFunction) chunks} measured in UTF-16 units. */
@@ -188,45 +220,129 @@ public final class Segmenter implements Serializable {
 
     /** Returns a new stand-in for {@link BreakIterator#getSentenceInstance()}, which like it is not thread-safe. */
     public BreakIterator breakIterator() {
-        return new SentenceBreakIterator(splitter);
+        return new SentenceBreakIterator(finder());
+    }
+
+    /** Returns why each place at which a sentence might end is a boundary or is none, in the order of the text. */
+    public List<Explanation> explain(CharSequence text) {
+        return new RuleTracer(tiers(), text.toString()).trace(boundaries(text));
+    }
+
+    /** Scores these rules on marked text in files or folders. {@link MarkedCorpus} has more ways. */
+    public Evaluation evaluate(Path... corpus) throws IOException {
+        return MarkedCorpus.read(ReadOptions.defaults(), corpus).evaluate(this);
+    }
+
+    /** Returns how many rules its CSV files and word lists have. */
+    public int ruleCount() {
+        return rules().rules().size();
     }
 
     /**
-     * Writes the rules and abbreviations as one CSV rule file, whole or not at all. Options are not part of it.
+     * Returns what its rule files say of themselves.
+     *
+     * @param kind {@code language}, {@code method}, {@code spacing}, {@code source}, {@code score}, {@code note} or
+     *     {@code marks}
+     */
+    public List<String> about(String kind) {
+        return kind.equals("marks") ? List.of(rules().marks().toString()) : rules().facts(kind);
+    }
+
+    /**
+     * Returns the rules and abbreviations as the text of one CSV rule file. Options are not part of it.
      *
      * @throws IllegalStateException if some of the rules are SRX
      */
-    public void save(Path file) throws IOException {
-        if (stack.hasSrx()) {
+    public String toCsv() {
+        if (hasSrx()) {
             throw new IllegalStateException("SRX rules cannot be saved as a CSV rule file; keep the SRX file");
         }
-        AtomicFile.write(file, RuleFile.format(stack.compile(Inputs::log).rules()));
+        return RuleFile.format(rules());
     }
 
-    RuleStack stack() {
-        return stack;
+    /** Writes {@link #toCsv} to a file, whole or not at all. */
+    public void save(Path file) throws IOException {
+        AtomicFile.write(file, toCsv());
     }
 
-    private Segmenter with(RuleStack other) throws IOException {
-        return of(other).with(splitter.lines(), splitter.keepQuotes(), splitter.maxLength());
+    /** Returns the rules and abbreviations as SRX 2.0, with a warning for each thing that it cannot express. */
+    public String toSrx(Consumer<String> warnings) {
+        return SrxExport.format(tiers(), language, warnings);
     }
 
-    private Segmenter with(LinePolicy lines, boolean keepQuotes, int maxLength) {
-        return new Segmenter(stack, new SpanFinder(splitter.rules(), lines, keepQuotes, maxLength));
+    /** Writes {@link #toSrx} to a file, whole or not at all. */
+    public void export(Path file) throws IOException {
+        AtomicFile.write(file, toSrx(Inputs.LOG));
     }
 
-    private Object writeReplace() {
-        return new Stored(stack, splitter.lines().name(), splitter.keepQuotes(), splitter.maxLength());
+    RuleSet rules() {
+        return ready().rules;
     }
 
-    /** The serial form: rules as text, compiled again on arrival. */
-    private record Stored(RuleStack stack, String lines, boolean keepQuotes, int maxLength) implements Serializable {
-        private Object readResolve() {
+    SpanFinder finder() {
+        return ready().finder;
+    }
+
+    boolean hasSrx() {
+        return RuleSource.hasSrx(sources());
+    }
+
+    private TierStack tiers() {
+        return finder().rules() instanceof TierStack stack ? stack : TierStack.of(rules());
+    }
+
+    private static List<RuleSource> read(Path... files) throws IOException {
+        List<RuleSource> sources = new ArrayList<>();
+        for (Path file : files) {
+            sources.add(RuleSource.rules(file, Inputs.logged()));
+        }
+        return sources;
+    }
+
+    private List<RuleSource> sources() {
+        List<RuleSource> sources = new ArrayList<>();
+        for (int i = 0; i < files.length; i += 3) {
+            sources.add(new RuleSource(RuleSource.Kind.valueOf(files[i]), files[i + 1], files[i + 2]));
+        }
+        return sources;
+    }
+
+    private Segmenter plus(List<RuleSource> more) throws IOException {
+        List<RuleSource> all = sources();
+        all.addAll(more);
+        return of(all, language, Inputs.LOG).with(lineBreaks, keepQuotes, maxLength);
+    }
+
+    private Segmenter with(String lines, boolean quotes, int length) {
+        return new Segmenter(files, language,
+                new Ready(rules(), new SpanFinder(finder().rules(), LinePolicy.valueOf(lines), quotes, length)));
+    }
+
+    /** Threads may race here: what they make is equal, and reached through final fields. */
+    private Ready ready() {
+        Ready compiled = ready;
+        if (compiled == null) {
             try {
-                return of(stack).with(LinePolicy.valueOf(lines), keepQuotes, maxLength);
+                compiled = plus(List.of()).ready();
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
+            ready = compiled;
+        }
+        return compiled;
+    }
+
+    private Object readResolve() throws IOException {
+        return plus(List.of());
+    }
+
+    /** Serial form 1, which is read and no longer written. */
+    @SuppressWarnings("unused")
+    private record Stored(RuleStack stack, String lines, boolean keepQuotes, int maxLength) implements Serializable {
+        private Object readResolve() throws IOException {
+            return of(stack.sources().stream().map(file -> new RuleSource(RuleSource.Kind.valueOf(file.kind().name()),
+                    file.name(), file.text())).toList(), stack.language(), Inputs.LOG)
+                    .with(lines, keepQuotes, maxLength);
         }
     }
 }

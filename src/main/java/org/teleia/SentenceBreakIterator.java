@@ -9,14 +9,14 @@ import org.teleia.apply.SpanFinder;
 
 /** As with the JDK's own, both ends of the text are boundaries, and whitespace goes with the sentence before it. */
 final class SentenceBreakIterator extends BreakIterator {
-    private final SpanFinder splitter;
+    private final SpanFinder finder;
     private CharacterIterator text = new StringCharacterIterator("");
     /** Never changed once made, so clones share it. */
     private int[] boundaries = {0};
     private int index;
 
-    SentenceBreakIterator(SpanFinder splitter) {
-        this.splitter = splitter;
+    SentenceBreakIterator(SpanFinder finder) {
+        this.finder = finder;
     }
 
     @Override
@@ -27,7 +27,7 @@ final class SentenceBreakIterator extends BreakIterator {
         for (int i = 0; i < chars.length; i++) {
             chars[i] = i == 0 ? newText.first() : newText.next();
         }
-        IntList spans = splitter.spans(new String(chars));
+        IntList spans = finder.spans(new String(chars));
         IntList found = new IntList();
         found.add(begin);
         for (int i = 2; i < spans.size(); i += 2) {
@@ -107,12 +107,12 @@ final class SentenceBreakIterator extends BreakIterator {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof SentenceBreakIterator that && splitter.equals(that.splitter) && text.equals(that.text);
+        return other instanceof SentenceBreakIterator that && finder.equals(that.finder) && text.equals(that.text);
     }
 
     @Override
     public int hashCode() {
-        return splitter.hashCode();
+        return finder.hashCode();
     }
 
     private int search(int offset) {

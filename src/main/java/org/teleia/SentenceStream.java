@@ -22,13 +22,13 @@ final class SentenceStream implements Spliterator<Sentence> {
     private final Piece piece = new Piece();
     private int next;
 
-    private SentenceStream(SpanFinder splitter, Reader source) {
-        reader = new SentenceReader(splitter, source, READ_SIZE);
-        cuts = splitter.cutLogger();
+    private SentenceStream(SpanFinder finder, Reader source) {
+        reader = new SentenceReader(finder, source, READ_SIZE);
+        cuts = finder.cutLogger();
     }
 
-    static Stream<Sentence> of(SpanFinder splitter, Reader source) {
-        return StreamSupport.stream(new SentenceStream(splitter, source), false).onClose(() -> {
+    static Stream<Sentence> of(SpanFinder finder, Reader source) {
+        return StreamSupport.stream(new SentenceStream(finder, source), false).onClose(() -> {
             try {
                 source.close();
             } catch (IOException e) {

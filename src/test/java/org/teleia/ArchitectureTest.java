@@ -2,19 +2,26 @@ package org.teleia;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     /** Each package imports only from the rows above it. */
     private static final List<List<String>> ROWS = List.of(List.of(".text"), List.of(".io"), List.of(".annotate"),
-            List.of(".rules", ".corpus"), List.of(".apply"), List.of(".learn"), List.of(".srx", ".baseline"),
-            List.of(".evaluate"), List.of(""), List.of(".cli"));
+            List.of(".rules", ".corpus"), List.of(".apply"), List.of(".count", ".output"), List.of(".select"),
+            List.of(".srx", ".baseline"), List.of(".evaluate"), List.of(""), List.of(".cli"));
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.teleia");
 
@@ -39,16 +46,53 @@ class ArchitectureTest {
 
     @Test
     void splittingUsesNeitherTheLearnersLibraryNorRegularExpressions() {
-        noClasses().that().resideInAnyPackage("..teleia.text", "..teleia.io", "..teleia.rules", "..teleia.apply",
-                "..teleia.srx").should().dependOnClassesThat().resideInAPackage("org.eclipse..").check(SOURCE);
-        noClasses().that().resideInAnyPackage("..teleia.text", "..teleia.apply").should().dependOnClassesThat()
-                .resideInAPackage("java.util.regex").check(SOURCE);
+        noClasses().that().resideInAnyPackage("..teleia.text", "..teleia.io", "..teleia.annotate", "..teleia.rules",
+                "..teleia.apply", "..teleia.output", "..teleia.srx")
+                .should().dependOnClassesThat().resideInAPackage("org.eclipse..").check(SOURCE);
+        noClasses().that().resideInAnyPackage("..teleia.text", "..teleia.annotate", "..teleia.apply").should()
+                .dependOnClassesThat().resideInAPackage("java.util.regex").check(SOURCE);
     }
 
     @Test
     void onlyTheCommandUsesTheOptionalLibraries() {
         noClasses().that().resideOutsideOfPackage("org.teleia.cli").should().dependOnClassesThat()
-                .resideInAnyPackage("picocli..", "com.fasterxml..", "me.tongfei..").check(SOURCE);
+                .resideInAnyPackage("picocli..", "me.tongfei..").check(SOURCE);
+    }
+
+    @Test
+    void theCommandReachesTheCoreOnlyThroughTheApi() {
+        noClasses().that().resideInAPackage("org.teleia.cli").should().dependOnClassesThat()
+                .resideInAnyPackage(allPackages().stream()
+                        .filter(name -> !name.matches("org\\.teleia(\\.io|\\.cli)?")).toArray(String[]::new))
+                .check(SOURCE);
+    }
+
+    @Test
+    void noTwoNamesAreTheSameOrDifferOnlyByAnEnding() {
+        assertThat(SOURCE.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName)
+                .map(name -> name.replaceFirst("(e?s|t?er|or|ing|ed|ion|e)$", ""))).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theMainRoadPassesThroughNoSideRoom() throws IOException, InterruptedException {
+        assertThat(classesLoadedBy("split", "--lang", "en", "--abbreviations", "corpora/de/words.txt", "README.md"))
+                .contains("org.teleia.apply.Applier").doesNotContain("org.teleia.srx", "org.teleia.select",
+                        "org.teleia.count", "org.eclipse");
+        assertThat(classesLoadedBy("learn", "corpora/en/sample.txt", "--base", "und", "-o", "-"))
+                .contains("org.teleia.select.NetGain")
+                .doesNotContain("org.teleia.srx", "org.teleia.baseline", "org.teleia.evaluate");
+    }
+
+    private static String classesLoadedBy(String... arguments) throws IOException, InterruptedException {
+        Process java = new ProcessBuilder(Stream.concat(Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-verbose:class", "-cp",
+                System.getProperty("java.class.path"), "org.teleia.cli.Main"), Stream.of(arguments)).toList())
+                .redirectErrorStream(true).start();
+        String output = new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(java.waitFor()).isZero();
+        return output.lines().filter(line -> line.contains("[class,load]")
+                && line.matches(".* org\\.(teleia|eclipse).*"))
+                .collect(Collectors.joining("\n"));
     }
 
     private static List<String> allPackages() {

@@ -38,8 +38,8 @@ class LearnerTest {
     }
 
     @ParameterizedTest
-    @EnumSource
-    void everyMethodLearnsAnAbbreviationAndGuardsWhatItNeverSaw(Learner.Method method) throws IOException {
+    @EnumSource(names = {"ONE_PASS", "TBL"})
+    void aMethodWithPriorsLearnsAnAbbreviationAndGuardsWhatItNeverSaw(Learner.Method method) throws IOException {
         Segmenter learned = Learner.forLanguage("xx").method(method)
                 .learnFromSentences(plus(times(4, List.of("Ask Brgm. Vale today.", "Then Brgm. Oss left quickly."))));
         assertSplits(learned, "See Brgm. Tam about 3.14 at example.com tomorrow.‖ Why?‖ Because!‖ Good.");
@@ -99,7 +99,7 @@ class LearnerTest {
     }
 
     @Test
-    void aListedTitleOutranksACorpusThatAProgramSplit() throws IOException {
+    void aFewStrayBreaksDoNotOverruleAListedTitle() throws IOException {
         List<String> corpus = plus(times(5, List.of("So said Dr.", "Vale went home.")));
         assertSplits(Learner.forLanguage("en").learnFromSentences(corpus), "Ask Dr. Vale now.");
     }

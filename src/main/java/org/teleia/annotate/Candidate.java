@@ -1,5 +1,7 @@
 package org.teleia.annotate;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Traits.Close;
 import org.teleia.annotate.Traits.First;
@@ -24,6 +26,8 @@ public final class Candidate {
     private static final int CLOSE_SHIFT = 4;
     private static final int OPEN_SHIFT = 7;
 
+    private static final Feature[] TRAITS = traits(false);
+    private static final Feature[] TOKEN_TRAITS = traits(true);
     private static final char ZERO_WIDTH_JOINER = 0x200D;
     /** How much of a run is read; less than the window, whose edge would pass for the start of the text. */
     private static final int LONGEST_RUN = 64;
@@ -92,44 +96,67 @@ public final class Candidate {
     /** The index of the feature's value among its {@link Feature#choices()}. */
     public int trait(Feature feature) {
         return switch (feature) {
+            case WORD_SHAPE -> word().shape();
+            case WORD_LENGTH -> word().length();
+            case WORD_VOWEL -> word().vowel();
+            case WORD_BEFORE -> LeftSide.before(window, word().start()).ordinal();
+            case NEXT_SHAPE -> next().shape();
+            case NEXT_LENGTH -> next().length();
+            case NEXT_AFTER -> RightSide.after(window.at(next().end())).ordinal();
+            case PREV_SHAPE -> previous().shape();
+            case PREV_LENGTH -> previous().length();
             case SPACE -> frame & 1;
             case NEXT_FIRST -> frame >> FIRST_SHIFT & 7;
             case CLOSE -> frame >> CLOSE_SHIFT & 7;
             case OPEN -> frame >> OPEN_SHIFT;
             case INNER -> LeftSide.inner(window, markStart).ordinal();
-            default -> feature.isOfTokens() ? tokens().trait(feature) : measure(feature, word(feature));
+            default -> tokens().trait(feature);
         };
     }
 
-    private int measure(Feature feature, Word subject) {
-        return switch (feature) {
-            case WORD_SHAPE, NEXT_SHAPE, PREV_SHAPE -> subject.shape();
-            case WORD_LENGTH, NEXT_LENGTH, PREV_LENGTH -> subject.length();
-            case WORD_VOWEL -> subject.vowel();
-            case WORD_BEFORE -> LeftSide.before(window, subject.start()).ordinal();
-            case NEXT_AFTER -> RightSide.after(window.at(subject.end())).ordinal();
-            default -> throw new IllegalArgumentException(feature + " is a word");
-        };
+    /** The {@link Environment#traits()}. */
+    public long traits() {
+        return pack(TRAITS);
     }
 
-    /** The word that the feature names or measures, valid until the next move or call. */
+    /** The {@link Environment#tokens()}. */
+    public long tokenTraits() {
+        return pack(TOKEN_TRAITS);
+    }
+
+    private long pack(Feature[] features) {
+        long packed = 0;
+        for (Feature feature : features) {
+            packed |= Environment.placed(feature, trait(feature));
+        }
+        return packed;
+    }
+
+    private static Feature[] traits(boolean ofTokens) {
+        List<Feature> features = new ArrayList<>();
+        for (Feature feature : Feature.ALL) {
+            if (!feature.isWord() && feature.isOfTokens() == ofTokens) {
+                features.add(feature);
+            }
+        }
+        return features.toArray(new Feature[0]);
+    }
+
+    /** The word that the feature names, valid until the next move or call. */
     public Word word(Feature feature) {
-        boolean right = switch (feature) {
-            case NEXT, NEXT_SHAPE, NEXT_LENGTH, NEXT_AFTER, NEXT2 -> true;
-            default -> false;
-        };
-        Word beside = right ? next() : word();
         return switch (feature) {
-            case PREV, PREV_SHAPE, PREV_LENGTH -> previous();
+            case WORD -> word();
+            case NEXT -> next();
+            case PREV -> previous();
             case WORD_ENDING -> {
-                spare.measureEndingOf(beside);
+                spare.measureEndingOf(word());
                 yield spare;
             }
             case NEXT2 -> {
-                spare.measureForward(window.skip(beside.end(), Chars.SPACE));
+                spare.measureForward(window.skip(next().end(), Chars.SPACE));
                 yield spare;
             }
-            default -> beside;
+            default -> throw new IllegalArgumentException(feature + " is no word");
         };
     }
 
@@ -158,7 +185,7 @@ public final class Candidate {
 
     private Word previous() {
         if (!previousMeasured) {
-            previous.measureBack(LeftSide.previousWordEnd(window, word.start()));
+            previous.measureBack(LeftSide.previousWordEnd(window, word().start()));
             previousMeasured = true;
         }
         return previous;
@@ -166,7 +193,7 @@ public final class Candidate {
 
     private void follow(int boundary, int gapEnd, Close closer, Open opener) {
         end = boundary;
-        nextStart = RightSide.skipOpeners(window, gapEnd);
+        nextStart = opener == Open.NONE ? gapEnd : RightSide.skipOpeners(window, gapEnd);
         // A closer that hard wrapping moved to the next line starts no sentence.
         boolean wrappedCloser = window.at(gapEnd) == '»' && Chars.isSpace(window.at(gapEnd + 1))
                 && Chars.is(window.before(gapEnd), Chars.NEWLINE);

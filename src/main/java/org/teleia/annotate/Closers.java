@@ -24,6 +24,11 @@ final class Closers {
     /** The position after all the closers that follow the mark that ends at the given position. */
     int skip(int markEnd) {
         first = Close.NONE;
+        if (Chars.is(window.at(window.at(markEnd) == ' ' ? markEnd + 1 : markEnd), Chars.LETTER | Chars.IDEOGRAPH)
+                && !Character.isSurrogate(window.at(markEnd))) {
+            // No closer starts with a letter, and this is by far the commonest case.
+            return markEnd;
+        }
         int end = skipExtenders(markEnd);
         int noteEnd = bareNoteEnd(end);
         if (noteEnd > end) {

@@ -1,6 +1,5 @@
 package org.teleia.annotate;
 
-import java.io.Serializable;
 import org.teleia.text.WordKeys;
 
 /**
@@ -10,25 +9,19 @@ import org.teleia.text.WordKeys;
  * @param tokens likewise the paper's measures
  * @param prev the {@link WordKeys key} of the word two back; like the other words it may be empty
  */
-public record Environment(Mark mark, long traits, long tokens, String prev, String word, String next, String next2)
-        implements Serializable {
+public record Environment(Mark mark, long traits, long tokens, String prev, String word, String next, String next2) {
     private static final int TRAIT_BITS = 4;
     private static final int[] SHIFTS = shifts();
-    private static final Feature[] TRAITS =
-            Feature.ALL.stream().filter(feature -> !feature.isWord()).toArray(Feature[]::new);
 
     public static Environment of(Candidate candidate) {
-        long traits = 0;
-        long tokens = 0;
-        for (Feature feature : TRAITS) {
-            long bits = (long) candidate.trait(feature) << SHIFTS[feature.ordinal()];
-            traits |= feature.isOfTokens() ? 0 : bits;
-            tokens |= feature.isOfTokens() ? bits : 0;
-        }
-        String second = candidate.word(Feature.NEXT2).key();
-        Mark mark = candidate.mark() == '.' ? Mark.PERIOD : new Mark(candidate.mark());
-        return new Environment(mark, traits, tokens, candidate.word(Feature.PREV).key(),
-                candidate.word(Feature.WORD).key(), candidate.word(Feature.NEXT).key(), second);
+        return new Environment(new Mark(candidate.mark()), candidate.traits(), candidate.tokenTraits(),
+                candidate.word(Feature.PREV).key(), candidate.word(Feature.WORD).key(),
+                candidate.word(Feature.NEXT).key(), candidate.word(Feature.NEXT2).key());
+    }
+
+    /** The value of a feature with fixed choices, in its place among the others. */
+    static long placed(Feature feature, int value) {
+        return (long) value << SHIFTS[feature.ordinal()];
     }
 
     /** The bits of {@link #traits()} or {@link #tokens()} that hold the feature. */
@@ -58,19 +51,6 @@ public record Environment(Mark mark, long traits, long tokens, String prev, Stri
             case NEXT2 -> next2;
             default -> feature.choices().get(trait(feature));
         };
-    }
-
-    @Override
-    public boolean equals(Object other) {
-        return other instanceof Environment that && traits == that.traits && tokens == that.tokens
-                && word.equals(that.word) && next.equals(that.next) && prev.equals(that.prev)
-                && next2.equals(that.next2) && mark.equals(that.mark);
-    }
-
-    @Override
-    public int hashCode() {
-        return ((Long.hashCode(traits * 31 + tokens) * 31 + mark.hashCode()) * 8191 + word.hashCode()) * 524_287
-                + next.hashCode() * 127 + prev.hashCode() + next2.hashCode() * 17;
     }
 
     private static int[] shifts() {

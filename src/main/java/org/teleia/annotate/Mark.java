@@ -1,13 +1,12 @@
 package org.teleia.annotate;
 
-import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.teleia.text.Chars;
 
 /** A kind of mark with rules of its own, known by its usual character: {@code ?}, {@code ？} and {@code ؟} are one. */
-public record Mark(int codePoint) implements Comparable<Mark>, Serializable {
+public record Mark(int codePoint) implements Comparable<Mark> {
     public static final Mark PERIOD = new Mark('.');
     public static final Mark QUESTION = new Mark('?');
     public static final Mark EXCLAMATION = new Mark('!');

@@ -45,6 +45,15 @@ public final class MarkSet {
         return new MarkSet(characters);
     }
 
+    /** As {@link #of}, for a user's choice, which must hold a mark. */
+    public static MarkSet named(String text) {
+        MarkSet marks = of(text);
+        if (marks.next(0) < 0) {
+            throw new IllegalArgumentException("No marks are given; name at least one, such as . ? !");
+        }
+        return marks;
+    }
+
     /** The character with the other marks of its script. */
     public static MarkSet familyOf(int character) {
         for (String family : Chars.TERMINAL_FAMILIES) {
@@ -66,7 +75,8 @@ public final class MarkSet {
 
         static {
             for (int c = 0x80; c < 0x20000; c++) {
-                if (Character.getType(c) == Character.OTHER_PUNCTUATION && "、，،¿¡•§¶′″".indexOf(c) < 0 && canBeMark(c)) {
+                if (Character.getType(c) == Character.OTHER_PUNCTUATION && "、，،¿¡•§¶′″".indexOf(c) < 0
+                        && canBeMark(c)) {
                     MARKS.characters.set(c);
                 }
             }

@@ -15,6 +15,7 @@ import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
+import org.teleia.text.Lexicon;
 
 /**
  * Tells whether a candidate is a boundary, with the result of running all rules in order.

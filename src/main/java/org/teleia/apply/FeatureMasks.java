@@ -2,13 +2,12 @@ package org.teleia.apply;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Feature;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
+import org.teleia.text.Lexicon;
 
 /** For one feature, the bit mask of the clauses that each value lets through; bit i stands for clause i. */
 final class FeatureMasks {
@@ -20,14 +19,9 @@ final class FeatureMasks {
     private final @Nullable Lexicon lexicon;
 
     FeatureMasks(Feature feature, List<Clause> clauses) {
-        Map<String, IntList> byValue = new HashMap<>();
-        List<String> words = new ArrayList<>();
-        if (feature.isWord()) {
+        lexicon = feature.isWord() ? new Lexicon() : null;
+        for (int i = 0; i < Math.max(1, feature.choices().size()); i++) {
             naming.add(new IntList());
-        }
-        for (String choice : feature.choices()) {
-            naming.add(new IntList());
-            byValue.put(choice, naming.get(naming.size() - 1));
         }
         for (int bit = 0; bit < clauses.size(); bit++) {
             Condition condition = clauses.get(bit).on(feature);
@@ -37,17 +31,16 @@ final class FeatureMasks {
             }
             testing.set(bit);
             for (String key : condition.keys()) {
-                IntList named = byValue.get(key);
-                if (named == null) {
-                    named = new IntList();
-                    byValue.put(key, named);
-                    naming.add(named);
-                    words.add(key);
+                int value = lexicon == null ? feature.choices().indexOf(key) : lexicon.add(key);
+                if (value == naming.size()) {
+                    naming.add(new IntList());
                 }
-                named.add(bit);
+                // A word of invisible characters alone has an empty key, which must not stand for all unnamed words.
+                if (!key.isEmpty()) {
+                    naming.get(value).add(bit);
+                }
             }
         }
-        lexicon = feature.isWord() ? new Lexicon(words) : null;
     }
 
     /** Numbers the values, if they are words. */

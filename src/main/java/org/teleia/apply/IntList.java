@@ -42,11 +42,6 @@ public final class IntList {
         return Arrays.copyOf(values, size);
     }
 
-    /** Sorts the values from the index on. */
-    public void sortFrom(int index) {
-        Arrays.sort(values, index, size);
-    }
-
     void dropFirst(int count) {
         System.arraycopy(values, count, values, 0, size - count);
         size -= count;

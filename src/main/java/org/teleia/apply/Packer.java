@@ -20,14 +20,18 @@ public final class Packer<S> {
 
     /** The size function measures the text from the start of one sentence to the end of another. */
     public Packer(long maxSize, long overlap, ToLongBiFunction<S, S> size, Consumer<List<S>> chunks) {
-        if (maxSize < 1 || overlap < 0 || overlap >= maxSize) {
-            throw new IllegalArgumentException("The chunk size must be 1 or more, and the overlap from 0 to below it;"
-                    + " they are " + maxSize + " and " + overlap);
-        }
+        checkSizes(maxSize, overlap);
         this.maxSize = maxSize;
         this.overlap = overlap;
         this.size = size;
         this.chunks = chunks;
+    }
+
+    public static void checkSizes(long maxSize, long overlap) {
+        if (maxSize < 1 || overlap < 0 || overlap >= maxSize) {
+            throw new IllegalArgumentException("The chunk size must be 1 or more, and the overlap from 0 to below it;"
+                    + " they are " + maxSize + " and " + overlap);
+        }
     }
 
     public void add(S sentence) {

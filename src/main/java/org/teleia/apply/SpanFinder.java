@@ -89,7 +89,7 @@ public record SpanFinder(CompiledRules rules, LinePolicy lines, boolean keepQuot
             public void accept(long offset) {
                 if (!logged) {
                     logged = true;
-                    Inputs.log(cutWarning() + " at offset " + offset);
+                    Inputs.LOG.accept(cutWarning() + " at offset " + offset);
                 }
             }
         };

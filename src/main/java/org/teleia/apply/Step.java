@@ -3,6 +3,7 @@ package org.teleia.apply;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Feature;
+import org.teleia.text.Lexicon;
 
 /**
  * A point in a decision: the clauses that can still match, and the feature to test next. Immutable but for its cache.

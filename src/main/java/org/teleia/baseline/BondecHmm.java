@@ -29,9 +29,9 @@ public final class BondecHmm implements Baseline {
     public BondecHmm(MemoryCorpus corpus, MarkSet marks) {
         this.marks = marks;
         HeldOut parts = HeldOut.of(corpus, marks);
-        parts.training().forEach(passage -> count(passage, Token.allIn(passage.text(), passage.places())));
-        List<List<Token>> heldOut =
-                parts.heldOut().stream().map(passage -> Token.allIn(passage.text(), passage.places())).toList();
+        parts.training().forEach(passage -> count(passage, Observation.allIn(passage.text(), passage.places())));
+        List<List<Observation>> heldOut =
+                parts.heldOut().stream().map(passage -> Observation.allIn(passage.text(), passage.places())).toList();
         double best = 0;
         long fewestErrors = Long.MAX_VALUE;
         for (double smoothing : SMOOTHINGS) {
@@ -49,7 +49,7 @@ public final class BondecHmm implements Baseline {
         estimate(best);
     }
 
-    private void count(Passage passage, List<Token> tokens) {
+    private void count(Passage passage, List<Observation> tokens) {
         int before = BOUNDARY;
         for (int i = 0; i < tokens.size(); i++) {
             int state = isBoundary(passage, tokens, i) ? BOUNDARY : isBoundary(passage, tokens, i + 1) ? PREFIX
@@ -71,13 +71,13 @@ public final class BondecHmm implements Baseline {
         }
     }
 
-    private long errors(Passage passage, List<Token> tokens) {
+    private long errors(Passage passage, List<Observation> tokens) {
         byte[] states = likeliestStates(tokens);
         return IntStream.range(0, states.length).filter(i -> (states[i] == BOUNDARY) != isBoundary(passage, tokens, i))
                 .count();
     }
 
-    private static boolean isBoundary(Passage passage, List<Token> tokens, int index) {
+    private static boolean isBoundary(Passage passage, List<Observation> tokens, int index) {
         Place place = index < tokens.size() ? tokens.get(index).place() : null;
         return place != null && passage.endsSentence(place);
     }
@@ -93,7 +93,7 @@ public final class BondecHmm implements Baseline {
 
     @Override
     public int[] boundaries(String text) {
-        List<Token> tokens = Token.allIn(text, Place.allIn(text, marks));
+        List<Observation> tokens = Observation.allIn(text, Place.allIn(text, marks));
         byte[] states = likeliestStates(tokens);
         IntList ends = new IntList();
         for (int i = 0; i < states.length; i++) {
@@ -105,14 +105,14 @@ public final class BondecHmm implements Baseline {
         return ends.toArray();
     }
 
-    private byte[] likeliestStates(List<Token> tokens) {
+    private byte[] likeliestStates(List<Observation> tokens) {
         byte[] cameFrom = new byte[tokens.size() * STATES];
         double[] best = new double[STATES];
         double[] next = new double[STATES];
         Arrays.fill(best, Double.NEGATIVE_INFINITY);
         best[BOUNDARY] = 0;
         for (int i = 0; i < tokens.size(); i++) {
-            Token token = tokens.get(i);
+            Observation token = tokens.get(i);
             double[] logEmissions = emissions.logWeights(token);
             for (int to = 0; to < STATES; to++) {
                 int from = bestWayTo(best, to);

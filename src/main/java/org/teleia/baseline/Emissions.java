@@ -39,7 +39,7 @@ final class Emissions {
         byShape = new long[SHAPES][states];
     }
 
-    void count(Token token, int state) {
+    void count(Observation token, int state) {
         Spelling spelling =
                 seen.computeIfAbsent(token.text(), text -> new Spelling(shapeOf(token).ordinal(), byState.length));
         spelling.counts[state]++;
@@ -63,7 +63,7 @@ final class Emissions {
     }
 
     /** For each state, the logarithm of the probability, plus a term that is the same for all. */
-    double[] logWeights(Token token) {
+    double[] logWeights(Observation token) {
         Spelling spelling = seen.get(token.text());
         return spelling != null ? spelling.logWeights : unseen[shapeOf(token).ordinal()];
     }
@@ -82,7 +82,7 @@ final class Emissions {
         return logs;
     }
 
-    private static Shape shapeOf(Token token) {
+    private static Shape shapeOf(Observation token) {
         int length = token.text().length();
         if (token.place() != null || !token.startsWith(Chars.ALPHANUMERIC)) {
             return token.place() != null ? Shape.CANDIDATE : Shape.SIGN;

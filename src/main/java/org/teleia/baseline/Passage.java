@@ -16,6 +16,7 @@ import org.teleia.corpus.MemoryCorpus;
  */
 record Passage(String text, BitSet ends, List<Place> places) {
     static List<Passage> allOf(MemoryCorpus corpus, MarkSet marks) {
+        InitialAnnotator annotator = new InitialAnnotator(marks);
         List<Passage> passages = new ArrayList<>();
         for (List<MemoryCorpus.Entry> file : corpus.files()) {
             StringBuilder text = new StringBuilder();
@@ -23,7 +24,7 @@ record Passage(String text, BitSet ends, List<Place> places) {
             for (int i = 0; i < file.size(); i++) {
                 String sentence = file.get(i).text();
                 ends.set(text.append(sentence).length());
-                if (i + 1 < file.size() && new InitialAnnotator(marks).finalMark(sentence) >= 0) {
+                if (i + 1 < file.size() && annotator.finalMark(sentence) >= 0) {
                     text.append(Joining.gapAfter(sentence));
                 } else {
                     passages.add(of(text.toString(), ends, marks));

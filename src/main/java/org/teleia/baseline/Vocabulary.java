@@ -73,7 +73,7 @@ public record Vocabulary(Set<String> abbreviations, Set<String> honorifics, Set<
 
     private static void countCases(Passage passage, Map<String, Uses> words) {
         boolean startsSentence = true;
-        for (Token token : Token.allIn(passage.text(), passage.places())) {
+        for (Observation token : Observation.allIn(passage.text(), passage.places())) {
             if (token.place() != null) {
                 startsSentence = passage.endsSentence(token.place());
             } else if (token.startsWith(Chars.LETTER)) {

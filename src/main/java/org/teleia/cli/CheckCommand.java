@@ -5,13 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.teleia.io.BadInputException;
-import org.teleia.rules.RuleCheck;
-import org.teleia.rules.RuleFile;
-import org.teleia.rules.RuleSet;
-import org.teleia.rules.Shipped;
-import org.teleia.srx.RuleStack;
-import org.teleia.srx.SrxCheck;
+import org.teleia.RuleLoader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,35 +28,15 @@ final class CheckCommand implements Job {
 
     @Override
     public int run(Console console) throws IOException {
-        List<RuleStack.Source> sources = new ArrayList<>();
-        for (Path file : files) {
-            sources.add(RuleStack.Source.rules(file, input.inputs(console)));
-        }
-        RuleSet below = language == null || new RuleStack(sources, language).hasSrx() ? RuleSet.EMPTY
-                : Shipped.rules(language);
         boolean clean = true;
-        for (RuleStack.Source source : sources) {
-            List<String> problems = new ArrayList<>();
-            int ruleCount;
-            if (source.kind() == RuleStack.Kind.SRX) {
-                SrxCheck check = SrxCheck.of(source, language, console);
-                problems.addAll(check.problems());
-                ruleCount = check.ruleCount();
-            } else {
-                List<BadInputException> faults = new ArrayList<>();
-                RuleSet rules = RuleFile.parse(source.name(), source.text(), below, faults);
-                below = below.then(rules);
-                faults.forEach(fault -> problems.add(String.valueOf(fault.getMessage())));
-                for (RuleCheck.Finding finding : RuleCheck.check(rules.rules(), below.marks())) {
-                    problems.add(source.name() + ", line " + finding.rule().line() + ": " + finding.problem() + ".");
-                }
-                ruleCount = rules.rules().size();
+        for (RuleLoader.Report report : RuleOptions.loader(language, files, input.options(console)).check()) {
+            int count = report.problems().size();
+            for (String problem : report.problems()) {
+                console.print(problem + "\n");
             }
-            clean &= problems.isEmpty();
-            problems.add(source.name() + ": " + ruleCount + (ruleCount == 1 ? " rule, " : " rules, ")
-                    + (problems.isEmpty() ? "no" : problems.size())
-                    + (problems.size() == 1 ? " problem" : " problems"));
-            console.print(String.join("\n", problems) + "\n");
+            console.print(report.file() + ": " + report.rules() + (report.rules() == 1 ? " rule, " : " rules, ")
+                    + (count == 0 ? "no" : count) + (count == 1 ? " problem\n" : " problems\n"));
+            clean &= count == 0;
         }
         return clean ? 0 : Main.BAD_INPUT;
     }

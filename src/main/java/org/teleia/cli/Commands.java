@@ -6,10 +6,10 @@ import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Locale;
-import org.teleia.annotate.LinePolicy;
-import org.teleia.annotate.MarkSet;
-import org.teleia.learn.Method;
-import org.teleia.rules.RuleFile;
+import org.teleia.Learner;
+import org.teleia.LineBreaks;
+import org.teleia.RuleLoader;
+import org.teleia.SentenceWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -40,11 +40,10 @@ final class Commands {
     static CommandLine grammar() {
         return new CommandLine(new Commands()).setExpandAtFiles(false)
                 .registerConverter(Charset.class, Commands::charset)
-                .registerConverter(MarkSet.class, Commands::marks)
-                .registerConverter(Method.class, choice(Method.class))
-                .registerConverter(LinePolicy.class, choice(LinePolicy.class))
-                .registerConverter(OutputFormat.class, choice(OutputFormat.class))
-                .registerConverter(OffsetUnit.class, choice(OffsetUnit.class))
+                .registerConverter(Learner.Method.class, choice(Learner.Method.class))
+                .registerConverter(LineBreaks.class, choice(LineBreaks.class))
+                .registerConverter(SentenceWriter.Format.class, choice(SentenceWriter.Format.class))
+                .registerConverter(SentenceWriter.Offsets.class, choice(SentenceWriter.Offsets.class))
                 .registerConverter(SplitCommand.Quotes.class, choice(SplitCommand.Quotes.class))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
@@ -92,20 +91,12 @@ final class Commands {
         }
     }
 
-    private static MarkSet marks(String characters) {
-        try {
-            return MarkSet.of(characters);
-        } catch (IllegalArgumentException e) {
-            throw new TypeConversionException(e.getMessage());
-        }
-    }
-
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
             String version = Commands.class.getPackage().getImplementationVersion();
             return new String[] {"teleia " + (version == null ? "(unpackaged)" : version) + ", rule format "
-                    + RuleFile.VERSION};
+                    + RuleLoader.formatVersion()};
         }
     }
 }

@@ -1,36 +1,19 @@
 package org.teleia.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.teleia.annotate.MarkSet;
-import org.teleia.corpus.Corpus;
-import org.teleia.corpus.Credits;
-import org.teleia.corpus.MemoryCorpus;
-import org.teleia.evaluate.Comparison;
-import org.teleia.evaluate.ComparisonPage;
-import org.teleia.evaluate.ComparisonTable;
-import org.teleia.evaluate.Contender;
-import org.teleia.evaluate.Roster;
-import org.teleia.evaluate.Trial;
+import org.teleia.Comparison;
+import org.teleia.ReadOptions;
+import org.teleia.Segmenter;
 import org.teleia.io.AtomicFile;
-import org.teleia.io.Inputs;
-import org.teleia.rules.RuleSet;
-import org.teleia.rules.Shipped;
-import org.teleia.rules.WordList;
-import org.teleia.rules.WordList.Section;
-import org.teleia.srx.RuleStack;
-import org.teleia.text.Chars;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,7 +52,7 @@ final class CompareCommand implements Job {
     List<String> shipped = new ArrayList<>();
 
     @Option(names = "--lang", paramLabel = "CODE", completionCandidates = RuleOptions.Codes.class,
-            description = "The JDK's locale, and the code that an SRX file maps.")
+            description = "The JDK's locale, the word list of the +priors systems, and the code that an SRX file maps.")
     @Nullable String language;
 
     @Option(names = "--format", paramLabel = "NAME", description = "table (default) or csv.")
@@ -81,7 +64,7 @@ final class CompareCommand implements Job {
 
     @Option(names = "--marks", paramLabel = "CHARS",
             description = "The characters that may end a sentence (default: found in the corpus).")
-    @Nullable MarkSet marks;
+    @Nullable String marks;
 
     @Option(names = "--clough-abbreviations", paramLabel = "FILE",
             description = "Clough's abbreviations, one on each line (default: found in the training corpus).")
@@ -94,26 +77,25 @@ final class CompareCommand implements Job {
     @Mixin
     CorpusOptions reading = new CorpusOptions();
 
-    /** What the reader of the page must know, since standard error does not travel with it. */
-    private final List<String> notes = new ArrayList<>();
-
     @Override
     public int run(Console console) throws IOException {
         checkUsage();
-        Corpus tested = reading.corpus(folds == null ? test : paths, console);
-        Corpus training = folds == null ? reading.corpus(train, console) : tested;
-        checkPageIsNoInput(training, tested);
+        if (html != null) {
+            AtomicFile.checkIsNoInput(html, Stream.concat(Stream.of(paths, train, test, ruleFiles)
+                    .flatMap(List::stream),
+                    Stream.of(abbreviations, dictionary).filter(Objects::nonNull)).toList());
+        }
+        Comparison comparison = folds != null ? Comparison.ofFolds(reading.read(paths, marks, console), folds)
+                : Comparison.of(reading.read(train, marks, console), reading.read(test, marks, console));
+        chooseSystems(comparison, reading.options(console));
         Consumer<String> progress = progress(console);
-        List<Contender> contenders = contenders(tested, console);
-        List<Trial> splits = folds == null ? split(training, tested, console) : folds(tested, folds);
-        Comparison comparison = Comparison.run(contenders, splits, progress);
-        ComparisonTable table = new ComparisonTable(comparison);
+        Comparison.Report report = comparison.run(progress);
         try {
-            console.print(format == Format.CSV ? table.csv() : table.text());
+            console.print(format == Format.CSV ? report.toCsv() : report.toString());
         } finally {
             // A reader that leaves early, as head does, still wants the page.
             if (html != null) {
-                AtomicFile.write(html, ComparisonPage.of(comparison, notes, progress));
+                AtomicFile.write(html, report.toHtml(progress));
             }
         }
         return 0;
@@ -129,96 +111,27 @@ final class CompareCommand implements Job {
         if (systems != null && systems.isEmpty()) {
             throw new IllegalArgumentException("--systems needs a name, such as one-pass.");
         }
-        if (folds != null && folds < 2) {
-            throw new IllegalArgumentException("--folds must be 2 or more.");
-        }
     }
 
-    private void checkPageIsNoInput(Corpus training, Corpus tested) throws IOException {
-        if (html == null || !Files.isRegularFile(html)) {
-            return;
+    private void chooseSystems(Comparison comparison, ReadOptions options) throws IOException {
+        comparison.language(language == null ? "" : language);
+        if (systems != null) {
+            comparison.systems(systems);
         }
-        List<Path> inputs = Stream.of(training.files().stream(), tested.files().stream(), ruleFiles.stream(),
-                Stream.ofNullable(abbreviations), Stream.ofNullable(dictionary)).flatMap(files -> files).toList();
-        for (Path input : inputs) {
-            if (Files.exists(input) && Files.isSameFile(input, html)) {
-                throw new IllegalArgumentException("--html would overwrite the input " + input
-                        + "; name another file.");
-            }
+        if (abbreviations != null) {
+            comparison.cloughAbbreviations(abbreviations);
         }
-    }
-
-    private List<Contender> contenders(Corpus tested, Console console) throws IOException {
-        Inputs inputs = reading.inputs(console);
-        Locale locale = language == null ? Locale.ROOT : Locale.forLanguageTag(Shipped.languageOf(language));
-        Roster known = new Roster(locale, marks, readAbbreviations(inputs), readDictionary(inputs));
-        List<Contender> contenders = (systems == null ? Roster.USUAL : systems).stream()
-                .map(name -> name.strip().toLowerCase(Locale.ROOT)).distinct().map(known::named)
-                .collect(Collectors.toCollection(ArrayList::new));
-        for (String code : shipped.stream().map(Shipped::languageOf).distinct().toList()) {
-            contenders.add(added("shipped-" + code, RuleStack.Source.shipped(code), tested, console));
+        if (dictionary != null) {
+            comparison.cloughDictionary(dictionary);
         }
+        shipped.stream().map(Segmenter::forLanguage).distinct()
+                .forEach(rules -> comparison.add("shipped-" + rules.about("language").get(0), rules));
         for (Path file : new LinkedHashSet<>(ruleFiles)) {
             String name = file.toString();
-            boolean taken = Roster.ALL.contains(name) || name.matches("shipped-[a-z]+");
-            contenders.add(added(taken ? "./" + name : name, RuleStack.Source.rules(file, inputs), tested, console));
+            boolean taken = Comparison.systemNames().contains(name) || name.matches("shipped-[a-z]+");
+            comparison.add(taken ? "./" + name : name,
+                    RuleOptions.loader(language, List.of(file), options).withoutShippedRules().load());
         }
-        return contenders;
-    }
-
-    private Contender added(String name, RuleStack.Source source, Corpus tested, Console console) throws IOException {
-        RuleStack.Compiled compiled = new RuleStack(List.of(source), language).compile(console);
-        for (String credit : Credits.of(tested)) {
-            if (compiled.rules().facts().contains(new RuleSet.Fact(RuleSet.Fact.SOURCE, credit))) {
-                warn(name + " was learned from a file named " + credit.replaceFirst(": .*", "")
-                        + ". If that is the one tested here, its score is too high.", console);
-            }
-        }
-        return Roster.of(name, compiled);
-    }
-
-    /** A file for {@code split --abbreviations} serves too, less its sections of other words. */
-    private @Nullable List<String> readAbbreviations(Inputs inputs) throws IOException {
-        if (abbreviations == null) {
-            return null;
-        }
-        WordList list = RuleStack.Source.words(abbreviations, inputs).wordList();
-        return Stream.of(Section.TITLES, Section.BEFORE_NUMBER, Section.MAY_END, Section.USUALLY_END)
-                .flatMap(section -> list.words(section).stream()).toList();
-    }
-
-    private @Nullable List<String> readDictionary(Inputs inputs) throws IOException {
-        return dictionary == null ? null : inputs.readRules(dictionary).lines().map(Chars::strip).toList();
-    }
-
-    private List<Trial> split(Corpus training, Corpus tested, Console console) throws IOException {
-        MemoryCorpus learned = MemoryCorpus.read(training);
-        MemoryCorpus scored = MemoryCorpus.read(tested);
-        notes.add(0, "Learned from " + describe(learned) + "; tested on " + describe(scored) + ".");
-        Set<String> seen = learned.entries().stream().map(MemoryCorpus.Entry::text).collect(Collectors.toSet());
-        long repeated = scored.entries().stream().filter(entry -> seen.contains(entry.text())).count();
-        // Separate corpora share a few short sentences, such as "Thank you."
-        if (repeated * 10 > scored.size()) {
-            warn(repeated + " of the " + scored.size() + " test sentences are also in the training corpus, so the"
-                    + " systems that learn score too high. Test on other text, or use --folds.", console);
-        }
-        return Trial.of(learned, scored, marks);
-    }
-
-    private List<Trial> folds(Corpus corpus, int count) throws IOException {
-        MemoryCorpus sentences = MemoryCorpus.read(corpus);
-        notes.add(0, count + "-fold cross-validation on " + describe(sentences) + ". Errors are summed over the folds;"
-                + " rules and passes are means; learning time is that of the first fold.");
-        return Trial.folds(sentences, count, marks);
-    }
-
-    private static String describe(MemoryCorpus corpus) {
-        return corpus.name() + " (" + corpus.size() + " sentences)";
-    }
-
-    private void warn(String warning, Console console) {
-        console.accept("warning: " + warning);
-        notes.add("Warning: " + warning);
     }
 
     /** Lines, not a bar, so that a log shows them too; and none until the run has turned out to be long. */
@@ -234,7 +147,7 @@ final class CompareCommand implements Job {
     static final class Names implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Roster.ALL.iterator();
+            return Comparison.systemNames().iterator();
         }
     }
 }

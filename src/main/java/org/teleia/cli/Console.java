@@ -3,6 +3,7 @@ package org.teleia.cli;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -11,14 +12,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.teleia.io.AtomicFile;
 
 /**
  * A command's streams. Results go to {@code out} in UTF-8; everything else, such as a note it accepts, to {@code err}.
  */
 record Console(InputStream in, OutputStream out, PrintStream err) implements Consumer<String> {
-    /** A larger write has the JDK map and unmap memory for its copy each time. */
-    private static final int WRITE_SIZE = 1 << 16;
-
     /** Standard output could not be written. */
     static final class OutputFailure extends IOException {
         private static final long serialVersionUID = 1;
@@ -58,18 +57,30 @@ record Console(InputStream in, OutputStream out, PrintStream err) implements Con
     }
 
     void print(String text) throws IOException {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        write(bytes, bytes.length);
+        results().write(text.getBytes(StandardCharsets.UTF_8));
     }
 
-    void write(byte[] bytes, int length) throws IOException {
-        try {
-            for (int i = 0; i < length; i += WRITE_SIZE) {
-                out.write(bytes, i, Math.min(WRITE_SIZE, length - i));
+    /** Standard output, whose failures can be told from all others. */
+    OutputStream results() {
+        return new FilterOutputStream(out) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                try {
+                    out.write(bytes, offset, length);
+                    out.flush();
+                } catch (IOException e) {
+                    throw new OutputFailure(e, out instanceof FileOutputStream);
+                }
             }
-            out.flush();
-        } catch (IOException e) {
-            throw new OutputFailure(e, out instanceof FileOutputStream);
+        };
+    }
+
+    /** Writes a file whole or not at all; {@code -} is standard output. */
+    void save(Path output, String text) throws IOException {
+        if (output.toString().equals("-")) {
+            print(text);
+        } else {
+            AtomicFile.write(output, text);
         }
     }
 }

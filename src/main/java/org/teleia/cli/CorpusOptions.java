@@ -1,10 +1,11 @@
 package org.teleia.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.teleia.corpus.Corpus;
-import org.teleia.io.Inputs;
+import org.teleia.MarkedCorpus;
+import org.teleia.ReadOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -24,11 +25,14 @@ final class CorpusOptions {
     @Mixin
     InputOptions input = new InputOptions();
 
-    Inputs inputs(Console console) {
-        return input.inputs(console);
+    ReadOptions options(Console console) {
+        ReadOptions options = marker == null ? input.options(console) : input.options(console).withMarker(marker);
+        return column == null ? options : options.withColumn(column);
     }
 
-    Corpus corpus(List<Path> paths, Console console) {
-        return new Corpus(InputOptions.orStandardInput(paths), inputs(console), marker, column);
+    MarkedCorpus read(List<Path> paths, @Nullable String marks, Console console) throws IOException {
+        MarkedCorpus corpus = MarkedCorpus.read(options(console),
+                InputOptions.orStandardInput(paths).toArray(new Path[0]));
+        return marks == null ? corpus : corpus.withMarks(marks);
     }
 }

@@ -4,19 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.teleia.corpus.Corpus;
-import org.teleia.corpus.Credits;
-import org.teleia.corpus.MemoryCorpus;
-import org.teleia.evaluate.CrossValidation;
-import org.teleia.evaluate.GoldText;
-import org.teleia.evaluate.Score;
-import org.teleia.evaluate.ScoreReport;
-import org.teleia.io.BadInputException;
-import org.teleia.learn.Learned;
-import org.teleia.learn.Recipe;
-import org.teleia.rules.RuleSet;
-import org.teleia.srx.RuleStack;
+import org.teleia.Evaluation;
+import org.teleia.Learner;
+import org.teleia.MarkedCorpus;
+import org.teleia.Segmenter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,6 +32,9 @@ final class EvaluateCommand implements Job {
             + " the others, as 'learn' would with the same options.")
     @Nullable Integer folds;
 
+    @Option(names = "--leave-out", description = "Test each file with rules learned from the other files, likewise.")
+    boolean leaveOut;
+
     @Mixin
     LearnOptions learning = new LearnOptions();
 
@@ -47,49 +43,30 @@ final class EvaluateCommand implements Job {
 
     @Override
     public int run(Console console) throws IOException {
-        if (folds == null && learning.isUsed()) {
-            throw new IllegalArgumentException("Options for learning need --folds.");
+
+        if (folds == null && !leaveOut && learning.isUsed()) {
+            throw new IllegalArgumentException("Options for learning need --folds or --leave-out.");
         }
-        if (folds != null && (folds < 2 || !rules.files.isEmpty())) {
-            throw new IllegalArgumentException("--folds must be 2 or more, and learns its own rules; to start from a"
-                    + " file, give --base in place of --rules.");
+        if ((folds != null && leaveOut) || ((folds != null || leaveOut) && !rules.files.isEmpty())) {
+            throw new IllegalArgumentException("Give one of --folds, --leave-out and --rules. The first two learn their"
+                    + " own rules; to start from a file, give it with --base.");
         }
-        Corpus corpus = reading.corpus(paths, console);
-        ScoreReport report = folds == null ? test(corpus, console) : crossValidate(corpus, folds, console);
-        if (report.score().total().boundaries() == 0) {
-            throw new BadInputException(corpus.name(), 1, "too few sentences end in a sentence mark to score anything",
-                    "Keep each sentence's final punctuation, or name the language's marks with --marks");
-        }
-        console.print(report.summary() + (errors ? "\n" + report.mistakes() : ""));
+        Evaluation evaluation = evaluate(console);
+        console.print(evaluation + (errors ? "\n" + evaluation.mistakes().stream().map(line -> line + "\n")
+                .collect(Collectors.joining()) : ""));
         return 0;
     }
 
-    private ScoreReport test(Corpus corpus, Console console) throws IOException {
-        RuleStack.Compiled compiled = rules.stack(reading.inputs(console)).compile(console);
-        MemoryCorpus sentences = MemoryCorpus.read(corpus);
-        warnIfLearnedFrom(compiled.rules(), corpus, console);
-        GoldText gold = new GoldText(sentences, learning.marks != null ? learning.marks : GoldText.marksOf(sentences));
-        return new ScoreReport(new Score().add(gold, compiled.splitter().boundaries(gold.text())),
-                compiled.rules().rules().isEmpty() ? List.of() : List.of(compiled.rules()));
-    }
-
-    private ScoreReport crossValidate(Corpus corpus, int parts, Console console) throws IOException {
-        Recipe recipe = learning.recipe(rules.language, rules.abbreviations, reading.inputs(console));
-        if (recipe.base() != null) {
-            warnIfLearnedFrom(recipe.base(), corpus, console);
+    private Evaluation evaluate(Console console) throws IOException {
+        if (folds == null && !leaveOut) {
+            Segmenter segmenter = rules.load(reading.options(console));
+            return reading.read(paths, learning.marks, console).evaluate(segmenter);
         }
-        try (Progress progress = Progress.ofSteps(console, "Folds", parts)) {
-            CrossValidation result = CrossValidation.run(MemoryCorpus.read(corpus), parts, recipe, progress::step);
-            return new ScoreReport(result.score(), result.learned().stream().map(Learned::rules).toList());
-        }
-    }
-
-    static void warnIfLearnedFrom(RuleSet rules, Corpus corpus, Console console) throws IOException {
-        for (String credit : Credits.of(corpus)) {
-            if (rules.facts().contains(new RuleSet.Fact(RuleSet.Fact.SOURCE, credit))) {
-                console.accept("warning: the rules were learned from a file named " + credit.replaceFirst(": .*", "")
-                        + ". If that is this one, the score is too high; use --folds.");
-            }
+        Learner learner = learning.learner(rules.language, rules.abbreviations, reading.options(console));
+        MarkedCorpus corpus = reading.read(paths, learning.marks, console);
+        try (Progress progress = Progress.ofSteps(console, "Learning", folds == null ? corpus.fileCount() : folds)) {
+            return folds == null ? corpus.leaveFilesOut(learner, progress::step)
+                    : corpus.crossValidate(learner, folds, progress::step);
         }
     }
 }

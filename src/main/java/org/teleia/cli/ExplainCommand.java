@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.teleia.Explanation;
+import org.teleia.Segmenter;
+import org.teleia.io.Inputs;
 import org.teleia.io.Limits;
 import org.teleia.io.TextInput;
-import org.teleia.srx.RuleStack;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -26,10 +28,12 @@ final class ExplainCommand implements Job {
 
     @Override
     public int run(Console console) throws IOException {
-        RuleStack.Compiled compiled = rules.stack(input.inputs(console)).compile(console);
+        Segmenter segmenter = rules.load(input.options(console));
         for (Path file : InputOptions.orStandardInput(files)) {
-            try (TextInput text = input.open(file, console)) {
-                new Explanation(compiled, text.name(), text.readAll(Limits.RECORD)).print(console);
+            try (TextInput text = new Inputs(input.encoding, console, console.in()).open(file)) {
+                for (Explanation explanation : segmenter.explain(text.readAll(Limits.RECORD))) {
+                    console.print(text.name() + ":" + explanation + "\n\n");
+                }
             }
         }
         return 0;

@@ -2,9 +2,8 @@ package org.teleia.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import org.teleia.srx.SrxExport;
+import java.util.stream.Stream;
+import org.teleia.io.AtomicFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,10 +23,8 @@ final class ExportCommand implements Job {
 
     @Override
     public int run(Console console) throws IOException {
-        List<Path> inputs = new ArrayList<>(rules.files);
-        inputs.addAll(rules.abbreviations);
-        LearnCommand.refuseToOverwrite(output, inputs);
-        LearnCommand.save(output, SrxExport.format(rules.stack(input.inputs(console)), console), console);
+        AtomicFile.checkIsNoInput(output, Stream.concat(rules.files.stream(), rules.abbreviations.stream()).toList());
+        console.save(output, rules.load(input.options(console)).toSrx(console));
         return 0;
     }
 }

@@ -2,25 +2,42 @@ package org.teleia.cli;
 
 import java.io.IOException;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.teleia.Segmenter;
 import org.teleia.io.TextTable;
-import org.teleia.rules.RuleSet;
-import org.teleia.rules.Shipped;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(name = "languages", description = "List the shipped rules, with their F1 in 10-fold cross-validation.",
-        footer = "  teleia languages")
+        footer = "  teleia languages --left-out")
 final class LanguagesCommand implements Job {
+    private static final Pattern LEFT_OUT = Pattern.compile("F1 (\\S+) on (.+)" + RebuildCommand.LEFT_OUT);
+
+    @Option(names = "--left-out", description = "List the F1 on each source of a language when it was left out of"
+            + " learning, which tells better what to expect on new text.")
+    boolean leftOut;
+
     @Override
     public int run(Console console) throws IOException {
-        TextTable table = new TextTable("code", "language", "F1", "rules", "marks");
-        for (String code : Shipped.languages()) {
-            RuleSet rules = Shipped.rules(code);
-            String name = code.equals(Shipped.ANY_LANGUAGE) ? "any language"
+        TextTable table = leftOut ? new TextTable("code", "language", "F1", "left out")
+                : new TextTable("code", "language", "F1", "rules", "marks");
+        for (String code : Segmenter.languages()) {
+            Segmenter rules = Segmenter.forLanguage(code);
+            String name = code.equals("und") ? "any language"
                     : Locale.forLanguageTag(code).getDisplayLanguage(Locale.ENGLISH);
-            String f1 = rules.fact(RuleSet.Fact.SCORE).orElse("-").replaceFirst("^F1 (\\S+).*", "$1");
-            table.row(code, name, f1, rules.rules().size(), rules.marks());
+            if (leftOut) {
+                rules.about("score").stream().map(LEFT_OUT::matcher).filter(Matcher::matches)
+                        .forEach(score -> table.row(code, name, score.group(1), score.group(2)));
+            } else {
+                table.row(code, name, rules.about("score").get(0).replaceFirst("^F1 (\\S+).*", "$1"), rules.ruleCount(),
+                        rules.about("marks").get(0));
+            }
         }
         console.print(table.toString());
+        if (!leftOut) {
+            console.accept("F1 is cross-validated, which flatters; --left-out gives it on sources not learned from.");
+        }
         return 0;
     }
 }

@@ -1,20 +1,13 @@
 package org.teleia.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.teleia.annotate.Mark;
-import org.teleia.corpus.Corpus;
+import org.teleia.Segmenter;
 import org.teleia.io.AtomicFile;
-import org.teleia.io.TextTable;
-import org.teleia.learn.Learned;
-import org.teleia.learn.Learning;
-import org.teleia.rules.Action;
-import org.teleia.rules.RuleFile;
-import org.teleia.rules.RuleSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,11 +25,11 @@ final class LearnCommand implements Job {
     Path output = Path.of("-");
 
     @Option(names = "--lang", paramLabel = "CODE",
-            description = "The language, any code. If a word list is shipped for it, the default method uses it.")
+            description = "The language, any code. If a word list is shipped for it, that is one of the priors.")
     @Nullable String language;
 
     @Option(names = "--abbreviations", paramLabel = "FILE",
-            description = "Words that end no sentence, one on each line; they become rules in the file.")
+            description = "Words that end no sentence, one on each line; they become a prior in the file.")
     List<Path> abbreviations = new ArrayList<>();
 
     @Mixin
@@ -51,45 +44,13 @@ final class LearnCommand implements Job {
             throw new IllegalArgumentException("No corpus is given. Name it before --raw, which takes every file after"
                     + " it; - means standard input.");
         }
-        Corpus corpus = reading.corpus(paths, console);
-        List<Path> inputs = new ArrayList<>(corpus.files());
-        inputs.addAll(learning.raw);
-        inputs.addAll(abbreviations);
-        refuseToOverwrite(output, inputs);
-        Learned learned = Learning.learn(corpus, learning.recipe(language, abbreviations, reading.inputs(console)));
-        save(output, RuleFile.format(learned.rules()), console);
-        console.err().print(summary(learned));
+
+        AtomicFile.checkIsNoInput(output, Stream.of(paths, learning.raw, abbreviations).flatMap(List::stream).toList());
+        StringBuilder summary = new StringBuilder();
+        Segmenter learned = learning.learner(language, abbreviations, reading.options(console)).report(summary::append)
+                .learn(InputOptions.orStandardInput(paths).toArray(new Path[0]));
+        console.save(output, learned.toCsv());
+        console.err().print(summary + "Wrote " + learned.ruleCount() + " rules to " + output + "\n");
         return 0;
-    }
-
-    static void refuseToOverwrite(Path output, List<Path> inputs) throws IOException {
-        for (Path input : inputs) {
-            if (Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(input, output)) {
-                throw new IllegalArgumentException(output + " is also an input. Write to another file, outside any"
-                        + " corpus folder.");
-            }
-        }
-    }
-
-    static void save(Path output, String text, Console console) throws IOException {
-        if (output.toString().equals("-")) {
-            console.print(text);
-        } else {
-            AtomicFile.write(output, text);
-        }
-    }
-
-    private String summary(Learned learned) {
-        RuleSet rules = learned.rules();
-        TextTable table = new TextTable("mark", "candidates", "boundaries", "remove rules", "insert rules");
-        learned.candidates().forEach((mark, counts) -> table.row(mark, counts.total(), counts.n2(),
-                count(rules, mark, Action.REMOVE), count(rules, mark, Action.INSERT)));
-        return learned.sentences() + " sentences, " + learned.allCandidates().total() + " candidates, lower bound "
-                + TextTable.decimal(learned.allCandidates().lowerBound()) + "%, marks " + rules.marks() + "\n" + table
-                + "Wrote " + rules.rules().size() + " rules to " + output + "\n";
-    }
-
-    private static long count(RuleSet rules, Mark mark, Action action) {
-        return rules.rules().stream().filter(rule -> rule.isFor(mark) && rule.action() == action).count();
     }
 }

@@ -5,30 +5,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.teleia.annotate.MarkSet;
-import org.teleia.corpus.Corpus;
-import org.teleia.io.Inputs;
-import org.teleia.learn.Method;
-import org.teleia.learn.RawText;
-import org.teleia.learn.Recipe;
-import org.teleia.rules.RuleFile;
-import org.teleia.rules.RuleSet;
-import org.teleia.rules.Shipped;
-import org.teleia.srx.RuleStack;
+import org.teleia.Learner;
+import org.teleia.ReadOptions;
+import org.teleia.RuleLoader;
+import org.teleia.Segmenter;
 import picocli.CommandLine.Option;
 
 /** The options that say how to learn. */
 final class LearnOptions {
     @Option(names = "--method", paramLabel = "NAME", description = "one-pass (default), paper or tbl.")
-    @Nullable Method method;
+    Learner.@Nullable Method method;
 
     @Option(names = "--marks", paramLabel = "CHARS",
             description = "The characters that may end a sentence (default: found in the corpus).")
-    @Nullable MarkSet marks;
+    @Nullable String marks;
 
-    @Option(names = "--base", paramLabel = "CODE|FILE",
-            description = "Start from these shipped rules or this rule file; und suits a new language.")
+    @Option(names = "--base", paramLabel = "CODE|FILE|none",
+            description = "Start from these shipped rules or this rule file, in place of the built-in rules; und"
+                    + " suits a new language. none starts from no rule and no word list.")
     @Nullable String base;
 
     @Option(names = "--raw", paramLabel = "FILE", arity = "1..*",
@@ -50,31 +46,29 @@ final class LearnOptions {
         return method != null || base != null || !raw.isEmpty() || noWordList || paperFeatures || threshold != null;
     }
 
-    Recipe recipe(@Nullable String language, List<Path> abbreviations, Inputs inputs) throws IOException {
-        if (method != Method.TBL && (paperFeatures || threshold != null)) {
+    Learner learner(@Nullable String language, List<Path> abbreviations, ReadOptions options) throws IOException {
+        if (method != Learner.Method.TBL && (paperFeatures || threshold != null)) {
             throw new IllegalArgumentException("--paper-features and --threshold need --method tbl.");
         }
-        Recipe recipe = new Recipe().method(method == null ? Method.ONE_PASS : method).marks(marks)
-                .language(language == null ? "" : language).shippedWordList(!noWordList).paperFeatures(paperFeatures)
-                .threshold(threshold == null ? Recipe.USUAL_THRESHOLD : threshold)
-                .raw(RawText.tally(new Corpus(raw, inputs, null, null)));
-        if (base != null) {
-            recipe.base(readBase(base, inputs));
+        Learner learner = Learner.forLanguage(language == null ? "" : language).reading(options)
+                .method(method == null ? Learner.Method.ONE_PASS : method).raw(raw.toArray(new Path[0]));
+        Optional.ofNullable(marks).ifPresent(learner::marks);
+        Optional.ofNullable(threshold).ifPresent(learner::threshold);
+        if (noWordList) {
+            learner.noWordList();
+        }
+        if (paperFeatures) {
+            learner.paperFeatures();
         }
         for (Path file : abbreviations) {
-            recipe.userList(RuleStack.Source.words(file, inputs).wordList());
+            learner.wordList(file);
         }
-        return recipe;
-    }
-
-    private static RuleSet readBase(String name, Inputs inputs) throws IOException {
-        if (name.matches("[A-Za-z]{2,3}([-_][A-Za-z0-9]+)*") && !Files.isRegularFile(Path.of(name))) {
-            return Shipped.rules(name);
+        if (base == null) {
+            return learner;
         }
-        RuleStack.Source file = RuleStack.Source.rules(Path.of(name), inputs);
-        if (file.kind() == RuleStack.Kind.SRX) {
-            throw new IllegalArgumentException("Learning cannot start from SRX rules; give --base a CSV rule file.");
+        if (Files.isRegularFile(Path.of(base)) || !base.matches("none|[A-Za-z]{2,3}([-_][A-Za-z0-9]+)*")) {
+            return learner.base(new RuleLoader(options).rules(Path.of(base)).load());
         }
-        return RuleFile.parse(file.name(), file.text());
+        return base.equals("none") ? learner.noBase() : learner.base(Segmenter.forLanguage(base));
     }
 }

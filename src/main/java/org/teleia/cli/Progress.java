@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.function.LongConsumer;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -11,20 +13,20 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar on standard error. It appears only on a terminal, and only once a run has turned out to be long. */
-final class Progress implements AutoCloseable {
+final class Progress implements AutoCloseable, LongConsumer {
     private static final long PATIENCE_NANOS = 1_000_000_000L;
     private static final int WIDTH = 78;
 
     private final Console console;
     private final String task;
-    private final @Nullable TextFiles files;
+    private final @Nullable List<Path> files;
     private final long steps;
     private final long started = System.nanoTime();
     private boolean decided;
     private long position;
     private @Nullable ProgressBar bar;
 
-    private Progress(Console console, String task, @Nullable TextFiles files, long steps) {
+    private Progress(Console console, String task, @Nullable List<Path> files, long steps) {
         this.console = console;
         this.task = task;
         this.files = files;
@@ -35,15 +37,16 @@ final class Progress implements AutoCloseable {
         return new Progress(console, task, null, steps);
     }
 
-    static Progress ofBytes(Console console, TextFiles files) {
+    static Progress ofBytes(Console console, List<Path> files) {
         return new Progress(console, "Splitting", files, 0);
     }
 
     void step() {
-        reach(position + 1);
+        accept(position + 1);
     }
 
-    void reach(long newPosition) {
+    @Override
+    public void accept(long newPosition) {
         position = newPosition;
         if (!decided && System.nanoTime() - started > PATIENCE_NANOS) {
             decided = true;
@@ -65,10 +68,16 @@ final class Progress implements AutoCloseable {
 
     private ProgressBar newBar() {
         ProgressBarBuilder builder = new ProgressBarBuilder().setTaskName(task).setStyle(ProgressBarStyle.ASCII)
-                .setInitialMax(files == null ? steps : files.size()).setUpdateIntervalMillis(250)
+                .setInitialMax(files == null ? steps : size(files)).setUpdateIntervalMillis(250)
                 .startsFrom(position, Duration.ZERO)
                 .setConsumer(new DelegatingProgressBarConsumer(line -> console.err().print("\r" + line), WIDTH));
         return (files == null ? builder : builder.setUnit(" MB", 1_000_000)).build();
+    }
+
+    /** The bytes of text in all files, or -1 if a pipe or a packed file hides that. */
+    private static long size(List<Path> files) {
+        return files.stream().allMatch(file -> Files.isRegularFile(file) && !file.toString().endsWith(".gz"))
+                ? files.stream().mapToLong(file -> file.toFile().length()).sum() : -1;
     }
 
     /** Java cannot tell for one stream alone; the launcher says, and on Linux so does the process table. */

@@ -2,6 +2,7 @@ package org.teleia.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.teleia.SentenceWriter;
 
 /**
  * Reads the commonest forms of {@code split} without picocli, whose start takes longer than splitting a book. Anything
@@ -43,7 +44,7 @@ final class QuickSplit {
             return true;
         }
         if (name.equals("--format") && command.format == null && (value.equals("lines") || value.equals("jsonl"))) {
-            command.format = value.equals("lines") ? OutputFormat.LINES : OutputFormat.JSONL;
+            command.format = value.equals("lines") ? SentenceWriter.Format.LINES : SentenceWriter.Format.JSONL;
             return true;
         }
         return false;

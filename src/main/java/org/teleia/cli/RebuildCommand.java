@@ -6,19 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.teleia.corpus.Corpus;
-import org.teleia.corpus.MemoryCorpus;
-import org.teleia.evaluate.CrossValidation;
-import org.teleia.evaluate.Score;
-import org.teleia.io.AtomicFile;
+import org.teleia.Evaluation;
+import org.teleia.Learner;
+import org.teleia.MarkedCorpus;
+import org.teleia.ReadOptions;
 import org.teleia.io.BadInputException;
+import org.teleia.io.Folders;
 import org.teleia.io.Inputs;
 import org.teleia.io.TextTable;
-import org.teleia.learn.Learning;
-import org.teleia.learn.Recipe;
-import org.teleia.rules.RuleFile;
-import org.teleia.rules.RuleSet;
-import org.teleia.rules.Shipped;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,6 +22,8 @@ import picocli.CommandLine.Parameters;
         description = "Learn and cross-validate a rule file for each language folder, and und from all.",
         footer = "  teleia rebuild my-corpora -o learned-rules")
 final class RebuildCommand implements Job {
+    static final String LEFT_OUT = " when that source is left out";
+
     private static final int FOLDS = 10;
 
     @Parameters(paramLabel = "FOLDER", description = "Holds a folder of corpus files for each language code.")
@@ -38,27 +35,26 @@ final class RebuildCommand implements Job {
 
     @Override
     public int run(Console console) throws IOException {
-        Inputs inputs = new Inputs(null, console);
-        List<Path> folders = languageFolders(inputs);
+        ReadOptions options = ReadOptions.defaults().withWarnings(console);
+        List<Path> folders = languageFolders();
         Files.createDirectories(output);
         TextTable table = new TextTable("code", "sentences", "lower bound", "F1");
         try (Progress progress = Progress.ofSteps(console, "Learning", (folders.size() + 1L) * FOLDS)) {
             for (Path folder : folders) {
-                build(String.valueOf(folder.getFileName()), new Corpus(List.of(folder), inputs, null, null), progress,
-                        table);
+                build(String.valueOf(folder.getFileName()), List.of(folder), options, progress, table);
             }
-            build(Shipped.ANY_LANGUAGE, new Corpus(folders, inputs, null, null), progress, table);
+            build("und", folders, options, progress, table);
         }
         console.print(table.toString());
         return 0;
     }
 
-    private List<Path> languageFolders(Inputs inputs) throws IOException {
+    private List<Path> languageFolders() throws IOException {
         List<Path> folders = new ArrayList<>();
         try (Stream<Path> entries = Files.isDirectory(root) ? Files.list(root) : Stream.empty()) {
             for (Path entry : entries.sorted().toList()) {
                 if (Files.isDirectory(entry) && String.valueOf(entry.getFileName()).matches("[a-z]{2,3}([-_]\\w+)?")
-                        && !new Corpus(List.of(entry), inputs, null, null).files().isEmpty()) {
+                        && !Folders.files(List.of(entry)).isEmpty()) {
                     folders.add(entry);
                 }
             }
@@ -70,13 +66,18 @@ final class RebuildCommand implements Job {
         return folders;
     }
 
-    private void build(String code, Corpus corpus, Progress progress, TextTable table) throws IOException {
-        Recipe recipe = new Recipe().language(code).shippedWordList(true);
-        Score score = CrossValidation.run(MemoryCorpus.read(corpus), FOLDS, recipe, progress::step).score();
-        RuleSet.Fact fact = new RuleSet.Fact(RuleSet.Fact.SCORE,
-                "F1 " + TextTable.decimal(score.f1()) + " in " + FOLDS + "-fold cross-validation on the corpus");
-        RuleSet rules = Learning.learn(corpus, recipe).rules().with(List.of(fact));
-        AtomicFile.write(output.resolve(code + ".csv"), RuleFile.format(rules));
-        table.row(code, score.sentences(), score.lowerBound(), score.f1());
+    private void build(String code, List<Path> folders, ReadOptions options, Progress progress, TextTable table)
+            throws IOException {
+        Path[] paths = folders.toArray(new Path[0]);
+        MarkedCorpus corpus = MarkedCorpus.read(options, paths);
+        Learner learner = Learner.forLanguage(code).reading(options);
+        Evaluation folded = corpus.crossValidate(learner, FOLDS, progress::step);
+        learner.score("F1 " + TextTable.decimal(folded.f1()) + " in " + FOLDS + "-fold cross-validation on the corpus");
+        if (folders.size() == 1 && corpus.fileCount() > 1) {
+            corpus.leaveFilesOut(learner, () -> { }).byFile().forEach((file, own) ->
+                    learner.score("F1 " + TextTable.decimal(own.f1()) + " on " + Inputs.lastName(file) + LEFT_OUT));
+        }
+        learner.learn(paths).save(output.resolve(code + ".csv"));
+        table.row(code, folded.sentences(), folded.lowerBound(), folded.f1());
     }
 }

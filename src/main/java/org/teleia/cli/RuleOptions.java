@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.teleia.io.Inputs;
-import org.teleia.rules.Shipped;
-import org.teleia.srx.RuleStack;
+import org.teleia.ReadOptions;
+import org.teleia.RuleLoader;
+import org.teleia.Segmenter;
 import picocli.CommandLine.Option;
 
 /** The options that choose rules. */
@@ -26,18 +26,26 @@ final class RuleOptions {
             description = "Words that end no sentence, one on each line, with or without the period.")
     List<Path> abbreviations = new ArrayList<>();
 
-    RuleStack stack(Inputs inputs) throws IOException {
-        RuleStack stack = RuleStack.of(language, files, inputs);
+    Segmenter load(ReadOptions options) throws IOException {
+        RuleLoader loader = loader(language, files, options);
         for (Path file : abbreviations) {
-            stack = stack.plus(RuleStack.Source.words(file, inputs));
+            loader.abbreviations(file);
         }
-        return stack;
+        return loader.load();
+    }
+
+    static RuleLoader loader(@Nullable String language, List<Path> files, ReadOptions options) throws IOException {
+        RuleLoader loader = new RuleLoader(options);
+        for (Path file : files) {
+            loader.rules(file);
+        }
+        return language == null ? loader : loader.language(language);
     }
 
     static final class Codes implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Shipped.languages().iterator();
+            return Segmenter.languages().iterator();
         }
     }
 }

@@ -5,9 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.teleia.annotate.LinePolicy;
-import org.teleia.apply.SpanFinder;
-import org.teleia.srx.RuleStack;
+import org.teleia.LineBreaks;
+import org.teleia.ReadOptions;
+import org.teleia.Segmenter;
+import org.teleia.SentenceWriter;
+import org.teleia.SentenceWriter.Format;
+import org.teleia.SentenceWriter.Offsets;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,8 +21,6 @@ import picocli.CommandLine.Parameters;
     "  teleia split --rules el.csv --format jsonl book.txt",
     "  teleia split --lang en --field body --chunk 1000 --overlap 200 articles.jsonl"})
 final class SplitCommand implements Job {
-    private static final int MOST_THREADS = 1024;
-
     enum Quotes { SPLIT, KEEP }
 
     @Parameters(paramLabel = "FILE", description = "Text, perhaps gzipped. None, or -, means standard input.")
@@ -33,14 +34,14 @@ final class SplitCommand implements Job {
 
     @Option(names = "--format", paramLabel = "NAME", description = "lines (default): a sentence a line. jsonl or csv:"
             + " the exact text, with start, end, file and paragraph.")
-    @Nullable OutputFormat format;
+    @Nullable Format format;
 
     @Option(names = "--offsets", paramLabel = "UNIT", description = "code-points (default), utf-16 or bytes.")
-    OffsetUnit unit = OffsetUnit.CODE_POINTS;
+    Offsets unit = Offsets.CODE_POINTS;
 
     @Option(names = "--line-breaks", paramLabel = "WHICH", description = "Which end a sentence: blank (default: blank"
             + " lines and list items), every, or none (default with SRX).")
-    @Nullable LinePolicy lines;
+    @Nullable LineBreaks lines;
 
     @Option(names = "--quotes", paramLabel = "HOW",
             description = "split (default), or keep the sentences inside a quotation or bracket together.")
@@ -64,7 +65,7 @@ final class SplitCommand implements Job {
 
     @Option(names = "--max-length", paramLabel = "N",
             description = "Cut a sentence longer than this many characters (default: 1000000).")
-    int maxLength = SpanFinder.MAX_LENGTH;
+    @Nullable Integer maxLength;
 
     @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: 1). The output is the same.")
     int threads = 1;
@@ -72,36 +73,37 @@ final class SplitCommand implements Job {
     @Override
     public int run(Console console) throws IOException {
         checkOptions();
-        RuleStack.Compiled compiled = rules.stack(input.inputs(console)).compile(console);
-        SpanFinder splitter = new SpanFinder(compiled.engine(), lines == null ? compiled.lines() : lines,
-                quotes == Quotes.KEEP, maxLength);
-        Layout layout = new Layout(unit, chunk == null ? 0 : chunk, overlap);
-        try (TextFiles texts = new TextFiles(InputOptions.orStandardInput(files), input, console)) {
+        ReadOptions options = input.options(console);
+        Segmenter segmenter = rules.load(options).withQuotesKept(quotes == Quotes.KEEP);
+        segmenter = lines == null ? segmenter : segmenter.withLineBreaks(lines);
+        segmenter = maxLength == null ? segmenter : segmenter.withMaxSentenceLength(maxLength);
+        SentenceWriter writer = new SentenceWriter(segmenter, options).offsets(unit).threads(threads);
+        if (chunk != null) {
+            writer.chunks(chunk, overlap);
+        }
+        List<Path> texts = InputOptions.orStandardInput(files);
+        try (Progress progress = Progress.ofBytes(console, texts)) {
+            writer.progress(progress);
             if (field != null) {
-                new JsonRecords(field, new FieldSplitter(splitter, layout, console), console).split(texts);
+                writer.writeField(field, texts, console.results());
             } else if (column != null) {
-                new CsvRecords(column, new FieldSplitter(splitter, layout, console), console).split(texts);
+                writer.writeColumn(column, texts, console.results());
             } else {
-                new SplitPipeline(splitter, layout, format == null ? OutputFormat.LINES : format, texts, console)
-                        .run(threads);
+                writer.format(format == null ? Format.LINES : format).write(texts, console.results());
             }
         }
         return 0;
     }
 
     private void checkOptions() {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new IllegalArgumentException("--threads must be from 1 to " + MOST_THREADS + ".");
-        }
-        if (chunk == null ? overlap != 0 : chunk < 1 || overlap < 0 || overlap >= chunk) {
-            throw new IllegalArgumentException(
-                    "--chunk must be 1 or more, and --overlap needs a --chunk larger than it.");
+        if (chunk == null && overlap != 0) {
+            throw new IllegalArgumentException("--overlap needs a --chunk larger than it.");
         }
         if (field != null && column != null) {
             throw new IllegalArgumentException("Give --field for JSON Lines or --column for CSV, not both.");
         }
-        if (format != null && ((field != null && format != OutputFormat.JSONL)
-                || (column != null && format != OutputFormat.CSV))) {
+        if (format != null && ((field != null && format != Format.JSONL)
+                || (column != null && format != Format.CSV))) {
             throw new IllegalArgumentException("Records keep their own format; leave out --format.");
         }
     }

@@ -1,17 +1,11 @@
 package org.teleia.corpus;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.BadInputException;
+import org.teleia.io.Folders;
 import org.teleia.io.Inputs;
 import org.teleia.io.Limits;
 import org.teleia.io.LineReader;
@@ -25,9 +19,6 @@ import org.teleia.io.TextInput;
  * @param column the name or number of the sentence column in a table
  */
 public record Corpus(List<Path> paths, Inputs inputs, @Nullable String marker, @Nullable String column) {
-    private static final Pattern NOT_A_CORPUS = Pattern.compile(
-            "(?i)(readme|licen[cs]e|contributing|changelog)(\\..*)?|sources\\.csv|words\\.txt|stats\\.xml|eval\\.log");
-
     public Corpus {
         if (marker != null && marker.isBlank()) {
             throw new IllegalArgumentException("The marker is empty; give the text that follows each sentence.");
@@ -40,25 +31,24 @@ public record Corpus(List<Path> paths, Inputs inputs, @Nullable String marker, @
 
     /** The files, with each folder replaced by all that it holds, in the order of their names. */
     public List<Path> files() throws IOException {
-        List<Path> files = new ArrayList<>();
-        for (Path path : paths) {
-            files.addAll(Files.isDirectory(path) ? filesIn(path) : List.of(path));
-        }
-        return files;
+        return Folders.files(paths);
     }
 
     /** Reads every file once; a corpus without a sentence is an error. */
     public void read(SentenceSink sink) throws IOException {
         long sentences = 0;
         for (Path file : files()) {
-            try (TextInput input = open(file)) {
+            try (TextInput input = inputs.open(file)) {
                 sentences += read(input, sink);
             }
         }
         if (sentences == 0) {
-            throw new BadInputException(name(), 1, "the corpus is empty",
-                    "Give it text with one sentence on each line");
+            throw empty(name());
         }
+    }
+
+    public static BadInputException empty(String name) {
+        return new BadInputException(name, 1, "the corpus is empty", "Give it text with one sentence on each line");
     }
 
     /** Reads one file's text, and returns how many sentences it held. */
@@ -70,28 +60,8 @@ public record Corpus(List<Path> paths, Inputs inputs, @Nullable String marker, @
         return sentences.count();
     }
 
-    public TextInput open(Path file) throws IOException {
-        return file.toString().equals("-") ? inputs.open(Inputs.STANDARD_INPUT, System.in) : inputs.open(file);
-    }
-
     /** How messages name the whole corpus. */
     public String name() {
         return String.join(", ", paths.stream().map(Path::toString).toList());
-    }
-
-    /** Whether a file in a corpus folder, named by its path from there, is text: not hidden, and no README or such. */
-    public static boolean belongsToCorpus(String path) {
-        return !("/" + path).contains("/.")
-                && !NOT_A_CORPUS.matcher(path.substring(path.lastIndexOf('/') + 1)).matches();
-    }
-
-    private static List<Path> filesIn(Path folder) throws IOException {
-        try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-            return all.filter(Files::isRegularFile)
-                    .filter(file -> belongsToCorpus(folder.relativize(file).toString().replace('\\', '/')))
-                    .sorted(Comparator.comparing(Path::toString)).toList();
-        } catch (UncheckedIOException e) {
-            throw new BadInputException(folder.toString(), "cannot list all of it", "Check its permissions and links");
-        }
     }
 }

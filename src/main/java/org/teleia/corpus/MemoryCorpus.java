@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.teleia.io.BadInputException;
 
 /** A corpus held in memory, so that it can be divided and read again. */
 public record MemoryCorpus(String name, List<List<Entry>> files) {
@@ -48,6 +50,18 @@ public record MemoryCorpus(String name, List<List<Entry>> files) {
     /** Contiguous part {@code fold} (from 0) of {@code folds} of each file, so that every fold has every genre. */
     public MemoryCorpus fold(int fold, int folds) {
         return select(folds, part -> part == fold);
+    }
+
+    /** All the folds. Each needs two sentences to have a boundary. */
+    public List<MemoryCorpus> folds(int count) throws BadInputException {
+        if (count < 2) {
+            throw new IllegalArgumentException("The folds must be 2 or more, not " + count);
+        }
+        if (size() < 2L * count) {
+            throw new BadInputException(name, size() + " sentences are too few for " + count + " folds",
+                    "Use fewer folds or a larger corpus");
+        }
+        return IntStream.range(0, count).mapToObj(fold -> fold(fold, count)).toList();
     }
 
     public MemoryCorpus withoutFold(int fold, int folds) {

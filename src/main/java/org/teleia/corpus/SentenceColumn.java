@@ -31,7 +31,8 @@ record SentenceColumn(CsvRows rows, int column, int width) implements Format {
                 row -> columnOf(row, names) >= 0 && (declared || isHeaderOfUndeclared(row)));
         Row header = rows == null ? null : rows.next();
         if (rows != null && header != null) {
-            return new SentenceColumn(rows, wanted != null && numbered ? Integer.parseInt(wanted) - 1 : columnOf(header, names),
+            return new SentenceColumn(rows, wanted != null && numbered ? Integer.parseInt(wanted) - 1 : columnOf(header,
+                    names),
                     header.cells().size());
         }
         if (wanted != null && !numbered) {
@@ -47,7 +48,8 @@ record SentenceColumn(CsvRows rows, int column, int width) implements Format {
             }
         }
         return declared
-                ? new SentenceColumn(new CsvRows(lines, '\t'), wanted != null ? Integer.parseInt(wanted) - 1 : 0, 1) : null;
+                ? new SentenceColumn(new CsvRows(lines, '\t'), wanted != null ? Integer.parseInt(wanted) - 1 : 0, 1)
+                : null;
     }
 
     @Override

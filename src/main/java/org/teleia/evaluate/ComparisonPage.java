@@ -12,15 +12,15 @@ import java.util.function.ToDoubleFunction;
 
 /** A comparison as one HTML page that needs no script, no other file and no network. */
 public final class ComparisonPage {
-    private final Comparison comparison;
+    private final Contest contest;
     private final Consumer<String> progress;
     private final List<Result> learners;
     private final Html html = new Html();
 
-    private ComparisonPage(Comparison comparison, Consumer<String> progress) {
-        this.comparison = comparison;
+    private ComparisonPage(Contest contest, Consumer<String> progress) {
+        this.contest = contest;
         this.progress = progress;
-        learners = comparison.results().stream().filter(result -> result.system().learns()).toList();
+        learners = contest.results().stream().filter(result -> result.system().learns()).toList();
     }
 
     /**
@@ -28,14 +28,14 @@ public final class ComparisonPage {
      *
      * @param notes paragraphs for the top: what was compared, and any warnings
      */
-    public static String of(Comparison comparison, List<String> notes, Consumer<String> progress) throws IOException {
-        ComparisonPage page = new ComparisonPage(comparison, progress);
+    public static String of(Contest contest, List<String> notes, Consumer<String> progress) throws IOException {
+        ComparisonPage page = new ComparisonPage(contest, progress);
         page.addHead(notes);
         page.addTables();
         page.addLearningCurves();
         page.addRuleCurves();
-        if (comparison.results().size() > 1) {
-            new Disagreements(comparison).addTo(page.html);
+        if (contest.results().size() > 1) {
+            new Disagreements(contest).addTo(page.html);
         }
         return page.html.line("</body>\n</html>").toString();
     }
@@ -57,7 +57,7 @@ public final class ComparisonPage {
     }
 
     private void addTables() {
-        ComparisonTable table = new ComparisonTable(comparison);
+        ComparisonTable table = new ComparisonTable(contest);
         addTable("Scores", table.overall());
         addTable("By mark", table.byMark());
         html.line("<p class=\"note\">%s</p>", table.legend());
@@ -79,7 +79,7 @@ public final class ComparisonPage {
         List<Curve> curves = new ArrayList<>();
         for (Result result : learners) {
             progress.accept("learning curve of " + result.name());
-            curves.add(Curve.ofLearning(result, comparison.splits()));
+            curves.add(Curve.ofLearning(result, contest.trials()));
         }
         if (!curves.isEmpty()) {
             addChart("Learning curves", "F1 on the test after learning from the first part of each training file.",
@@ -92,11 +92,11 @@ public final class ComparisonPage {
         List<Curve> curves = new ArrayList<>();
         for (Result result : learners.stream().filter(Curve::hasOrderedRules).toList()) {
             progress.accept("errors against rules of " + result.name());
-            curves.add(Curve.ofRules(result, comparison.splits()));
+            curves.add(Curve.ofRules(result, contest.trials()));
         }
         if (!curves.isEmpty()) {
             addChart("Errors against rules learned", "Errors on the test when only the first rules apply, in the order"
-                            + " of the rule file: built-in rules come first. For maximum entropy, features in the order"
+                            + " of the rule file: any priors are among them. For maximum entropy, features in the order"
                             + " chosen.", Axis.linear("rules", range(curves, Curve.Point::x)),
                     Axis.logarithmic("false positives and negatives", range(curves, Curve.Point::y)), curves);
         }

@@ -16,7 +16,7 @@ import org.teleia.io.TextTable;
 public final class ComparisonTable {
     private static final double LEAST_P_SHOWN = 0.001;
 
-    private record Row(Result result, Comparison.Speed speed, Optional<PairedTest> test) {
+    private record Row(Result result, Contest.Speed speed, Optional<PairedTest> test) {
         Score score() {
             return result.score();
         }
@@ -27,11 +27,11 @@ public final class ComparisonTable {
 
     private final List<Row> rows;
 
-    public ComparisonTable(Comparison comparison) {
-        rows = IntStream.range(0, comparison.results().size()).mapToObj(i -> {
-            Result result = comparison.results().get(i);
-            return new Row(result, comparison.speeds().get(i),
-                    comparison.reference().filter(reference -> !reference.name().equals(result.name()))
+    public ComparisonTable(Contest contest) {
+        rows = IntStream.range(0, contest.results().size()).mapToObj(i -> {
+            Result result = contest.results().get(i);
+            return new Row(result, contest.speeds().get(i),
+                    contest.reference().filter(reference -> !reference.name().equals(result.name()))
                             .map(reference -> PairedTest.of(result.score(), reference.score())));
         }).toList();
     }

@@ -13,7 +13,7 @@ import org.teleia.baseline.Baseline;
 public record Contender(String name, boolean learns, Trainer trainer) {
     /** Goes from sentences in memory to a splitter that is ready to run. */
     public interface Trainer {
-        Trained train(Trial split) throws IOException;
+        Trained train(Trial trial) throws IOException;
     }
 
     /**

@@ -3,53 +3,43 @@ package org.teleia.evaluate;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.MarkSet;
-import org.teleia.apply.SpanFinder;
 import org.teleia.corpus.MemoryCorpus;
-import org.teleia.io.BadInputException;
-import org.teleia.learn.Learned;
-import org.teleia.learn.Learning;
-import org.teleia.learn.MarkDiscovery;
-import org.teleia.learn.Recipe;
-import org.teleia.learn.Tally;
+import org.teleia.count.MarkDiscovery;
+import org.teleia.count.Tally;
+import org.teleia.rules.RuleSet;
+import org.teleia.select.Recipe;
 
 /**
- * The result of testing each contiguous fold with rules learned from the others.
+ * One part of a corpus, tested with rules that were learned from the other parts.
  *
- * @param learned what was learned for each fold
+ * @param test the part
  */
-public record CrossValidation(Score score, List<Learned> learned) {
-    public static CrossValidation run(MemoryCorpus corpus, int folds, Recipe recipe, Runnable afterFold)
-            throws IOException {
-        checkSize(corpus, folds);
+public record CrossValidation(GoldText test, RuleSet rules) {
+    /** Tests each part in turn. Each is tallied only once. */
+    public static List<CrossValidation> run(List<MemoryCorpus> parts, Recipe recipe, @Nullable MarkSet testMarks,
+            Runnable afterPart) throws IOException {
         List<Tally> tallies = new ArrayList<>();
-        for (int fold = 0; fold < folds; fold++) {
-            tallies.add(Tally.of(corpus.fold(fold, folds), recipe.marks()));
+        for (MemoryCorpus part : parts) {
+            tallies.add(recipe.newTally().add(part, recipe.marks()));
         }
-        MarkSet marks = recipe.marks() != null ? recipe.marks() : MarkDiscovery.of(mergeExcept(tallies, -1));
-        Score score = new Score();
-        List<Learned> learned = new ArrayList<>();
-        for (int fold = 0; fold < folds; fold++) {
-            learned.add(Learning.learn(mergeExcept(tallies, fold), recipe, corpus.name(), List.of()));
-            GoldText gold = new GoldText(corpus.fold(fold, folds), marks);
-            score.add(gold, SpanFinder.of(learned.get(fold).rules()).boundaries(gold.text()));
-            afterFold.run();
+        MarkSet marks = testMarks != null ? testMarks
+                : recipe.marks() != null ? recipe.marks() : MarkDiscovery.of(mergeExcept(tallies, -1));
+        List<CrossValidation> results = new ArrayList<>();
+        for (int i = 0; i < parts.size(); i++) {
+            RuleSet rules = recipe.apply(mergeExcept(tallies, i), parts.get(i).name(), List.of()).rules();
+            GoldText test = new GoldText(parts.get(i), marks);
+            results.add(new CrossValidation(test, rules));
+            afterPart.run();
         }
-        return new CrossValidation(score, learned);
+        return results;
     }
 
-    /** A fold needs two sentences to have a boundary. */
-    public static void checkSize(MemoryCorpus corpus, int folds) throws BadInputException {
-        if (corpus.size() < 2L * folds) {
-            throw new BadInputException(corpus.name(), corpus.size() + " sentences are too few for " + folds + " folds",
-                    "Use fewer folds or a larger corpus");
-        }
-    }
-
-    private static Tally mergeExcept(List<Tally> tallies, int fold) {
+    private static Tally mergeExcept(List<Tally> tallies, int part) {
         Tally merged = new Tally();
         for (int other = 0; other < tallies.size(); other++) {
-            if (other != fold) {
+            if (other != part) {
                 merged.merge(tallies.get(other));
             }
         }

@@ -17,11 +17,11 @@ record Curve(String name, List<Point> points) {
     record Point(double x, double y) {}
 
     /** F1 against the number of training sentences, which halves from point to point. */
-    static Curve ofLearning(Result result, List<Trial> splits) throws IOException {
-        List<Point> points = new ArrayList<>(List.of(new Point(meanSize(splits), result.score().f1())));
+    static Curve ofLearning(Result result, List<Trial> trials) throws IOException {
+        List<Point> points = new ArrayList<>(List.of(new Point(meanSize(trials), result.score().f1())));
         for (int halvings = 1; halvings <= HALVINGS; halvings++) {
             double share = 1.0 / (1 << halvings);
-            List<Trial> smaller = splits.stream().map(split -> split.head(share)).toList();
+            List<Trial> smaller = trials.stream().map(trial -> trial.head(share)).toList();
             if (meanSize(smaller) < FEWEST_SENTENCES || meanSize(smaller) == points.get(0).x) {
                 break;
             }
@@ -40,12 +40,12 @@ record Curve(String name, List<Point> points) {
     }
 
     /** Errors against the number of rules applied. A fold that has fewer rules applies all of its own. */
-    static Curve ofRules(Result result, List<Trial> splits) {
+    static Curve ofRules(Result result, List<Trial> trials) {
         int most = result.trained().stream().mapToInt(Curve::rules).max().orElse(0);
         // The first rules do the most, so the steps start small.
         List<Point> points = IntStream.rangeClosed(0, MOST_STEPS)
                 .map(step -> Math.min(most, Math.max(step, most * step * step / (MOST_STEPS * MOST_STEPS)))).distinct()
-                .mapToObj(count -> new Point(count, (double) Result.score(splits, index -> {
+                .mapToObj(count -> new Point(count, (double) Result.score(trials, index -> {
                     Trained trained = result.trained().get(index);
                     return Objects.requireNonNull(trained.firstRules()).apply(Math.min(count, rules(trained)));
                 }).total().errors())).toList();
@@ -56,7 +56,7 @@ record Curve(String name, List<Point> points) {
         return Objects.requireNonNull(trained.rules());
     }
 
-    private static long meanSize(List<Trial> splits) {
-        return Math.round(splits.stream().mapToInt(split -> split.training().size()).average().orElse(0));
+    private static long meanSize(List<Trial> trials) {
+        return Math.round(trials.stream().mapToInt(trial -> trial.training().size()).average().orElse(0));
     }
 }

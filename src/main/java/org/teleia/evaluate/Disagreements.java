@@ -20,9 +20,9 @@ final class Disagreements {
     private final Result reference;
     private final Map<String, Set<Mistake>> mistakes = new LinkedHashMap<>();
 
-    Disagreements(Comparison comparison) {
-        results = comparison.results();
-        reference = comparison.reference().orElse(results.get(0));
+    Disagreements(Contest contest) {
+        results = contest.results();
+        reference = contest.reference().orElse(results.get(0));
         results.forEach(result -> mistakes.put(result.name(), new HashSet<>(result.score().mistakes())));
     }
 

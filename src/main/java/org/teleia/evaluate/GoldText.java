@@ -7,8 +7,9 @@ import org.teleia.annotate.InitialAnnotator;
 import org.teleia.annotate.MarkSet;
 import org.teleia.corpus.Joining;
 import org.teleia.corpus.MemoryCorpus;
-import org.teleia.learn.MarkDiscovery;
-import org.teleia.learn.Tally;
+import org.teleia.count.MarkDiscovery;
+import org.teleia.count.Tally;
+import org.teleia.io.BadInputException;
 
 /**
  * A test text and its true boundaries. The sentences that end in a mark are joined on one line, so that layout gives
@@ -22,9 +23,8 @@ public final class GoldText {
 
     public GoldText(MemoryCorpus corpus, MarkSet marks) {
         this.marks = marks;
-        MarkSet finals = marks.plus(MarkSet.TERMINAL);
-        sentences = corpus.entries().stream()
-                .filter(entry -> new InitialAnnotator(finals).finalMark(entry.text()) >= 0).toList();
+        InitialAnnotator annotator = new InitialAnnotator(marks.plus(MarkSet.TERMINAL));
+        sentences = corpus.entries().stream().filter(entry -> annotator.finalMark(entry.text()) >= 0).toList();
         ends = new int[Math.max(0, sentences.size() - 1)];
         StringBuilder joined = new StringBuilder();
         for (int i = 0; i < sentences.size(); i++) {
@@ -39,7 +39,12 @@ public final class GoldText {
 
     /** The marks of a corpus. They come from the text, not from a system, so that all systems sit the same test. */
     public static MarkSet marksOf(MemoryCorpus corpus) throws IOException {
-        return MarkDiscovery.of(Tally.of(corpus, null));
+        return MarkDiscovery.of(new Tally().add(corpus, null));
+    }
+
+    public static BadInputException nothingToScore(String corpus) {
+        return new BadInputException(corpus, 1, "too few sentences end in a sentence mark to score anything",
+                "Keep each sentence's final punctuation, or name the language's marks with --marks");
     }
 
     public String text() {

@@ -10,24 +10,24 @@ import org.teleia.baseline.Baseline;
 import org.teleia.evaluate.Contender.Trained;
 
 /**
- * How one system did over all splits.
+ * How one system did over all trials.
  *
- * @param trained what it learned for each split
+ * @param trained what it learned for each trial
  */
 public record Result(Contender system, List<Trained> trained, Score score) {
-    static Result of(Contender system, List<Trial> splits) throws IOException {
+    static Result of(Contender system, List<Trial> trials) throws IOException {
         List<Trained> trained = new ArrayList<>();
-        for (Trial split : splits) {
-            trained.add(system.trainer().train(split));
+        for (Trial trial : trials) {
+            trained.add(system.trainer().train(trial));
         }
-        return new Result(system, trained, score(splits, index -> trained.get(index).splitter()));
+        return new Result(system, trained, score(trials, index -> trained.get(index).splitter()));
     }
 
-    /** Scores each split's test with the splitter for its index. */
-    static Score score(List<Trial> splits, IntFunction<Baseline> splitters) {
+    /** Scores each trial's test with the splitter for its index. */
+    static Score score(List<Trial> trials, IntFunction<Baseline> splitters) {
         Score score = new Score();
-        for (int i = 0; i < splits.size(); i++) {
-            GoldText test = splits.get(i).test();
+        for (int i = 0; i < trials.size(); i++) {
+            GoldText test = trials.get(i).test();
             score.add(test, splitters.apply(i).boundaries(test.text()));
         }
         return score;

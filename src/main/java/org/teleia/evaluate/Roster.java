@@ -1,5 +1,6 @@
 package org.teleia.evaluate;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,68 +17,75 @@ import org.teleia.baseline.Clough;
 import org.teleia.baseline.Vocabulary;
 import org.teleia.evaluate.Contender.Trained;
 import org.teleia.io.BadInputException;
-import org.teleia.learn.Learned;
-import org.teleia.learn.Learning;
-import org.teleia.learn.Method;
-import org.teleia.learn.Recipe;
 import org.teleia.rules.Layer;
 import org.teleia.rules.RuleSet;
-import org.teleia.srx.RuleStack;
+import org.teleia.rules.Shipped;
+import org.teleia.select.ClassicTbl;
+import org.teleia.select.NetGain;
+import org.teleia.select.Outcome;
+import org.teleia.select.PaperCriteria;
+import org.teleia.select.Priors;
+import org.teleia.select.Recipe;
+import org.teleia.select.Selection;
 
 /**
- * Makes the systems of a comparison by name. Those that learn get the training sentences and no shipped word list.
+ * Makes the systems of a comparison by name. Those that learn get the training sentences and nothing else, unless
+ * their name ends in {@code +priors}.
  *
- * @param locale the JDK's
+ * @param language picks the JDK's locale, and the word list among those priors; it may be empty
  * @param marks the marks that the user named
  * @param abbreviations Clough's list, in place of the training corpus's
  * @param dictionary Clough's common words, likewise
  */
-public record Roster(Locale locale, @Nullable MarkSet marks, @Nullable List<String> abbreviations,
+public record Roster(String language, @Nullable MarkSet marks, @Nullable List<String> abbreviations,
         @Nullable List<String> dictionary) {
     /** The system that the others are tested against. */
     public static final String REFERENCE = "one-pass";
     public static final List<String> USUAL = List.of(REFERENCE, "paper", "tbl", "lower-bound", "clough", "bondec-rules",
             "bondec-hmm", "bondec-maxent", "jdk");
-    public static final List<String> ALL = Stream.concat(USUAL.stream(), Stream.of("tbl-paper", "clough-t1",
-            "clough-t2", "clough-t3", "clough-t4", "clough-t5", "clough-t6", "clough-t7")).toList();
+    public static final List<String> ALL = Stream.concat(USUAL.stream(), Stream.of("one-pass+priors", "tbl+priors",
+            "tbl-paper", "clough-t1", "clough-t2", "clough-t3", "clough-t4", "clough-t5", "clough-t6", "clough-t7"))
+            .toList();
 
     private static final Vocabulary NO_WORDS = new Vocabulary(Set.of(), Set.of(), Set.of(), Set.of());
 
-    public Contender named(String name) {
+    public Contender named(String name) throws IOException {
         if (!ALL.contains(name)) {
             throw new IllegalArgumentException(BadInputException.quote(name) + " is no system; choose from "
                     + String.join(", ", ALL) + ".");
         }
+        Locale locale = Locale.forLanguageTag(Shipped.languageOf(language));
         return switch (name) {
-            case REFERENCE -> learner(name, new Recipe());
-            case "paper" -> learner(name, new Recipe().method(Method.PAPER));
-            case "tbl" -> learner(name, new Recipe().method(Method.TBL));
-            case "tbl-paper" -> learner(name, new Recipe().method(Method.TBL).paperFeatures(true));
+            case REFERENCE, "one-pass+priors" -> learner(name, new NetGain());
+            case "paper" -> learner(name, new PaperCriteria());
+            case "tbl", "tbl+priors", "tbl-paper" ->
+                    learner(name, new ClassicTbl(ClassicTbl.USUAL_THRESHOLD, name.equals("tbl-paper")));
             // The lower bound is a property of the test, so it takes the test's marks.
             case "lower-bound" -> new Contender(name, false,
-                    split -> new Trained(Baseline.lowerBound(split.test().marks()), 0, 0, null));
+                    trial -> new Trained(Baseline.lowerBound(trial.test().marks()), 0, 0, null));
             case "bondec-rules" -> new Contender(name, false,
-                    split -> new Trained(new BondecRules(split.trainingMarks()), BondecRules.RULES, 0, null));
+                    trial -> new Trained(new BondecRules(trial.trainingMarks()), BondecRules.RULES, 0, null));
             case "bondec-hmm" -> new Contender(name, true,
-                    split -> Trained.withoutRules(new BondecHmm(split.training(), split.trainingMarks()), 1));
+                    trial -> Trained.withoutRules(new BondecHmm(trial.training(), trial.trainingMarks()), 1));
             case "bondec-maxent" -> new Contender(name, true, Roster::maxEnt);
-            case "jdk" -> new Contender(name, false, split -> Trained.withoutRules(Baseline.jdk(locale), 0));
+            case "jdk" -> new Contender(name, false, trial -> Trained.withoutRules(Baseline.jdk(locale), 0));
             case "clough" -> clough(name, Clough.Variant.T7);
             default -> clough(name, Clough.Variant.valueOf("T" + name.charAt(name.length() - 1)));
         };
     }
 
     /** Rules that exist already. SRX rules are not counted. */
-    public static Contender of(String name, RuleStack.Compiled compiled) {
-        int rules = compiled.rules().rules().size();
-        Trained ready = new Trained(compiled.splitter()::boundaries, rules == 0 ? null : rules, 0, null);
-        return new Contender(name, false, split -> ready);
+    public static Contender of(String name, Baseline splitter, int rules) {
+        Trained ready = new Trained(splitter, rules == 0 ? null : rules, 0, null);
+        return new Contender(name, false, trial -> ready);
     }
 
-    private Contender learner(String name, Recipe recipe) {
-        recipe.marks(marks);
-        return new Contender(name, true, split -> {
-            Learned learned = Learning.learn(split.training(), recipe);
+    private Contender learner(String name, Selection selection) throws IOException {
+        Priors priors = name.endsWith("+priors") ? Priors.usual(language) : Priors.none();
+        Recipe recipe = new Recipe(selection, priors, "", marks);
+        return new Contender(name, true, trial -> {
+            Outcome learned = recipe.apply(recipe.newTally().add(trial.training(), marks),
+                    trial.training().name(), List.of());
             RuleSet rules = learned.rules();
             return new Trained(SpanFinder.of(rules)::boundaries, rules.rules().size(), learned.passes(),
                     count -> SpanFinder.of(firstRules(rules, count))::boundaries);
@@ -95,18 +103,18 @@ public record Roster(Locale locale, @Nullable MarkSet marks, @Nullable List<Stri
         return new RuleSet(rules.marks(), rules.facts(), layers);
     }
 
-    private static Trained maxEnt(Trial split) {
-        BondecMaxEnt model = BondecMaxEnt.learn(split.training(), split.trainingMarks());
+    private static Trained maxEnt(Trial trial) {
+        BondecMaxEnt model = BondecMaxEnt.learn(trial.training(), trial.trainingMarks());
         return new Trained(model, model.featureCount(), BondecMaxEnt.PASSES, model::withFirstFeatures);
     }
 
     private Contender clough(String name, Clough.Variant variant) {
         boolean learns = variant.usesWordLists() && (abbreviations == null || dictionary == null);
-        return new Contender(name, learns, split -> {
-            Vocabulary words = learns ? Vocabulary.of(split.training(), split.trainingMarks()) : NO_WORDS;
+        return new Contender(name, learns, trial -> {
+            Vocabulary words = learns ? Vocabulary.of(trial.training(), trial.trainingMarks()) : NO_WORDS;
             words = abbreviations == null ? words : words.withAbbreviations(abbreviations);
             words = dictionary == null ? words : words.withDictionary(dictionary);
-            return Trained.withoutRules(new Clough(variant, words, split.trainingMarks()), learns ? 1 : 0);
+            return Trained.withoutRules(new Clough(variant, words, trial.trainingMarks()), learns ? 1 : 0);
         });
     }
 }

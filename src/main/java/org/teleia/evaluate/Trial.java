@@ -14,23 +14,22 @@ import org.teleia.io.BadInputException;
  * @param trainingMarks the marks of the training sentences, for the systems that cannot find them by themselves
  */
 public record Trial(MemoryCorpus training, MarkSet trainingMarks, GoldText test) {
-    /** One split. Marks that are not given are found in the text. */
+    /** One trial. Marks that are not given are found in the text. */
     public static List<Trial> of(MemoryCorpus training, MemoryCorpus test, @Nullable MarkSet marks) throws IOException {
         return checked(List.of(new Trial(training, marksOf(training, marks), new GoldText(test, marksOf(test, marks)))),
                 test);
     }
 
-    /** A split for each contiguous fold. */
+    /** A trial for each contiguous fold. */
     public static List<Trial> folds(MemoryCorpus corpus, int folds, @Nullable MarkSet marks) throws IOException {
-        CrossValidation.checkSize(corpus, folds);
+        List<MemoryCorpus> tests = corpus.folds(folds);
         MarkSet testMarks = marksOf(corpus, marks);
-        List<Trial> splits = new ArrayList<>();
+        List<Trial> trials = new ArrayList<>();
         for (int fold = 0; fold < folds; fold++) {
             MemoryCorpus training = corpus.withoutFold(fold, folds);
-            splits.add(new Trial(training, marksOf(training, marks),
-                    new GoldText(corpus.fold(fold, folds), testMarks)));
+            trials.add(new Trial(training, marksOf(training, marks), new GoldText(tests.get(fold), testMarks)));
         }
-        return checked(splits, corpus);
+        return checked(trials, corpus);
     }
 
     /** The same test after less training: the first part of each file. */
@@ -42,11 +41,10 @@ public record Trial(MemoryCorpus training, MarkSet trainingMarks, GoldText test)
         return given != null ? given : GoldText.marksOf(corpus);
     }
 
-    private static List<Trial> checked(List<Trial> splits, MemoryCorpus test) throws BadInputException {
-        if (splits.stream().allMatch(split -> split.test.sentenceCount() < 2)) {
-            throw new BadInputException(test.name(), 1, "too few sentences end in a sentence mark to score anything",
-                    "Keep each sentence's final punctuation, or name the language's marks with --marks");
+    private static List<Trial> checked(List<Trial> trials, MemoryCorpus test) throws BadInputException {
+        if (trials.stream().allMatch(trial -> trial.test.sentenceCount() < 2)) {
+            throw GoldText.nothingToScore(test.name());
         }
-        return splits;
+        return trials;
     }
 }

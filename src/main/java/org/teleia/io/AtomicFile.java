@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
@@ -22,6 +23,20 @@ public final class AtomicFile {
     }
 
     private AtomicFile() {}
+
+    /**
+     * Makes sure that writing the file would destroy none of the inputs, which may be folders.
+     *
+     * @throws IllegalArgumentException if it would
+     */
+    public static void checkIsNoInput(Path file, List<Path> inputs) throws IOException {
+        for (Path input : Files.isRegularFile(file) ? Folders.files(inputs) : List.<Path>of()) {
+            if (Files.exists(input) && Files.isSameFile(input, file)) {
+                throw new IllegalArgumentException(file + " is also an input. Write to another file, outside any"
+                        + " corpus folder.");
+            }
+        }
+    }
 
     /** Writes UTF-8, packed if the name ends in {@code .gz}. */
     public static void write(Path file, String text) throws IOException {

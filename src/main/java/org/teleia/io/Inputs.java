@@ -11,6 +11,8 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -21,21 +23,31 @@ import org.jspecify.annotations.Nullable;
  *
  * @param encoding what the user declared, or null to detect it; a byte-order mark outranks it
  * @param notes hears of a guessed encoding
+ * @param standardInput what text or a corpus named {@code -} is read from
  */
-public record Inputs(@Nullable Charset encoding, Consumer<String> notes) {
-    public static final String STANDARD_INPUT = "standard input";
+public record Inputs(@Nullable Charset encoding, Consumer<String> notes, InputStream standardInput) {
+    /** The platform's log. A class, since linking a first lambda would slow every start. */
+    public static final Consumer<String> LOG = new Consumer<>() {
+        @Override
+        public void accept(String warning) {
+            System.getLogger("org.teleia").log(System.Logger.Level.WARNING, warning);
+        }
+    };
+
+    private static final int LONGEST_DECLARATION = 100;
 
     /** For library calls, whose notes go to the platform's log. */
     public static Inputs logged() {
-        return new Inputs(null, Inputs::log);
+        return new Inputs(null, LOG, System.in);
     }
 
-    public static void log(String warning) {
-        System.getLogger("org.teleia").log(System.Logger.Level.WARNING, warning);
+    /** The name of a file without its folders, for what is written to say. */
+    public static String lastName(String file) {
+        return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
     }
 
     public TextInput open(Path file) throws IOException {
-        return open(file.toString(), bytes(file));
+        return file.toString().equals("-") ? open("standard input", standardInput) : open(file.toString(), bytes(file));
     }
 
     /** Takes over the stream, and closes it on failure too. */
@@ -54,7 +66,12 @@ public record Inputs(@Nullable Charset encoding, Consumer<String> notes) {
 
     /** A rule file or word list, whole. The declared encoding is that of the text, so it is only the last resort. */
     public String readRules(Path file) throws IOException {
-        try (TextInput input = new Inputs(null, encoding == null ? notes : note -> { }).open(file)) {
+        Charset declared = declaredInXml(file);
+        if (declared != null && !declared.equals(encoding)) {
+            return new Inputs(declared, notes, standardInput).readRules(file);
+        }
+        Inputs detecting = new Inputs(null, encoding == null ? notes : note -> { }, standardInput);
+        try (TextInput input = detecting.open(file.toString(), bytes(file))) {
             String text = input.readAll(Limits.RULE_FILE);
             if (encoding == null || input.charset().name().startsWith("UTF")) {
                 return text;
@@ -64,12 +81,30 @@ public record Inputs(@Nullable Charset encoding, Consumer<String> notes) {
                 throw e;
             }
         }
-        try (TextInput input = open(file)) {
+        try (TextInput input = open(file.toString(), bytes(file))) {
             return input.readAll(Limits.RULE_FILE);
         }
     }
 
-    public static InputStream bytes(Path file) throws IOException {
+    /** The code page that an XML declaration names, which is better than a guess. Unicode is detected anyway. */
+    private static @Nullable Charset declaredInXml(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return null;
+        }
+        try (InputStream in = bytes(file)) {
+            String head = new String(in.readNBytes(LONGEST_DECLARATION), StandardCharsets.ISO_8859_1);
+            if (!head.startsWith("<?xml")) {
+                return null;
+            }
+            Matcher declaration =
+                    Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!(?i)utf)([A-Za-z][\\w.-]*)[\"']")
+                    .matcher(head);
+            return declaration.lookingAt() && Charset.isSupported(declaration.group(1))
+                    ? Charset.forName(declaration.group(1)) : null;
+        }
+    }
+
+    private static InputStream bytes(Path file) throws IOException {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file.toString(), "it is a folder", "Name the files in it");
         }

@@ -29,6 +29,10 @@ public record Rule(List<Mark> marks, Action action, List<Clause> clauses, long n
         return new Rule(List.copyOf(otherMarks), action, List.copyOf(otherClauses), n1, n2, source, line);
     }
 
+    public Rule from(String otherSource) {
+        return new Rule(marks, action, clauses, n1, n2, otherSource, line);
+    }
+
     public boolean isFor(Mark mark) {
         return marks.isEmpty() || marks.contains(mark);
     }

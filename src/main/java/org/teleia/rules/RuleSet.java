@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.teleia.annotate.Feature;
 import org.teleia.annotate.MarkSet;
 
 /**
@@ -56,8 +58,15 @@ public record RuleSet(MarkSet marks, List<Fact> facts, List<Layer> layers) {
         return lists;
     }
 
-    public Optional<String> fact(String kind) {
-        return facts.stream().filter(fact -> fact.kind().equals(kind)).map(Fact::text).findFirst();
+    /** The features that its rules test. */
+    public Set<Feature> features() {
+        return rules().stream().flatMap(rule -> rule.clauses().stream()).flatMap(clause -> clause.conditions().stream())
+                .map(Condition::feature).collect(Collectors.toSet());
+    }
+
+    /** What the rows of this kind say. */
+    public List<String> facts(String kind) {
+        return facts.stream().filter(fact -> fact.kind().equals(kind)).map(Fact::text).toList();
     }
 
     private static <T> List<T> concat(List<T> first, List<T> second) {

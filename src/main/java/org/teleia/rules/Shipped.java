@@ -17,7 +17,7 @@ public final class Shipped {
     /** The code of the rules learned from all languages together. */
     public static final String ANY_LANGUAGE = "und";
 
-    static final String WORD_LIST = "word list";
+    private static final String WORD_LIST = "word list";
 
     private Shipped() {}
 
@@ -60,10 +60,6 @@ public final class Shipped {
     /** How messages name a language's rule file. */
     public static String fileName(String tag) {
         return "learned-rules/" + languageOf(tag) + ".csv";
-    }
-
-    public static RuleSet rules(String tag) throws IOException {
-        return RuleFile.parse(fileName(tag), ruleFile(tag));
     }
 
     /** The model-written word list. Text in any language is full of English abbreviations, so und has that list. */

@@ -34,9 +34,15 @@ public record WordList(String source, Map<Section, List<String>> sections) {
         BEFORE_NUMBER,
         /** End one only before a starter. */
         MAY_END,
+        /** Close a name, as "Inc." does, and so end one before any capital but those of the next section. */
+        NAME_END,
+        /** Go on with a name that has been closed: "Corp. Chairman". */
+        AFTER_NAME,
         /** End one before any capital. */
         USUALLY_END,
         STARTERS,
+        /** Titles before which a {@link #MAY_END} word ends one, since nothing qualifies them: "U.S. Mr. Lee". */
+        OPENING_TITLES,
         BEFORE_ORDINAL,
         AFTER_ORDINAL,
         /** Carry a sentence on after a quotation, in scripts where no lower case shows it. */

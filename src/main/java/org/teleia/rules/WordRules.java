@@ -21,14 +21,12 @@ import org.teleia.text.WordKeys;
 public final class WordRules {
     public static final String STARTERS = Section.STARTERS.toString();
     public static final String USER_PREFIX = "user-";
-    /** The source of the rules for a shipped list's titles. */
-    public static final String SHIPPED_TITLES = Shipped.WORD_LIST + ": " + Section.TITLES;
 
     private static final int CLAUSES_IN_ROW = 6;
     private static final List<Mark> PERIOD = List.of(Mark.PERIOD);
     private static final String ORDINAL = "word.shape=number|roman & word.length=1|2|3";
-    private static final List<Section> ABBREVIATIONS =
-            List.of(Section.TITLES, Section.BEFORE_NUMBER, Section.MAY_END, Section.USUALLY_END);
+    public static final List<Section> ABBREVIATIONS =
+            List.of(Section.TITLES, Section.BEFORE_NUMBER, Section.MAY_END, Section.NAME_END, Section.USUALLY_END);
 
     private final WordList list;
     private final String prefix;
@@ -58,6 +56,16 @@ public final class WordRules {
         return new WordRules(list, prefix, below).build();
     }
 
+    /** Whether the rule was made of the titles of a list. */
+    public static boolean isForTitles(Rule rule) {
+        return rule.source().endsWith(": " + Section.TITLES);
+    }
+
+    /** Whether a list of this name holds abbreviations that end a sentence before some capitals only. */
+    public static boolean mayEnd(String name) {
+        return name.endsWith(Section.MAY_END.toString()) || name.endsWith(Section.NAME_END.toString());
+    }
+
     private Layer build() {
         Set<String> starters = new LinkedHashSet<>(visible.getOrDefault(STARTERS, List.of()));
         if (starters.addAll(list.words(Section.STARTERS))) {
@@ -69,8 +77,9 @@ public final class WordRules {
         add(Action.REMOVE, Section.TITLES, "close=none");
         add(Action.REMOVE, Section.BEFORE_NUMBER,
                 "next.first=digit|lower & close=none or next.shape=roman & close=none");
-        add(Action.REMOVE, Section.MAY_END,
-                starters.isEmpty() ? "close=none & open!=quote" : "close=none & open!=quote & next!=@" + STARTERS);
+        String beforeNoStarter = "close=none & open!=quote" + (starters.isEmpty() ? "" : " & next!=@" + STARTERS);
+        add(Action.REMOVE, Section.MAY_END, beforeNoStarter);
+        add(Action.REMOVE, Section.NAME_END, beforeNoStarter);
         add(Action.REMOVE, Section.USUALLY_END, "next.first=lower|digit|caseless|symbol");
         addRows(Action.REMOVE, pairs(Feature.WORD, Feature.NEXT, innerPairs, when("next.after=period")),
                 "inner periods");
@@ -94,9 +103,27 @@ public final class WordRules {
                     + " & word.shape=number & word.before=period" + capitalFollows)),
                     "the number after one is no item");
         }
+        String titles = prefix + Section.TITLES;
+        if (defined.containsKey(prefix + Section.MAY_END) && !list.words(Section.OPENING_TITLES).isEmpty()) {
+            define(prefix + Section.OPENING_TITLES, list.words(Section.OPENING_TITLES));
+            addRows(Action.INSERT, List.of(when("word=@" + prefix + Section.MAY_END + " & next=@" + prefix
+                    + Section.OPENING_TITLES + capitalFollows)), Section.OPENING_TITLES.toString());
+        }
+        if (defined.containsKey(prefix + Section.NAME_END)) {
+            String opensSentence = capitalFollows;
+            if (!list.words(Section.AFTER_NAME).isEmpty()) {
+                define(prefix + Section.AFTER_NAME, list.words(Section.AFTER_NAME));
+                opensSentence += " & next!=@" + prefix + Section.AFTER_NAME;
+            }
+            // Another abbreviation mostly goes on with the name, as in "Co. Ltd.", unless it is a title.
+            String word = "word=@" + prefix + Section.NAME_END + " & word.before=space|comma";
+            addRows(Action.INSERT, parser.parse(word + " & next.after!=period" + opensSentence
+                    + (defined.containsKey(titles) ? " or " + word + " & next=@" + titles + opensSentence : "")),
+                    Section.NAME_END.toString());
+        }
         if (defined.containsKey(prefix + Section.USUALLY_END)) {
             StringBuilder others = new StringBuilder();
-            for (Section section : List.of(Section.TITLES, Section.MAY_END)) {
+            for (Section section : List.of(Section.TITLES, Section.MAY_END, Section.NAME_END)) {
                 others.append(defined.containsKey(prefix + section) ? " & word!=@" + prefix + section : "");
             }
             addRows(Action.INSERT, List.of(when("word=@" + prefix + Section.USUALLY_END + others

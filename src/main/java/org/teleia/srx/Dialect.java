@@ -1,6 +1,5 @@
 package org.teleia.srx;
 
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +7,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 
 /** What other tools write into SRX files that must be translated, or warned of. */
@@ -20,8 +18,6 @@ final class Dialect {
     private static final String INLINE_CODE = "[\\uE101-\\uE103]";
     private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(?:Q.*?(?:\\\\E|\\z)|U(\\p{XDigit}{8})|.)");
     private static final Pattern ICU_SET = Pattern.compile("\\[:\\^?[A-Za-z]{2,}:]|[\\]}]--(?:\\[|\\\\[pP])");
-    private static final Pattern ENCODING =
-            Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!(?i)utf)([A-Za-z][\\w.-]*)[\"']");
     private static final String TRIMMED = "sentences never begin or end with whitespace";
     private static final Map<String, String> UNHONOURED = Map.of(
             "useicu4jbreakrules=yes", "ICU's own breaks are not added, so text may be split too little",
@@ -31,13 +27,6 @@ final class Dialect {
             "trimtrailingwhitespaces=no", TRIMMED);
 
     private Dialect() {}
-
-    /** The encoding that the start of a file declares, unless it is Unicode, which is detected, or unknown. */
-    static @Nullable Charset declaredCodePage(String head) {
-        Matcher declaration = ENCODING.matcher(head);
-        return declaration.lookingAt() && Charset.isSupported(declaration.group(1))
-                ? Charset.forName(declaration.group(1)) : null;
-    }
 
     static String toJava(String pattern, Consumer<String> warnings) {
         Matcher set = ICU_SET.matcher(pattern);

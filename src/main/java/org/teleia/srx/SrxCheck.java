@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.BadInputException;
+import org.teleia.rules.RuleSource;
 
 /**
  * The faults of an SRX file in all its languages, and its rules that can never fire.
@@ -18,7 +19,7 @@ import org.teleia.io.BadInputException;
  */
 public record SrxCheck(int ruleCount, List<String> problems) {
     /** With a language, it is also a problem if the file has no rules for it. */
-    public static SrxCheck of(RuleStack.Source source, @Nullable String language, Consumer<String> warnings)
+    public static SrxCheck of(RuleSource source, @Nullable String language, Consumer<String> warnings)
             throws IOException {
         List<String> problems = new ArrayList<>();
         int ruleCount = 0;

@@ -1,6 +1,5 @@
 package org.teleia.srx;
 
-import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,15 +33,18 @@ public final class SrxExport {
         xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
     }
 
-    /** The text of the file. What it cannot express is named in a warning. */
-    public static String format(RuleStack stack, Consumer<String> warnings) throws IOException {
-        RuleStack.Compiled compiled = stack.compile(warnings);
-        String language = stack.language() != null || stack.hasSrx() ? stack.language()
-                : compiled.rules().fact(RuleSet.Fact.LANGUAGE).orElse(null);
+    /**
+     * The text of the file. What it cannot express is named in a warning.
+     *
+     * @param given the code to map; without one, that which the CSV rules name
+     */
+    public static String format(TierStack stack, @Nullable String given, Consumer<String> warnings) {
+        String language = given != null || stack.tiers().stream().anyMatch(SrxTier.class::isInstance) ? given
+                : stack.rules().facts(RuleSet.Fact.LANGUAGE).stream().findFirst().orElse(null);
         try {
             SrxExport export = new SrxExport();
-            export.addTiers(compiled.tiers(), warnings);
-            String file = export.write(code(language), compiled.rules());
+            export.addTiers(stack.tiers(), warnings);
+            String file = export.write(code(language), stack.rules());
             if (file.length() > Limits.RULE_FILE) {
                 warnings.accept("warning: the export has more than " + Limits.RULE_FILE
                         + " characters, so Teleia cannot read it back, and other tools will be slow.");

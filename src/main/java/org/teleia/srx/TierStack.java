@@ -1,35 +1,59 @@
 package org.teleia.srx;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.LinePolicy;
 import org.teleia.apply.Applier;
 import org.teleia.apply.CompiledRules;
 import org.teleia.apply.IntList;
 import org.teleia.rules.RuleSet;
+import org.teleia.rules.RuleSource;
 import org.teleia.text.Text;
 import org.teleia.text.Window;
 
 /**
  * Runs a stack that holds SRX. Each tier finds its own breaks, and a break stands unless a tier above forbids one in
  * the same whitespace. The line breaks that the user asks for always stand.
+ *
+ * @param tiers the lowest first
+ * @param rules those of all its CSV files and word lists
  */
-final class TierStack implements CompiledRules {
+public record TierStack(List<Tier> tiers, RuleSet rules) implements CompiledRules {
     private static final CompiledRules LINE_BREAKS = new Applier(RuleSet.EMPTY);
 
-    private final List<Tier> tiers;
-
-    private TierStack(List<Tier> tiers) {
-        this.tiers = List.copyOf(tiers);
+    /** Each file lies over those before it. The language is the code that an SRX file maps to its rules. */
+    public static TierStack of(List<RuleSource> sources, @Nullable String language, Consumer<String> warnings)
+            throws IOException {
+        List<Tier> tiers = new ArrayList<>();
+        RuleSet all = RuleSet.EMPTY;
+        RuleSet together = RuleSet.EMPTY;
+        for (int i = 0; i < sources.size(); i++) {
+            RuleSource source = sources.get(i);
+            if (source.kind() == RuleSource.Kind.SRX) {
+                SrxTier tier = SrxReader.read(source.name(), source.text(), warnings).select(language, warnings);
+                if (tiers.isEmpty() && !tier.hasBreakRule()) {
+                    warnings.accept("warning: " + source.name() + " has only exceptions here, so it ends no sentence."
+                            + " Lay it over a file that does, with an earlier --rules.");
+                }
+                tiers.add(tier);
+                continue;
+            }
+            RuleSet rules = source.parse(all);
+            all = all.then(rules);
+            together = together.then(rules);
+            if (i + 1 == sources.size() || sources.get(i + 1).kind() == RuleSource.Kind.SRX) {
+                tiers.add(new CsvTier(together, tiers.isEmpty()));
+                together = RuleSet.EMPTY;
+            }
+        }
+        return new TierStack(List.copyOf(tiers), all);
     }
 
-    /** The lowest tier comes first. */
-    static CompiledRules of(List<Tier> tiers) {
-        return new TierStack(tiers);
-    }
-
-    List<Tier> tiers() {
-        return tiers;
+    public static TierStack of(RuleSet rules) {
+        return new TierStack(List.of(new CsvTier(rules, true)), rules);
     }
 
     @Override

@@ -22,11 +22,12 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.teleia.corpus.Corpus;
 import org.teleia.corpus.Credits;
 import org.teleia.corpus.PlainLines;
+import org.teleia.count.OnePassCounter;
+import org.teleia.count.Tally;
 import org.teleia.io.BadInputException;
+import org.teleia.io.Folders;
 import org.teleia.io.Inputs;
 import org.teleia.io.TextInput;
-import org.teleia.learn.Counter;
-import org.teleia.learn.Tally;
 
 /**
  * Corpus files on any of Hadoop's file systems. A large file of plain lines is read in parts, any other by one task.
@@ -68,7 +69,7 @@ final class ClusterCorpus {
         return parts.union(context.parallelize(whole, Math.max(1, whole.size())).map(name -> {
             PartialTally part = new PartialTally();
             try (TextInput input = open(new Path(name), settings.value())) {
-                Corpus.of(List.of()).read(input, new Counter(part.tally, null));
+                Corpus.of(List.of()).read(input, new OnePassCounter(part.tally, null));
             }
             return part;
         })).treeReduce(PartialTally::merge).finish();
@@ -110,7 +111,7 @@ final class ClusterCorpus {
         List<FileStatus> found = new ArrayList<>();
         for (RemoteIterator<LocatedFileStatus> all = system.listFiles(root.getPath(), true); all.hasNext(); ) {
             FileStatus file = all.next();
-            if (Corpus.belongsToCorpus(root.getPath().toUri().relativize(file.getPath().toUri()).getPath())) {
+            if (Folders.isText(root.getPath().toUri().relativize(file.getPath().toUri()).getPath())) {
                 found.add(file);
             }
         }

@@ -4,13 +4,15 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
+import org.teleia.annotate.Feature;
 import org.teleia.corpus.PlainLines;
-import org.teleia.learn.Counter;
-import org.teleia.learn.Tally;
+import org.teleia.count.OnePassCounter;
+import org.teleia.count.Tally;
 
 /**
  * The tally of some partitions. A sentence is counted between its neighbours, so the first and last of a partition
@@ -22,7 +24,7 @@ final class PartialTally implements Serializable {
     /** A sentence at the edge of a partition; one that is counted already is only there as a neighbour. */
     private record Edge(String text, boolean counted) implements Serializable {}
 
-    final Tally tally = new Tally();
+    final Tally tally = new Tally(Set.of(Feature.NEXT2));
     /** By file, then by partition. */
     private final TreeMap<Integer, TreeMap<Integer, List<Edge>>> edges = new TreeMap<>();
 
@@ -55,7 +57,7 @@ final class PartialTally implements Serializable {
                 if (file.get(i).counted()) {
                     continue;
                 }
-                Counter counter = new Counter(tally, null);
+                OnePassCounter counter = new OnePassCounter(tally, null);
                 if (i > 0) {
                     counter.startAfter(file.get(i - 1).text());
                 }
@@ -73,7 +75,7 @@ final class PartialTally implements Serializable {
 
     private List<Edge> count(Iterator<String> sentences, String name) {
         List<Edge> kept = new ArrayList<>();
-        Counter counter = new Counter(tally, null);
+        OnePassCounter counter = new OnePassCounter(tally, null);
         String lastCounted = "";
         for (long number = 1; sentences.hasNext(); number++) {
             String sentence = sentences.next();

@@ -11,10 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.teleia.Segmenter;
 import org.teleia.io.AtomicFile;
 import org.teleia.io.BadInputException;
-import org.teleia.learn.Learning;
-import org.teleia.learn.Recipe;
 import org.teleia.rules.RuleFile;
 import org.teleia.rules.Shipped;
+import org.teleia.select.Recipe;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -80,9 +79,9 @@ public final class SparkJob {
             throw new IllegalArgumentException("--part-size must be 1 or more.");
         }
         ClusterCorpus corpus = new ClusterCorpus(session(), names);
-        Recipe recipe = new Recipe().language(language).shippedWordList(true);
         AtomicFile.write(output, RuleFile.format(
-                Learning.learn(corpus.tally(partSize), recipe, String.join(", ", names), corpus.credits()).rules()));
+                Recipe.usual(language).apply(corpus.tally(partSize), String.join(", ", names), corpus.credits())
+                        .rules()));
     }
 
     private static SparkSession session() {

@@ -15,10 +15,9 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.teleia.Segmenter;
 import org.teleia.Sentence;
-import org.teleia.learn.Learning;
-import org.teleia.learn.Recipe;
-import org.teleia.learn.Tally;
+import org.teleia.count.Tally;
 import org.teleia.rules.RuleFile;
+import org.teleia.select.Recipe;
 
 /** Teleia on Apache Spark. This class is the package's whole API. */
 public final class TeleiaSpark {
@@ -45,8 +44,7 @@ public final class TeleiaSpark {
     public static String learnRules(Dataset<String> sentences, String language) throws IOException {
         Tally tally = PartialTally.ofLines(sentences.javaRDD(), 0, "sentences")
                 .union(PartialTally.empty(sentences.sparkSession())).treeReduce(PartialTally::merge).finish();
-        Recipe recipe = new Recipe().language(language).shippedWordList(true);
-        return RuleFile.format(Learning.learn(tally, recipe, "sentences", List.of()).rules());
+        return RuleFile.format(Recipe.usual(language).apply(tally, "sentences", List.of()).rules());
     }
 
     private static @Nullable List<Row> split(Segmenter segmenter, @Nullable String text) {

@@ -22,7 +22,7 @@ import org.teleia.annotate.Feature;
 import org.teleia.annotate.LinePolicy;
 import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
-import org.teleia.rules.Shipped;
+import org.teleia.rules.RuleSource;
 import org.teleia.text.Chars;
 
 class ApplierPropertiesTest {
@@ -53,7 +53,8 @@ class ApplierPropertiesTest {
         String text = "x" + RandomText.of(random, 60).replace(" ".repeat(250), " ");
         Set<Integer> graphemeEnds = Pattern.compile("\\X").matcher(text).results().map(MatchResult::end)
                 .collect(Collectors.toSet());
-        int[] spans = new SpanFinder(engine(random), LinePolicy.NONE, false, SpanFinder.MAX_LENGTH).spans(text).toArray();
+        int[] spans = new SpanFinder(engine(random), LinePolicy.NONE, false, SpanFinder.MAX_LENGTH).spans(text)
+                .toArray();
         assertThat(graphemeEnds).as(text).containsAll(Arrays.stream(spans).skip(1).boxed().toList());
     }
 
@@ -61,7 +62,8 @@ class ApplierPropertiesTest {
     void compiledEqualsInterpretedForShippedRules(@ForAll Random random) throws IOException {
         String language = LANGUAGES.get(random.nextInt(LANGUAGES.size()));
         String text = RandomText.of(random, 80);
-        assertThat(new SpanFinder(engine(language), LinePolicy.NONE, false, SpanFinder.MAX_LENGTH).boundaries(text)).as(text)
+        assertThat(new SpanFinder(engine(language), LinePolicy.NONE, false, SpanFinder.MAX_LENGTH).boundaries(text))
+                .as(text)
                 .isEqualTo(Interpreter.boundaries(RULES.get(language), text));
     }
 
@@ -70,7 +72,8 @@ class ApplierPropertiesTest {
         String file = randomRuleFile(random);
         RuleSet rules = RuleFile.parse("random", file);
         String text = RandomText.of(random, 1000);
-        assertThat(new SpanFinder(new Applier(rules), LinePolicy.NONE, false, SpanFinder.MAX_LENGTH).boundaries(text)).as(file)
+        assertThat(new SpanFinder(new Applier(rules), LinePolicy.NONE, false, SpanFinder.MAX_LENGTH).boundaries(text))
+                .as(file)
                 .isEqualTo(Interpreter.boundaries(rules, text));
     }
 
@@ -154,7 +157,8 @@ class ApplierPropertiesTest {
     }
 
     private static SpanFinder finder(Random random, int maxLength) throws IOException {
-        return new SpanFinder(engine(random), pick(random, List.of(LinePolicy.values())), random.nextInt(3) == 0, maxLength);
+        return new SpanFinder(engine(random), pick(random, List.of(LinePolicy.values())), random.nextInt(3) == 0,
+                maxLength);
     }
 
     private static CompiledRules engine(Random random) throws IOException {
@@ -163,7 +167,7 @@ class ApplierPropertiesTest {
 
     private static CompiledRules engine(String language) throws IOException {
         if (!RULES.containsKey(language)) {
-            RULES.put(language, Shipped.rules(language));
+            RULES.put(language, RuleSource.shipped(language).parse(RuleSet.EMPTY));
             ENGINES.put(language, new Applier(RULES.get(language)));
         }
         return ENGINES.get(language);

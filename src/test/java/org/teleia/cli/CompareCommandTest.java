@@ -41,16 +41,19 @@ class CompareCommandTest {
                 "question_candidates", "1", "question_false_positives", "0", "learn_ms", "0.00", "passes", "0"));
         assertThat(rows.get("one-pass")).containsEntry("passes", "1").containsEntry("p_value", "");
         assertThat(Double.parseDouble(rows.get("one-pass").get("learn_ms"))).isPositive();
-        assertThat(rows.get("bondec-rules")).containsAllEntriesOf(Map.of("f1", "100.00", "wins", "1", "losses", "0",
-                "p_value", "1.00"));
+        assertThat(rows.get("bondec-rules")).containsAllEntriesOf(Map.of("f1", "100.00", "wins", "2", "losses", "0",
+                "p_value", "0.500"));
     }
 
     @Test
-    void theLanguageGivesOnePassNoWordListButShippedRulesHaveIt() {
-        Map<String, Map<String, String>> rows =
-                csv("--train", train, "--test", test, "--lang", "en", "--systems", "one-pass", "--shipped", "en-GB");
-        assertThat(rows.get("one-pass")).containsEntry("false_positives", "1");
-        assertThat(rows.get("shipped-en")).containsEntry("false_positives", "0");
+    void learnersStartFromNothingUnlessTheirNameSaysOtherwise() {
+        Map<String, Map<String, String>> rows = csv("--train", train, "--test", test, "--lang", "en", "--systems",
+                "one-pass,tbl,paper,one-pass+priors,tbl+priors", "--shipped", "en-GB");
+        // The training text shows neither a decimal point nor "Sen.", which only TBL takes for a kind of "Dr."
+        assertThat(rows.values()).map(row -> row.get("false_positives")).containsExactly("2", "1", "2", "0", "0", "0");
+        assertThat(rows).containsKey("shipped-en");
+        assertThat(csv("--train", train, "--test", test, "--systems", "one-pass+priors").get("one-pass+priors"))
+                .containsEntry("false_positives", "1");
     }
 
     @Test
@@ -92,8 +95,8 @@ class CompareCommandTest {
                 "And we went on walking for longer.", "قرأنا في ذلك الصباح الباكر كتابا طويلا جدا عن تاريخ المدينة.",
                 "بلغت النسبة 3.5 في المئة خلال العام الماضي في جميع أنحاء البلاد.");
         Path page = folder.resolve("page.html");
-        Run.teleia("compare", "--train", train, "--test", marked, "--systems", "one-pass,lower-bound", "--html", page)
-                .lines();
+        Run.teleia("compare", "--train", train, "--test", marked, "--systems", "one-pass+priors,lower-bound", "--html",
+                page).lines();
         assertThat(Files.readString(page))
                 .contains("<td dir=\"ltr\">Use &lt;b&gt;3.<mark>‖</mark>5&lt;/b&gt; &amp; 100%s more.", "a&amp;b.txt",
                         "aria-label=\"Learning curves\"", "aria-label=\"Errors against rules learned\"")

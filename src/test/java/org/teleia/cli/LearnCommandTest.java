@@ -110,6 +110,8 @@ class LearnCommandTest {
         }
         assertThat(Run.teleia("--version").out()).startsWith("teleia ");
         assertThat(Run.teleia().status()).isEqualTo(2);
+        assertThat(Run.teleia("languages", "--left-out").lines())
+                .anyMatch(line -> line.matches("sv +Swedish +9\\d\\.\\d\\d +lines.txt"));
         assertThat(Run.teleia("languages").lines()).hasSize(67)
                 .anyMatch(line -> line.matches("el +Greek +9\\d\\.\\d\\d .*"));
     }

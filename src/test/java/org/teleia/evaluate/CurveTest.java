@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,15 +15,15 @@ import org.teleia.corpus.Corpus;
 import org.teleia.corpus.MemoryCorpus;
 
 class CurveTest {
-    private static final Roster SYSTEMS = new Roster(Locale.ROOT, null, null, null);
+    private static final Roster SYSTEMS = new Roster("", null, null, null);
 
     @ParameterizedTest
     @ValueSource(strings = {"one-pass", "paper", "tbl", "bondec-maxent"})
     void errorsRunFromTheLowerBoundToTheFinalScore(String name) throws IOException {
-        List<Trial> splits = folds();
-        Result result = Result.of(SYSTEMS.named(name), splits);
-        List<Curve.Point> points = Curve.ofRules(result, splits).points();
-        long withoutRules = Result.of(SYSTEMS.named("lower-bound"), splits).score().total().errors();
+        List<Trial> trials = folds();
+        Result result = Result.of(SYSTEMS.named(name), trials);
+        List<Curve.Point> points = Curve.ofRules(result, trials).points();
+        long withoutRules = Result.of(SYSTEMS.named("lower-bound"), trials).score().total().errors();
         assertThat(points.get(0)).isEqualTo(new Curve.Point(0, withoutRules));
         assertThat(points.get(points.size() - 1).y()).isEqualTo(result.score().total().errors())
                 .isLessThan(withoutRules);
@@ -32,9 +31,9 @@ class CurveTest {
 
     @Test
     void aLearningCurveLearnsAgainFromEverSmallerParts() throws IOException {
-        List<Trial> splits = folds();
-        Result result = Result.of(SYSTEMS.named("one-pass"), splits);
-        List<Curve.Point> points = Curve.ofLearning(result, splits).points();
+        List<Trial> trials = folds();
+        Result result = Result.of(SYSTEMS.named("one-pass"), trials);
+        List<Curve.Point> points = Curve.ofLearning(result, trials).points();
         assertThat(points).hasSizeGreaterThan(2).extracting(Curve.Point::x).isSorted().doesNotHaveDuplicates();
         assertThat(points.get(points.size() - 1).y()).isEqualTo(result.score().f1()).isGreaterThan(points.get(0).y());
     }

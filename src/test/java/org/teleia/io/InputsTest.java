@@ -25,7 +25,7 @@ class InputsTest {
     private final List<String> notes = new ArrayList<>();
 
     private String read(InputStream bytes, Charset declared) throws IOException {
-        return new Inputs(declared, notes::add).open("file", bytes).readAll(Limits.RECORD);
+        return new Inputs(declared, notes::add, System.in).open("file", bytes).readAll(Limits.RECORD);
     }
 
     private String read(byte[] bytes) throws IOException {

@@ -109,10 +109,10 @@ class RuleFileTest {
     @Test
     void shippedFilesAreShortSoundAndCredited() throws IOException {
         for (String language : Shipped.languages()) {
-            RuleSet rules = Shipped.rules(language);
+            RuleSet rules = RuleSource.shipped(language).parse(RuleSet.EMPTY);
             assertThat(Shipped.ruleFile(language).lines().count()).as(language).isLessThan(400);
             assertThat(RuleCheck.check(rules.rules(), rules.marks())).as(language).isEmpty();
-            assertThat(rules.fact(RuleSet.Fact.SOURCE).orElseThrow()).contains("licence: ");
+            assertThat(rules.facts(RuleSet.Fact.SOURCE).get(0)).contains("licence: ");
         }
     }
 }

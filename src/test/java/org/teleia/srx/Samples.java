@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.teleia.apply.SpanFinder;
 import org.teleia.corpus.Joining;
+import org.teleia.rules.RuleSource;
+import org.teleia.rules.RuleSource.Kind;
 import org.teleia.rules.Shipped;
-import org.teleia.srx.RuleStack.Kind;
-import org.teleia.srx.RuleStack.Source;
 
 /** Texts and rule files for the SRX tests. */
 public final class Samples {
@@ -47,11 +47,11 @@ public final class Samples {
     }
 
     static SpanFinder splitter(String srx, String code) throws IOException {
-        return new RuleStack(List.of(new Source(Kind.SRX, "test.srx", srx)), code).compile(warning -> { }).splitter();
+        return new Stack(List.of(new RuleSource(Kind.SRX, "test.srx", srx)), code).finder(warning -> { });
     }
 
-    static RuleStack shipped(String language) {
-        return new RuleStack(List.of(Source.shipped(language)), language);
+    static Stack shipped(String language) {
+        return new Stack(List.of(RuleSource.shipped(language)), language);
     }
 
     /** The starts of a language's corpus files, a sentence a line; for {@code und}, those of all languages. */

@@ -31,8 +31,8 @@ import org.teleia.apply.Piece;
 import org.teleia.apply.SentenceReader;
 import org.teleia.apply.SpanFinder;
 import org.teleia.io.BadInputException;
-import org.teleia.srx.RuleStack.Kind;
-import org.teleia.srx.RuleStack.Source;
+import org.teleia.rules.RuleSource;
+import org.teleia.rules.RuleSource.Kind;
 
 class SrxEngineTest {
     private static final List<String> TOKENS =
@@ -75,14 +75,14 @@ class SrxEngineTest {
     @Property(tries = 600, seed = "6")
     void sentencesDoNotDependOnHowReadsFall(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        List<Source> sources = new ArrayList<>();
+        List<RuleSource> sources = new ArrayList<>();
         for (int i = random.nextInt(3); i >= 0; i--) {
-            sources.add(new Source(Kind.SRX, "random.srx", randomRules(random, allParts())));
+            sources.add(new RuleSource(Kind.SRX, "random.srx", randomRules(random, allParts())));
         }
         if (random.nextBoolean()) {
-            sources.add(random.nextInt(sources.size() + 1), new Source(Kind.WORDS, "words", "Mr\na"));
+            sources.add(random.nextInt(sources.size() + 1), new RuleSource(Kind.WORDS, "words", "Mr\na"));
         }
-        SpanFinder splitter = new SpanFinder(new RuleStack(sources, "en").compile(warning -> { }).engine(),
+        SpanFinder splitter = new SpanFinder(new Stack(sources, "en").finder(warning -> { }).rules(),
                 LinePolicy.values()[random.nextInt(3)], false, SpanFinder.MAX_LENGTH);
         String text = draw(random, TOKENS, random.nextInt(30) == 0 ? 4000 : 60);
         assertThat(streamed(splitter, text, 1 + random.nextInt(5))).as(sources + text)
@@ -126,7 +126,8 @@ class SrxEngineTest {
 
     @Test
     void aStreamWithNoBreakIsHeldInBoundedMemory() throws IOException {
-        SpanFinder splitter = new SpanFinder(Samples.splitter(srx(rule("yes", "\\.", ".*!")), "en").rules(), LinePolicy.NONE,
+        SpanFinder splitter = new SpanFinder(Samples.splitter(srx(rule("yes", "\\.", ".*!")), "en").rules(),
+                LinePolicy.NONE,
                 false, 1000);
         SentenceReader reader = new SentenceReader(splitter, new StringReader("so on. ".repeat(20_000)), 512);
         int longest = 0;

@@ -26,9 +26,9 @@ import org.teleia.annotate.Feature;
 import org.teleia.annotate.InitialAnnotator;
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
+import org.teleia.rules.RuleSource;
+import org.teleia.rules.RuleSource.Kind;
 import org.teleia.rules.Shipped;
-import org.teleia.srx.RuleStack.Kind;
-import org.teleia.srx.RuleStack.Source;
 import org.teleia.text.Text;
 import org.xml.sax.SAXException;
 
@@ -45,7 +45,7 @@ class SrxExportTest {
             "好。"好。 U.S. ok. 3.5 ok. iPod ok. B2B ok. XIV ok. NASA ok. x ok. A ok. 12 ok. है ok. ok. \
             Donaudampfschifffahrtsgesellschaftskapitän. Fine. _Under_. Next. Sign". Two"). Three%"). \
             Four-%"). Five,-%"). Six(,-%"). A(. B-. C,. D.". E?). F!%. G%?". "(Go). -"(Go. %-"(Go. ,%-"(Go. (,%-"(Go. \
-            Go. ?Go. Go.) ,Go. Go.) .Go. Go.% Go.- Go.( Go. )Go. Go.) !Go. है. 4th. \
+            Go.  ?Go. Go.) ,Go. Go.) .Go. Go.% Go.- Go.( Go. )Go. Go.) !Go. है. 4th. \
             B-52. etc.; ok?; ok. a-है. Go. है। Go.
 
             Paragraph. Items:
@@ -76,7 +76,8 @@ class SrxExportTest {
     @Test
     void theTextShowsEveryValue() {
         List<Environment> places = new ArrayList<>();
-        new InitialAnnotator(MarkSet.of(MARKS)).forEach(Text.of(TEXT), candidate -> places.add(Environment.of(candidate)));
+        new InitialAnnotator(MarkSet.of(MARKS)).forEach(Text.of(TEXT), candidate ->
+                places.add(Environment.of(candidate)));
         for (Feature feature : Feature.ALL) {
             List<String> possible = new ArrayList<>(feature.choices());
             possible.removeAll(feature == Feature.NEXT_SHAPE ? List.of("dotted", "decimal") : List.of());
@@ -101,16 +102,16 @@ class SrxExportTest {
 
     @Test
     void wordsMatchInEitherNormalForm() throws IOException {
-        RuleStack stack = csv("period,remove,word=lée|Пётр or next=qué");
+        Stack stack = csv("period,remove,word=lée|Пётр or next=qué");
         assertMirrored(stack, Normalizer.normalize(TEXT, Normalizer.Form.NFD));
     }
 
     @Test
     void wordsAndMarksStayTextInPatternsAndXml() throws IOException, SAXException {
-        RuleStack stack = new RuleStack(List.of(new Source(Kind.CSV, "odd.csv",
+        Stack stack = new Stack(List.of(new RuleSource(Kind.CSV, "odd.csv",
                 "mark,action,when\n,marks,. + <\n,source,a -- b --> <c> & \u0001 -\n"),
-                new Source(Kind.WORDS, "words", "R&D\nc++x\na--b\n(x)y\n<b>z\nq\\E\n$1\nl'é")), "xx");
-        assertValid(SrxExport.format(stack, warning -> { }));
+                new RuleSource(Kind.WORDS, "words", "R&D\nc++x\na--b\n(x)y\n<b>z\nq\\E\n$1\nl'é")), "xx");
+        assertValid(stack.export(warning -> { }));
         assertMirrored(stack,
                 "Our R&D. Team a+b a<b. In c++x. It. a--b. It. (x)y. It. q\\E. It. $1. It. l’é. It. Done");
     }
@@ -118,9 +119,9 @@ class SrxExportTest {
     @ParameterizedTest
     @MethodSource("languages")
     void segmentAgreesWithEveryShippedLanguage(String language) throws IOException, SAXException {
-        RuleStack stack = Samples.shipped(language);
+        Stack stack = Samples.shipped(language);
         List<String> warnings = new ArrayList<>();
-        String srx = SrxExport.format(stack, warnings::add);
+        String srx = stack.export(warnings::add);
         assertThat(warnings).isEmpty();
         assertValid(srx);
         String text = Files.readString(Path.of("corpora", language.equals("el") ? "el" : "en", "sample.txt"))
@@ -139,9 +140,9 @@ class SrxExportTest {
     /** OmegaT and Okapi search for each rule's side before the break from the left, and use other flags. */
     @Test
     void theExportMeansTheSameToAnEngineThatSearchesForward() throws IOException {
-        RuleStack stack = Samples.shipped("en");
+        Stack stack = Samples.shipped("en");
         String text = Samples.inParagraphs(Files.readString(Path.of("corpora", "en", "sample.txt")));
-        SrxFile file = SrxReader.read("en.srx", SrxExport.format(stack, warning -> { }), warning -> { });
+        SrxFile file = SrxReader.read("en.srx", stack.export(warning -> { }), warning -> { });
         SortedMap<Integer, Boolean> firstMatches = new TreeMap<>();
         for (SrxRule rule : file.sets().get("Teleia en")) {
             assertThat(rule.before()).doesNotContain("*", "+");
@@ -156,29 +157,29 @@ class SrxExportTest {
 
     @Test
     void theCodeIsMappedInAnyCaseAndWithAnyRegion() throws IOException {
-        Segment segment = Segment.of(SrxExport.format(Samples.shipped("pt-BR"), warning -> { }), "pt");
+        Segment segment = Segment.of(Samples.shipped("pt-BR").export(warning -> { }), "pt");
         assertThat(Stream.of("pt", "PT", "pt-BR", "PT_pt", "pt_two", "ptx", "en")
                 .map(code -> segment.document().getLanguageRuleList(code).size())).containsExactly(1, 1, 1, 1, 1, 0, 0);
     }
 
-    private static RuleStack csv(String rows) {
-        return new RuleStack(List.of(new Source(Kind.CSV, "test.csv",
+    private static Stack csv(String rows) {
+        return new Stack(List.of(new RuleSource(Kind.CSV, "test.csv",
                 "mark,action,when\n,marks," + MARKS + "\n" + rows + "\n")), "xx");
     }
 
-    private static int[] boundaries(RuleStack stack, String text) throws IOException {
-        return stack.compile(warning -> { }).splitter().boundaries(text);
+    private static int[] boundaries(Stack stack, String text) throws IOException {
+        return stack.finder(warning -> { }).boundaries(text);
     }
 
-    private static void assertMirrored(RuleStack stack, String text) throws IOException {
-        String srx = SrxExport.format(stack, warning -> { });
+    private static void assertMirrored(Stack stack, String text) throws IOException {
+        String srx = stack.export(warning -> { });
         int[] expected = boundaries(stack, text);
         assertThat(Agreement.of(text, expected, Segment.of(srx, "xx").boundaries(text)).differences())
                 .as(stack.sources().get(0).text()).isEmpty();
     }
 
-    private static void assertReadBack(RuleStack stack, String text) throws IOException {
-        int[] read = Samples.splitter(SrxExport.format(stack, warning -> { }), "xx").boundaries(text);
+    private static void assertReadBack(Stack stack, String text) throws IOException {
+        int[] read = Samples.splitter(stack.export(warning -> { }), "xx").boundaries(text);
         assertThat(Agreement.of(text, boundaries(stack, text), read).differences()).as(stack.sources().get(0).text())
                 .isEmpty();
     }

@@ -29,10 +29,10 @@ public final class SrxReport {
         for (String language : languages) {
             String corpus = Samples.corpus(data.resolve("corpora"), language, Integer.MAX_VALUE);
             if (export) {
-                RuleStack stack = Samples.shipped(language);
-                String srx = SrxExport.format(stack, System.err::println);
+                Stack stack = Samples.shipped(language);
+                String srx = stack.export(System.err::println);
                 compare(language + " " + srx.length() / 1000 + "k", corpus,
-                        stack.compile(System.err::println).splitter(), Segment.of(srx, language));
+                        stack.finder(System.err::println), Segment.of(srx, language));
                 continue;
             }
             Map<String, String> files = new LinkedHashMap<>(Map.of("LanguageTool", Samples.languageTool()));

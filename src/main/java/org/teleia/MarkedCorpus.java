@@ -1,0 +1,128 @@
+package org.teleia;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.MarkSet;
+import org.teleia.apply.SpanFinder;
+import org.teleia.corpus.Corpus;
+import org.teleia.corpus.Credits;
+import org.teleia.corpus.MemoryCorpus;
+import org.teleia.evaluate.CrossValidation;
+import org.teleia.evaluate.GoldText;
+import org.teleia.evaluate.Score;
+import org.teleia.io.BadInputException;
+import org.teleia.io.Inputs;
+import org.teleia.rules.RuleSet;
+import org.teleia.select.Recipe;
+
+/**
+ * Text whose sentences are known, held in memory to score rules on. Immutable.
+ *
+ * <p>The test keeps the sentences that end in a mark, joins them on one line, splits that, and compares positions.
+ */
+public final class MarkedCorpus {
+    final MemoryCorpus sentences;
+    final Inputs inputs;
+    final @Nullable MarkSet marks;
+    private final List<String> credits;
+
+    private MarkedCorpus(MemoryCorpus sentences, Inputs inputs, List<String> credits, @Nullable MarkSet marks) {
+        this.sentences = sentences;
+        this.inputs = inputs;
+        this.credits = credits;
+        this.marks = marks;
+    }
+
+    /** Reads files or folders in any of the corpus formats. */
+    public static MarkedCorpus read(ReadOptions options, Path... paths) throws IOException {
+        Corpus corpus = options.corpus(paths);
+        return new MarkedCorpus(MemoryCorpus.read(corpus), options.inputs(), Credits.of(corpus), null);
+    }
+
+    /** Returns the same corpus with these marks, in place of those that are found in it. */
+    public MarkedCorpus withMarks(String characters) {
+        return new MarkedCorpus(sentences, inputs, credits, MarkSet.named(characters));
+    }
+
+    /** Returns how many of its files hold a sentence. */
+    public int fileCount() {
+        return files().size();
+    }
+
+    /** Scores a segmenter, with a warning if it seems to have learned from this text. */
+    public Evaluation evaluate(Segmenter segmenter) throws IOException {
+        warnIfLearnedFrom(segmenter.rules());
+        GoldText test = new GoldText(sentences, marks != null ? marks : GoldText.marksOf(sentences));
+        return checked(new Evaluation(new Score().add(test, segmenter.boundaries(test.text())),
+                segmenter.ruleCount() == 0 ? List.of() : List.of(segmenter.rules()), Map.of()));
+    }
+
+    /**
+     * Tests each of so many contiguous parts of every file with what the learner learns from the other parts.
+     *
+     * @param afterFold called after each, to show progress
+     */
+    public Evaluation crossValidate(Learner learner, int folds, Runnable afterFold) throws IOException {
+        return checked(evaluation(run(learner, sentences.folds(folds), afterFold), Map.of()));
+    }
+
+    /**
+     * Tests each file with what the learner learns from the other files. Where they are different sources, this tells
+     * better than cross-validation how rules do on new text.
+     *
+     * @param afterFile called after each, to show progress
+     */
+    public Evaluation leaveFilesOut(Learner learner, Runnable afterFile) throws IOException {
+        if (fileCount() < 2) {
+            throw new BadInputException(sentences.name(), "there is only one file, so none can be left out",
+                    "Give two or more, or cross-validate with --folds");
+        }
+        List<CrossValidation> results = run(learner, files(), afterFile);
+        Map<String, Evaluation> byFile = new LinkedHashMap<>();
+        for (int i = 0; i < results.size(); i++) {
+            byFile.put(files().get(i).entries().get(0).file(), evaluation(results.subList(i, i + 1), Map.of()));
+        }
+        return checked(evaluation(results, byFile));
+    }
+
+    /** The names of its files that the rules name among their sources. */
+    List<String> learnedBy(RuleSet rules) {
+        return credits.stream().filter(rules.facts(RuleSet.Fact.SOURCE)::contains)
+                .map(credit -> credit.replaceFirst(": .*", "")).toList();
+    }
+
+    private List<MemoryCorpus> files() {
+        return sentences.files().stream().filter(file -> !file.isEmpty())
+                .map(file -> new MemoryCorpus(sentences.name(), List.of(file))).toList();
+    }
+
+    private List<CrossValidation> run(Learner learner, List<MemoryCorpus> parts, Runnable afterPart)
+            throws IOException {
+        Recipe recipe = learner.recipe();
+        warnIfLearnedFrom(Objects.requireNonNullElse(recipe.priors().base(), RuleSet.EMPTY));
+        return CrossValidation.run(parts, recipe, marks, afterPart);
+    }
+
+    private static Evaluation evaluation(List<CrossValidation> results, Map<String, Evaluation> byFile) {
+        Score score = new Score();
+        results.forEach(part -> score.add(part.test(), SpanFinder.of(part.rules()).boundaries(part.test().text())));
+        return new Evaluation(score, results.stream().map(CrossValidation::rules).toList(), byFile);
+    }
+
+    private void warnIfLearnedFrom(RuleSet rules) {
+        learnedBy(rules).forEach(file -> inputs.notes().accept("warning: the rules were learned from a file named "
+                + file + ". If that is this one, the score is too high; use --folds."));
+    }
+
+    private Evaluation checked(Evaluation evaluation) throws BadInputException {
+        if (evaluation.isEmpty()) {
+            throw GoldText.nothingToScore(sentences.name());
+        }
+        return evaluation;
+    }
+}

@@ -1,0 +1,124 @@
+package org.teleia;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import org.teleia.apply.Packer;
+import org.teleia.apply.SpanFinder;
+import org.teleia.io.Inputs;
+import org.teleia.output.CsvRecords;
+import org.teleia.output.Destination;
+import org.teleia.output.FieldText;
+import org.teleia.output.JsonRecords;
+import org.teleia.output.Layout;
+import org.teleia.output.Pipeline;
+import org.teleia.output.TextFiles;
+
+/**
+ * Splits files of any size to a stream in UTF-8, as {@code teleia split} does. Each sentence is written as soon as it
+ * is certain. It is a builder: each setting returns this writer, which is not thread-safe.
+ */
+public final class SentenceWriter {
+    /** How sentences are written. */
+    public enum Format {
+        /** A sentence a line, with any line break inside it as a space. The default. */
+        LINES,
+        /** The exact text and its place, as JSON Lines. */
+        JSONL,
+        /** The same as a table. */
+        CSV
+    }
+
+    /** What offsets and the sizes of chunks count. */
+    public enum Offsets {
+        /** The default. */
+        CODE_POINTS,
+        /** As Java's strings do. */
+        UTF_16,
+        /** In the file's encoding, after unpacking. */
+        BYTES
+    }
+
+    private static final int MOST_THREADS = 1024;
+
+    private final SpanFinder finder;
+    private final Inputs inputs;
+    private Format format = Format.LINES;
+    private Offsets offsets = Offsets.CODE_POINTS;
+    private int chunkSize;
+    private int overlap;
+    private int threads = 1;
+    private @Nullable LongConsumer progress;
+
+    /** Makes a writer that splits with the segmenter's rules and options, and reads files so. */
+    public SentenceWriter(Segmenter segmenter, ReadOptions options) {
+        finder = segmenter.finder();
+        inputs = options.inputs();
+    }
+
+    /** Sets the format for {@link #write}. */
+    public SentenceWriter format(Format value) {
+        format = value;
+        return this;
+    }
+
+    /** Sets the unit. */
+    public SentenceWriter offsets(Offsets unit) {
+        offsets = unit;
+        return this;
+    }
+
+    /** Writes {@link Segmenter#chunks(CharSequence, int, int) chunks} in place of sentences. */
+    public SentenceWriter chunks(int maxSize, int overlapSize) {
+        Packer.checkSizes(maxSize, overlapSize);
+        chunkSize = maxSize;
+        overlap = overlapSize;
+        return this;
+    }
+
+    /** Sets how many threads {@link #write} uses. The output is the same for any number. */
+    public SentenceWriter threads(int count) {
+        if (count < 1 || count > MOST_THREADS) {
+            throw new IllegalArgumentException("The threads must be from 1 to " + MOST_THREADS + ", not " + count);
+        }
+        threads = count;
+        return this;
+    }
+
+    /** Tells the listener now and then how many bytes have been read. */
+    public SentenceWriter progress(LongConsumer listener) {
+        progress = listener;
+        return this;
+    }
+
+    /** Splits plain text. The stream is flushed, and not closed. */
+    public void write(List<Path> files, OutputStream out) throws IOException {
+        try (TextFiles texts = new TextFiles(files, inputs, progress)) {
+            new Pipeline(finder, layout(), texts, new Destination(out, inputs.notes())).run(threads);
+        }
+    }
+
+    /** Splits one field of JSON Lines. Each record comes out once for each sentence, with the rest unchanged. */
+    public void writeField(String field, List<Path> files, OutputStream out) throws IOException {
+        Destination destination = new Destination(out, inputs.notes());
+        try (TextFiles texts = new TextFiles(files, inputs, progress)) {
+            new JsonRecords(field, new FieldText(finder, layout(), destination), destination).split(texts);
+        }
+    }
+
+    /** Splits one column of CSV or TSV, likewise. */
+    public void writeColumn(String column, List<Path> files, OutputStream out) throws IOException {
+        Destination destination = new Destination(out, inputs.notes());
+        try (TextFiles texts = new TextFiles(files, inputs, progress)) {
+            new CsvRecords(column, new FieldText(finder, layout(), destination), destination).split(texts);
+        }
+    }
+
+    private Layout layout() {
+        return new Layout(Layout.Format.values()[format.ordinal()], Layout.Offsets.values()[offsets.ordinal()],
+                chunkSize, overlap);
+    }
+}

@@ -1,0 +1,54 @@
+package org.teleia.baseline;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teleia.text.Chars;
+import org.teleia.text.Sign;
+import org.teleia.text.WordKeys;
+
+/**
+ * A word, a sign, or a candidate with its closers. Periods inside {@code 3.14} or {@code U.S} belong to the word, and
+ * quotes are dropped, as by the tokenizers in the Bondec paper.
+ *
+ * @param place the candidate, if it is one
+ */
+record Observation(String text, @Nullable Place place) {
+    private static final int WORD_PART = Chars.LETTER | Chars.DIGIT | Chars.EXTEND;
+
+    static List<Observation> allIn(String text, List<Place> places) {
+        List<Observation> tokens = new ArrayList<>();
+        int from = 0;
+        for (Place place : places) {
+            if (place.spaced() && place.start() >= from) {
+                addWords(text, from, place.start(), tokens);
+                tokens.add(new Observation("<" + place.mark() + ">", place));
+                from = place.end();
+            }
+        }
+        addWords(text, from, text.length(), tokens);
+        return tokens;
+    }
+
+    private static void addWords(String text, int from, int to, List<Observation> tokens) {
+        int start = from;
+        while (start < to) {
+            char c = text.charAt(start);
+            int end = start + 1;
+            int part = Chars.is(c, Chars.LETTER | Chars.DIGIT) ? WORD_PART : Chars.EXTEND;
+            while (end < to && (Chars.is(text.charAt(end), part) || (part == WORD_PART && text.charAt(end) == '.'
+                    && end + 1 < to && Chars.is(text.charAt(end + 1), WORD_PART)))) {
+                end++;
+            }
+            Sign sign = Chars.sign(c);
+            if (!Chars.is(c, Chars.SPACE | Chars.INVISIBLE) && !sign.isQuote()) {
+                tokens.add(new Observation(WordKeys.of(text.substring(start, end)), null));
+            }
+            start = end;
+        }
+    }
+
+    boolean startsWith(int flags) {
+        return Chars.is(text.charAt(0), flags);
+    }
+}

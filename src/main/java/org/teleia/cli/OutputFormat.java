@@ -1,4 +1,0 @@
-package org.teleia.cli;
-
-/** How {@code split} prints. */
-enum OutputFormat { LINES, JSONL, CSV }

@@ -1,0 +1,40 @@
+package org.teleia.count;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.teleia.annotate.LinePolicy;
+import org.teleia.annotate.MarkSet;
+import org.teleia.apply.Applier;
+import org.teleia.apply.Piece;
+import org.teleia.apply.SentenceReader;
+import org.teleia.apply.SpanFinder;
+import org.teleia.corpus.Corpus;
+import org.teleia.io.TextInput;
+import org.teleia.rules.RuleSet;
+
+/** Tallies unmarked text. Its N1 and N2 mean nothing; their sum says how often each environment occurs. */
+public final class RawText {
+    private static final int PARAGRAPH = 1 << 16;
+
+    private RawText() {}
+
+    public static Tally tally(Corpus files) throws IOException {
+        Tally tally = new Tally();
+        OnePassCounter counter = new OnePassCounter(tally, MarkSet.TERMINAL);
+        // With no marks, this cuts only paragraphs.
+        SpanFinder paragraphs = new SpanFinder(new Applier(RuleSet.EMPTY), LinePolicy.BLANK, false, PARAGRAPH);
+        Piece piece = new Piece();
+        for (Path file : files.files()) {
+            try (TextInput input = files.inputs().open(file)) {
+                SentenceReader reader = new SentenceReader(paragraphs, input, PARAGRAPH);
+                while (reader.next(piece, false)) {
+                    for (int i = 0; i < piece.sentenceCount(); i++) {
+                        counter.sentence(piece.sentence(i).replace("\r\n", "\n"), input.name(), 0);
+                    }
+                }
+            }
+            counter.endOfFile();
+        }
+        return tally;
+    }
+}

@@ -1,0 +1,139 @@
+package org.teleia.count;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.Set;
+import org.eclipse.collections.impl.map.mutable.primitive.IntLongHashMap;
+import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.Candidate;
+import org.teleia.annotate.Environment;
+import org.teleia.annotate.Feature;
+import org.teleia.annotate.MarkSet;
+import org.teleia.corpus.MemoryCorpus;
+
+/**
+ * All that one pass over a corpus leaves behind: N1 and N2 for each triggering environment. Rules are selected from
+ * this alone. Tallies of parts of a corpus merge into the tally of the whole, in any order.
+ *
+ * <p>Memory is bounded. Each time the tally reaches {@link #MOST_ENVIRONMENTS}, its rarest environments forget words
+ * (first those two back and after, then their own) and pool their counts, until half are left. No candidate is lost.
+ */
+public final class Tally implements Serializable {
+    public static final int MOST_ENVIRONMENTS = 400_000;
+
+    private static final long serialVersionUID = 1;
+    private static final int STAGES = 3;
+
+    /** Hears of one environment and its counts. */
+    public interface Visitor {
+        void visit(Environment environment, long n1, long n2);
+    }
+
+    private Rows rows = new Rows();
+    final WordCounts words = new WordCounts();
+    /** For each character, the sentences that it ends. */
+    final IntLongHashMap finalMarks = new IntLongHashMap();
+    long sentences;
+    long unspacedSentences;
+    /** Places inside sentences that look just like sentence ends, and the first of them. */
+    long likelyUnsplit;
+    String firstUnsplit = "";
+
+    private int capacity;
+    private final boolean withTokens;
+    private final boolean withSecondWord;
+
+    /** Measures the usual features. */
+    public Tally() {
+        this(Set.of());
+    }
+
+    /** Also measures {@code next2} or the paper's features, which take time and room, if they are among those given. */
+    public Tally(Set<Feature> tested) {
+        this(tested, MOST_ENVIRONMENTS);
+    }
+
+    Tally(Set<Feature> tested, int capacity) {
+        this.withTokens = tested.stream().anyMatch(Feature::isOfTokens);
+        this.withSecondWord = tested.contains(Feature.NEXT2);
+        this.capacity = capacity;
+    }
+
+    /** Tallies the given marks, or with null all plausible ones, and returns this tally. */
+    public Tally add(MemoryCorpus corpus, @Nullable MarkSet marks) throws IOException {
+        corpus.replay(new OnePassCounter(this, marks));
+        return this;
+    }
+
+    public long sentences() {
+        return sentences;
+    }
+
+    public Rows rows() {
+        return rows;
+    }
+
+    public void forEach(Visitor visitor) {
+        for (int row = 0; row < rows.size(); row++) {
+            visitor.visit(rows.environment(row), rows.n1(row), rows.n2(row));
+        }
+    }
+
+    /** How often the word, given by its key, was written in this way. */
+    public long count(String word, WordCounts.Use use) {
+        return words.count(word, use);
+    }
+
+    /** Whether most sentences were joined without a space, as in Chinese. */
+    public boolean isUnspaced() {
+        return unspacedSentences * 2 > sentences;
+    }
+
+    /** Adds the other tally to this one, and returns this one. */
+    public Tally merge(Tally other) {
+        other.forEach((environment, n1, n2) -> {
+            rows.add(environment, n1, n2);
+            makeRoom();
+        });
+        other.finalMarks.forEachKeyValue(finalMarks::addToValue);
+        words.addAll(other.words);
+        sentences += other.sentences;
+        unspacedSentences += other.unspacedSentences;
+        likelyUnsplit += other.likelyUnsplit;
+        firstUnsplit = firstUnsplit.isEmpty() ? other.firstUnsplit : firstUnsplit;
+        return this;
+    }
+
+    void add(Candidate candidate, boolean endsSentence) {
+        rows.add(candidate, withTokens, withSecondWord, endsSentence);
+        makeRoom();
+    }
+
+    private void makeRoom() {
+        if (rows.size() < capacity) {
+            return;
+        }
+        for (long rarest = 1; rarest < Integer.MAX_VALUE && rows.size() > capacity / 2; rarest *= 4) {
+            for (int stage = 0; stage < STAGES && rows.size() > capacity / 2; stage++) {
+                pool(rarest, stage);
+            }
+        }
+        // The measures alone may make more than half, and pooling again at once would gain nothing.
+        capacity = Math.max(capacity, rows.size() * 2);
+    }
+
+    private void pool(long rarest, int stage) {
+        Rows pooled = new Rows();
+        forEach((environment, n1, n2) ->
+                pooled.add(n1 + n2 > rarest ? environment : blurred(environment, stage), n1, n2));
+        rows = pooled;
+    }
+
+    private static Environment blurred(Environment environment, int stage) {
+        // The last stage also drops the measures of the word two back, which multiply the environments most.
+        long dropped = stage < STAGES - 1 ? 0
+                : Environment.maskOf(Feature.PREV_SHAPE) | Environment.maskOf(Feature.PREV_LENGTH);
+        return new Environment(environment.mark(), environment.traits() & ~dropped, environment.tokens(), "",
+                stage == 0 ? environment.word() : "", "", "");
+    }
+}

@@ -1,0 +1,75 @@
+package org.teleia.evaluate;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Systems trained, scored and timed on the same trials.
+ *
+ * @param speeds one for each result
+ */
+public record Contest(List<Trial> trials, List<Result> results, List<Speed> speeds) {
+    private static final int ROUNDS = 8;
+
+    /**
+     * How quick a system is, on one thread.
+     *
+     * @param learnMillis for the first trial; 0 if it does not learn
+     */
+    public record Speed(double learnMillis, double megabytesPerSecond) {}
+
+    /**
+     * Runs all systems once for their scores. Only then are they timed, in turns, so that none gains from its place.
+     */
+    public static Contest run(List<Contender> systems, List<Trial> trials, Consumer<String> progress)
+            throws IOException {
+        List<Result> results = new ArrayList<>();
+        for (Contender system : systems) {
+            progress.accept("scoring " + system.name() + " (" + (results.size() + 1) + " of " + systems.size() + ")");
+            results.add(Result.of(system, trials));
+        }
+        return new Contest(trials, results, time(results, trials, progress));
+    }
+
+    /** The system that the others are tested against, if it took part. */
+    public Optional<Result> reference() {
+        return results.stream().filter(result -> result.name().equals(Roster.REFERENCE)).findFirst();
+    }
+
+    private static List<Speed> time(List<Result> results, List<Trial> trials, Consumer<String> progress)
+            throws IOException {
+        List<Stopwatch> learning = new ArrayList<>();
+        List<Stopwatch> splitting = new ArrayList<>();
+        for (Result result : results) {
+            learning.add(new Stopwatch(() -> result.system().trainer().train(trials.get(0)), System::nanoTime));
+            splitting.add(new Stopwatch(() -> splitAll(result, trials), System::nanoTime));
+        }
+        for (int round = 1; round <= ROUNDS; round++) {
+            progress.accept("timing, round " + round + " of " + ROUNDS);
+            for (int i = 0; i < results.size(); i++) {
+                if (results.get(i).system().learns()) {
+                    learning.get(i).round();
+                }
+                splitting.get(i).round();
+            }
+        }
+        long bytes = trials.stream().mapToLong(trial -> trial.test().text().getBytes(StandardCharsets.UTF_8).length)
+                .sum();
+        List<Speed> speeds = new ArrayList<>();
+        for (int i = 0; i < results.size(); i++) {
+            speeds.add(new Speed(results.get(i).system().learns() ? learning.get(i).seconds() * 1e3 : 0,
+                    bytes / 1e6 / splitting.get(i).seconds()));
+        }
+        return speeds;
+    }
+
+    private static void splitAll(Result result, List<Trial> trials) {
+        for (int i = 0; i < trials.size(); i++) {
+            result.trained().get(i).splitter().boundaries(trials.get(i).test().text());
+        }
+    }
+}

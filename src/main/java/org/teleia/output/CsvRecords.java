@@ -1,0 +1,107 @@
+package org.teleia.output;
+
+import static org.teleia.io.BadInputException.quote;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teleia.io.BadInputException;
+import org.teleia.io.CsvRows;
+import org.teleia.io.CsvRows.Row;
+import org.teleia.io.CsvWriter;
+import org.teleia.io.Limits;
+import org.teleia.io.LineReader;
+import org.teleia.io.TextInput;
+
+/** Splits one column of a table: each row comes out once for each sentence, with its other cells as they were. */
+public final class CsvRecords {
+    private static final int FLUSH_SIZE = 1 << 16;
+
+    private final String column;
+    private final FieldText fieldText;
+    private final Destination destination;
+    private final StringWriter out = new StringWriter();
+    private @Nullable CsvWriter csv;
+    private List<String> firstHeader = List.of();
+
+    public CsvRecords(String column, FieldText fieldText, Destination destination) {
+        this.column = column;
+        this.fieldText = fieldText;
+        this.destination = destination;
+    }
+
+    public void split(TextFiles files) throws IOException {
+        for (TextInput input = files.next(); input != null; input = files.next()) {
+            LineReader lines = new LineReader(input.name(), input, Limits.RECORD);
+            CsvRows rows = CsvRows.atHeader(lines, row -> row.column(column) >= 0);
+            Row header = rows == null ? null : rows.next();
+            if (rows == null || header == null) {
+                LineReader.Line first = lines.peek(0);
+                throw new BadInputException(input.name(), 1, "no column is named " + quote(column),
+                        "Give --column a name from the header " + quote(first == null ? "" : first.text()));
+            }
+            CsvWriter writer = start(header, rows.separator(), input.name());
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                if (!row.isBlank()) {
+                    split(row, header.column(column), input.name(), writer);
+                    files.showProgress();
+                }
+            }
+        }
+    }
+
+    private CsvWriter start(Row header, char separator, String file) throws IOException {
+        if (header.line() > 1) {
+            destination.notes().accept(file + ": the table starts on line " + header.line()
+                    + "; what is above it is left out.");
+        }
+        if (csv == null) {
+            csv = new CsvWriter(out, separator);
+            firstHeader = header.cells();
+            List<String> names = new ArrayList<>(firstHeader);
+            names.addAll(FieldText.addedNames(firstHeader));
+            csv.verbatim(names);
+            flush();
+        } else if (!header.cells().equals(firstHeader)) {
+            throw new BadInputException(file, header.line(), "its columns differ from those of the first file",
+                    "Split it on its own");
+        }
+        return csv;
+    }
+
+    private void split(Row row, int index, String file, CsvWriter writer) throws IOException {
+        int width = firstHeader.size();
+        List<String> cells = new ArrayList<>(row.cells());
+        while (cells.size() > width) {
+            if (!cells.remove(cells.size() - 1).isBlank()) {
+                throw new BadInputException(file, row.line(), "the row has more cells than the header's " + width,
+                        "Put a cell that holds the separator in quotes");
+            }
+        }
+        while (cells.size() < width + 3) {
+            cells.add("");
+        }
+        List<Unit> units = fieldText.split(CsvWriter.unprotect(cells.get(index)), file, row.line());
+        if (units.isEmpty()) {
+            writer.verbatim(cells);
+        }
+        for (int i = 0; i < units.size(); i++) {
+            cells.set(index, CsvWriter.protect(units.get(i).text()));
+            cells.set(width, Integer.toString(i + 1));
+            cells.set(width + 1, Long.toString(units.get(i).start()));
+            cells.set(width + 2, Long.toString(units.get(i).end()));
+            writer.verbatim(cells);
+            if (out.getBuffer().length() > FLUSH_SIZE) {
+                flush();
+            }
+        }
+        flush();
+    }
+
+    private void flush() throws IOException {
+        destination.print(out.toString());
+        out.getBuffer().setLength(0);
+    }
+}

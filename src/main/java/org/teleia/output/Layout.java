@@ -1,0 +1,12 @@
+package org.teleia.output;
+
+/**
+ * What is made of sentences on their way out.
+ *
+ * @param chunkSize 0 for single sentences
+ */
+public record Layout(Format format, Offsets offsets, int chunkSize, int overlap) {
+    public enum Format { LINES, JSONL, CSV }
+
+    public enum Offsets { CODE_POINTS, UTF_16, BYTES }
+}

@@ -1,0 +1,121 @@
+package org.teleia.output;
+
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teleia.apply.Packer;
+import org.teleia.apply.Piece;
+import org.teleia.text.Chars;
+
+/** Follows one text from its start, giving each sentence its offsets and paragraph, and packing chunks on request. */
+final class Locator {
+    private static final int PARAGRAPH_GAP = 2;
+
+    private final Layout layout;
+    private final @Nullable Packer<Unit> packer;
+    private final StringBuilder gap = new StringBuilder();
+    private List<Unit> ready = new ArrayList<>();
+    private long offset;
+    private long paragraph;
+    /** The line breaks since the last visible character; the text's start counts as a blank line. */
+    private int newlines = PARAGRAPH_GAP;
+    private char previous;
+
+    /** The preamble is the length of a byte-order mark, which only byte offsets count. */
+    Locator(Layout layout, int preamble) {
+        this.layout = layout;
+        this.offset = layout.offsets() == Layout.Offsets.BYTES ? preamble : 0;
+        this.packer = layout.chunkSize() == 0 ? null : new Packer<>(layout.chunkSize(), layout.overlap(),
+                (first, last) -> last.end() - first.start(), sentences -> ready.add(join(sentences)));
+    }
+
+    /** The units that the next piece of the text completes. */
+    List<Unit> locate(Piece piece, Charset charset) {
+        char[] chars = piece.chars();
+        int position = piece.from();
+        for (int i = 0; i < piece.sentenceCount(); i++) {
+            passGap(chars, position, piece.start(i), charset);
+            long start = offset;
+            long first = newlines >= PARAGRAPH_GAP ? paragraph + 1 : paragraph;
+            pass(chars, piece.start(i), piece.end(i), charset);
+            Unit sentence = new Unit(gap.toString(), piece.sentence(i), start, offset, first);
+            gap.setLength(0);
+            if (packer == null) {
+                ready.add(sentence);
+            } else {
+                packer.add(sentence);
+            }
+            position = piece.end(i);
+        }
+        passGap(chars, position, piece.to(), charset);
+        return takeReady();
+    }
+
+    /** The units that the end of the text completes. */
+    List<Unit> finish() {
+        if (packer != null) {
+            packer.finish();
+        }
+        return takeReady();
+    }
+
+    private List<Unit> takeReady() {
+        List<Unit> taken = ready;
+        ready = new ArrayList<>();
+        return taken;
+    }
+
+    private void passGap(char[] chars, int from, int to, Charset charset) {
+        // No chunk can span a gap longer than itself.
+        gap.append(chars, from, Math.min(to - from, layout.chunkSize() - gap.length()));
+        pass(chars, from, to, charset);
+    }
+
+    private void pass(char[] chars, int from, int to, Charset charset) {
+        int pairs = 0;
+        int extraUtf8 = 0;
+        for (int i = from; i < to; i++) {
+            char c = chars[i];
+            if (c > ' ' && c < 0x80 && newlines == 0) {
+                continue;
+            }
+            if (c >= 0x80) {
+                pairs += Character.isLowSurrogate(c) ? 1 : 0;
+                extraUtf8 += c < 0x800 || Character.isSurrogate(c) ? 1 : 2;
+            }
+            countLines(c, i > from ? chars[i - 1] : previous);
+        }
+        previous = to > from ? chars[to - 1] : previous;
+        if (layout.offsets() != Layout.Offsets.BYTES) {
+            offset += to - from - (layout.offsets() == Layout.Offsets.CODE_POINTS ? pairs : 0);
+        } else if (charset.equals(StandardCharsets.UTF_8)) {
+            offset += to - from + extraUtf8;
+        } else if (charset.name().contains("UTF-16")) {
+            offset += 2L * (to - from);
+        } else {
+            offset += charset.encode(CharBuffer.wrap(chars, from, to - from)).remaining();
+        }
+    }
+
+    private void countLines(char c, char before) {
+        if (!Chars.isSpace(c)) {
+            paragraph += newlines >= PARAGRAPH_GAP ? 1 : 0;
+            newlines = 0;
+        } else if (Chars.is(c, Chars.NEWLINE) && !(c == '\n' && before == '\r')) {
+            newlines = c == 0x2029 ? PARAGRAPH_GAP : Math.min(PARAGRAPH_GAP, newlines + 1);
+        }
+    }
+
+    private static Unit join(List<Unit> sentences) {
+        Unit first = sentences.get(0);
+        StringBuilder text = new StringBuilder(first.text());
+        for (Unit sentence : sentences.subList(1, sentences.size())) {
+            text.append(sentence.gap()).append(sentence.text());
+        }
+        return new Unit("", text.toString(), first.start(), sentences.get(sentences.size() - 1).end(),
+                first.paragraph());
+    }
+}

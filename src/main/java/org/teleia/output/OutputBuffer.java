@@ -1,0 +1,90 @@
+package org.teleia.output;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import org.teleia.text.Chars;
+
+/** UTF-8 output that is gathered for one write. */
+final class OutputBuffer extends OutputStream {
+    private static final int MOST_BYTES_FOR_CHAR = 3;
+
+    private byte[] bytes = new byte[1024];
+    private int length;
+
+    /** Adds the text as one line: each line break inside it becomes a space. */
+    void addLine(char[] chars, int from, int to) {
+        reserve((to - from) * MOST_BYTES_FOR_CHAR + 1);
+        byte[] out = bytes;
+        int n = length;
+        int i = from;
+        while (i < to) {
+            int shift = n - i;
+            for (; i < to && chars[i] >= ' ' && chars[i] < 0x80; i++) {
+                out[i + shift] = (byte) chars[i];
+            }
+            n = i + shift;
+            for (; i < to && (chars[i] < ' ' || chars[i] >= 0x80); i++) {
+                char c = chars[i];
+                if (Chars.is(c, Chars.NEWLINE)) {
+                    out[n] = ' ';
+                    n += c == '\r' && i + 1 < to && chars[i + 1] == '\n' ? 0 : 1;
+                } else if (!Character.isSurrogate(c)) {
+                    n = encode(c, out, n);
+                } else if (Character.isHighSurrogate(c) && i + 1 < to) {
+                    n = encode(Character.toCodePoint(c, chars[++i]), out, n);
+                }
+            }
+        }
+        out[n] = '\n';
+        length = n + 1;
+    }
+
+    private static int encode(int c, byte[] out, int position) {
+        int n = position;
+        if (c < 0x80) {
+            out[n] = (byte) c;
+            return n + 1;
+        }
+        if (c < 0x800) {
+            out[n++] = (byte) (0xC0 | c >> 6);
+        } else {
+            if (c < 0x10000) {
+                out[n++] = (byte) (0xE0 | c >> 12);
+            } else {
+                out[n++] = (byte) (0xF0 | c >> 18);
+                out[n++] = (byte) (0x80 | (c >> 12 & 0x3F));
+            }
+            out[n++] = (byte) (0x80 | (c >> 6 & 0x3F));
+        }
+        out[n] = (byte) (0x80 | (c & 0x3F));
+        return n + 1;
+    }
+
+    @Override
+    public void write(int b) {
+        reserve(1);
+        bytes[length++] = (byte) b;
+    }
+
+    @Override
+    public void write(byte[] source, int offset, int count) {
+        reserve(count);
+        System.arraycopy(source, offset, bytes, length, count);
+        length += count;
+    }
+
+    /** Writes what was gathered, and starts afresh. */
+    void drainTo(Destination destination) throws IOException {
+        if (length > 0) {
+            destination.write(bytes, length);
+            length = 0;
+        }
+    }
+
+    private void reserve(int count) {
+        if (bytes.length - length < count) {
+            bytes = Arrays.copyOf(bytes, Math.max(length + count, bytes.length + bytes.length / 2));
+        }
+    }
+}

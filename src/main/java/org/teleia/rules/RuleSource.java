@@ -1,0 +1,56 @@
+package org.teleia.rules;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.teleia.annotate.MarkSet;
+import org.teleia.io.Inputs;
+
+/** A rule file of any kind, as text: how messages name it, and what it holds. */
+public record RuleSource(Kind kind, String name, String text) {
+    public enum Kind { CSV, SRX, WORDS }
+
+    public static RuleSource shipped(String language) {
+        return new RuleSource(Kind.CSV, Shipped.fileName(language), Shipped.ruleFile(language));
+    }
+
+    public static RuleSource rules(Path file, Inputs inputs) throws IOException {
+        String text = inputs.readRules(file);
+        return new RuleSource(text.stripLeading().startsWith("<") ? Kind.SRX : Kind.CSV, file.toString(), text);
+    }
+
+    public static RuleSource words(Path file, Inputs inputs) throws IOException {
+        return new RuleSource(Kind.WORDS, file.toString(), inputs.readRules(file));
+    }
+
+    public static boolean hasSrx(List<RuleSource> sources) {
+        for (RuleSource source : sources) {
+            if (source.kind == Kind.SRX) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The rules of CSV files and word lists, each laid over those before it. */
+    public static RuleSet parseAll(List<RuleSource> sources) throws IOException {
+        RuleSet rules = RuleSet.EMPTY;
+        for (RuleSource source : sources) {
+            rules = rules.then(source.parse(rules));
+        }
+        return rules;
+    }
+
+    public WordList wordList() throws IOException {
+        return WordList.parse(name, Inputs.lastName(name), text);
+    }
+
+    /** The rules of a CSV file or a word list, which may use the marks and lists of those below. */
+    public RuleSet parse(RuleSet below) throws IOException {
+        if (kind == Kind.CSV) {
+            return RuleFile.parse(name, text, below);
+        }
+        return new RuleSet(below.marks().next(0) >= 0 ? below.marks() : MarkSet.COMMON, List.of(),
+                List.of(WordRules.layer(wordList(), WordRules.USER_PREFIX, below.lists())));
+    }
+}

@@ -1,0 +1,80 @@
+package org.teleia.select;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.teleia.annotate.Feature;
+import org.teleia.annotate.Mark;
+import org.teleia.rules.Action;
+import org.teleia.rules.Clause;
+import org.teleia.rules.Condition;
+import org.teleia.rules.Layer;
+import org.teleia.rules.Rule;
+import org.teleia.rules.WordRules;
+import org.teleia.select.Cover.Weight;
+
+/**
+ * The default selection: a remove set and an insert set by net gain, from the tally alone.
+ *
+ * <p>The firm priors follow those sets, so that a mere habit of the corpus, such as sentences in lower case, does not
+ * break after an abbreviation that it never shows. After each come the exceptions for which the corpus has clear
+ * evidence.
+ */
+public final class NetGain extends Selection {
+    @Override
+    int select(Draft draft, Priors priors) throws IOException {
+        List<Layer> safeguards = priors.safeguards(draft);
+        List<Layer> lists = priors.wordLayers(draft);
+        Layer found = new Abbreviations(draft.rules(), lists).inCorpus(draft.tally, priors.raw());
+        Columns columns = draft.columns;
+        BitSet guarded = columns.matching(safeguards, rule -> true);
+        BitSet listed = columns.matching(Stream.concat(lists.stream(), Stream.of(found)).toList(), rule -> true);
+        BitSet afterTitle = columns.matching(lists, WordRules::isForTitles);
+
+        List<Template> general = Template.general(draft.rules().lists());
+        addSets(draft, "corpus", general, row -> guarded.get(row) || listed.get(row) ? Weight.NONE : Weight.FULL);
+        if (!safeguards.isEmpty()) {
+            safeguards.forEach(draft::addPrior);
+            addSets(draft, "exceptions to the safeguards", general, row -> listed.get(row) ? Weight.NONE
+                    : guarded.get(row) ? Weight.AGAINST_A_PRIOR : Weight.HARM_ONLY);
+        }
+        lists.forEach(draft::addPrior);
+        draft.addLearned(found);
+        addSets(draft, "exceptions", Template.ofWords(draft.rules().lists()),
+                row -> afterTitle.get(row) ? Weight.AGAINST_A_PRIOR : Weight.FULL);
+        return 1;
+    }
+
+    /** Adds the exceptions to word lists that the draft holds already, whatever method came before them. */
+    static void overrule(Draft draft, List<Layer> lists) {
+        if (!lists.isEmpty()) {
+            BitSet listed = draft.columns.matching(lists, rule -> true);
+            addSets(draft, "exceptions to those lists", Template.ofWords(draft.rules().lists()),
+                    row -> listed.get(row) ? Weight.AGAINST_A_PRIOR : Weight.HARM_ONLY);
+        }
+    }
+
+    private static void addSets(Draft draft, String name, List<Template> templates, IntFunction<Weight> weights) {
+        BitSet unseen = draft.tally.isUnspaced() ? spaced(draft.columns) : new BitSet();
+        draft.addSets(name, (action, rows) -> new Cover(draft.columns, action, Template.forAction(action, templates),
+                rows, row -> unseen.get(row) ? Weight.NONE : weights.apply(row)).select());
+    }
+
+    /** Sentences joined without spaces put no boundary before one, which would seem to say that none can be there. */
+    private static BitSet spaced(Columns columns) {
+        return columns.matching(new Rule(columns.marks.stream().filter(mark -> !mark.equals(Mark.PERIOD)).toList(),
+                Action.REMOVE, List.of(Clause.of(Condition.of(Feature.SPACE, "yes"))), 0, 0, "", 0));
+    }
+
+    @Override
+    public boolean hasPapersFeatures() {
+        return false;
+    }
+
+    @Override
+    public String toString() {
+        return "one-pass";
+    }
+}

@@ -1,0 +1,27 @@
+package org.teleia.select;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.teleia.rules.Rule;
+import org.teleia.rules.RuleSet;
+
+/**
+ * A learned rule that reverses a prior.
+ *
+ * @param prior how the prior is known to people: by its source, or by its file and line
+ * @param places how many of the corpus's candidates the prior would have judged wrongly
+ */
+public record Overruling(Rule rule, String prior, long places) {
+    /** The same rules, each of which says in its source what it overrules. */
+    static RuleSet noteIn(RuleSet set, List<Overruling> overrulings) {
+        IdentityHashMap<Rule, String> notes = new IdentityHashMap<>();
+        overrulings.forEach(each -> notes.merge(each.rule, "; overrules " + each.prior, String::concat));
+        return new RuleSet(set.marks(), set.facts(), set.layers().stream().map(layer -> layer.with(layer.rules()
+                .stream().map(rule -> rule.from(rule.source() + notes.getOrDefault(rule, ""))).toList())).toList());
+    }
+
+    @Override
+    public String toString() {
+        return "  " + prior + ", at " + places + (places == 1 ? " place, by\n" : " places, by\n") + "    " + rule;
+    }
+}

@@ -1,0 +1,18 @@
+package org.teleia.select;
+
+import java.io.IOException;
+
+/** The paper's third step: a way from a tally to rules. Its string is its name in a rule file. */
+public abstract sealed class Selection permits ClassicTbl, NetGain, PaperCriteria {
+    Selection() {}
+
+    /**
+     * Adds the learned rules, and the firm priors in their places, to a draft that holds {@link Priors#start}.
+     *
+     * @return how often the corpus was read or scored
+     */
+    abstract int select(Draft draft, Priors priors) throws IOException;
+
+    /** Whether it sees only what the paper saw, and so has no use for lists of words. */
+    public abstract boolean hasPapersFeatures();
+}
