@@ -126,8 +126,8 @@ public final class Candidate {
 
     private long pack(Feature[] features) {
         long packed = 0;
-        for (Feature feature : features) {
-            packed |= Environment.placed(feature, trait(feature));
+        for (int i = 0; i < features.length; i++) {
+            packed |= (long) trait(features[i]) << (i * Environment.TRAIT_BITS);
         }
         return packed;
     }

@@ -10,18 +10,13 @@ import org.teleia.text.WordKeys;
  * @param prev the {@link WordKeys key} of the word two back; like the other words it may be empty
  */
 public record Environment(Mark mark, long traits, long tokens, String prev, String word, String next, String next2) {
-    private static final int TRAIT_BITS = 4;
+    static final int TRAIT_BITS = 4;
     private static final int[] SHIFTS = shifts();
 
     public static Environment of(Candidate candidate) {
         return new Environment(new Mark(candidate.mark()), candidate.traits(), candidate.tokenTraits(),
                 candidate.word(Feature.PREV).key(), candidate.word(Feature.WORD).key(),
                 candidate.word(Feature.NEXT).key(), candidate.word(Feature.NEXT2).key());
-    }
-
-    /** The value of a feature with fixed choices, in its place among the others. */
-    static long placed(Feature feature, int value) {
-        return (long) value << SHIFTS[feature.ordinal()];
     }
 
     /** The bits of {@link #traits()} or {@link #tokens()} that hold the feature. */

@@ -58,6 +58,10 @@ public final class Applier implements CompiledRules {
 
         /** Adds the break that the mark makes, if any. Returns false if that takes more text than has arrived. */
         private boolean decideMark(Text text, int position, IntList breaks) {
+            if (text.complete && position + 1 == text.limit) {
+                // The text's end ends its last sentence anyway, which spares a short text much of its work.
+                return true;
+            }
             Candidate candidate = annotator.candidate();
             boolean found = annotator.moveTo(text, position);
             boolean boundary = found && graph.isBoundary(candidate);

@@ -49,13 +49,11 @@ public final class Word {
         int matched = 0;
         for (int i = start; i < end; i++) {
             char c = chars[i];
-            if (Chars.is(c, Chars.RESPELLED)) {
-                String spelling = WordKeys.spelling(c);
-                if (!key.startsWith(spelling, matched)) {
-                    return false;
-                }
-                matched += spelling.length();
-            } else if (matched == key.length() || key.charAt(matched++) != c) {
+            if (matched < key.length() && key.charAt(matched) == c) {
+                matched++;
+            } else if (Chars.is(c, Chars.RESPELLED) && key.startsWith(WordKeys.spelling(c), matched)) {
+                matched += WordKeys.spelling(c).length();
+            } else {
                 return false;
             }
         }
