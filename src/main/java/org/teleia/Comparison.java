@@ -10,6 +10,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.teleia.corpus.MemoryCorpus;
+import org.teleia.count.CorpusFaults;
+import org.teleia.count.Tally;
 import org.teleia.evaluate.ComparisonPage;
 import org.teleia.evaluate.ComparisonTable;
 import org.teleia.evaluate.Contender;
@@ -36,16 +38,20 @@ public final class Comparison {
     private @Nullable List<String> abbreviations;
     private @Nullable List<String> dictionary;
 
-    private Comparison(MarkedCorpus test, List<Trial> trials, String description) {
+    private Comparison(MarkedCorpus test, List<Trial> trials, String description) throws IOException {
         this.test = test;
         this.trials = trials;
         notes.add(description);
+        test.caveats().forEach(test.inputs.notes().andThen(notes::add));
     }
 
     /** Returns a comparison that learns from one corpus and tests on another. Named marks are the test's. */
     public static Comparison of(MarkedCorpus training, MarkedCorpus test) throws IOException {
         Comparison comparison = new Comparison(test, Trial.of(training.sentences, test.sentences, test.marks),
                 "Learned from " + describe(training) + "; tested on " + describe(test) + ".");
+        Tally taught = new Tally().add(training.sentences, test.marks);
+        CorpusFaults.doubt(taught, comparison.trials.get(0).trainingMarks(), training.sentences.name())
+                .ifPresent(test.inputs.notes().andThen(comparison.notes::add));
         Set<String> seen = training.sentences.entries().stream().map(MemoryCorpus.Entry::text)
                 .collect(Collectors.toSet());
         long repeated = test.sentences.entries().stream().filter(entry -> seen.contains(entry.text())).count();

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.MarkSet;
 import org.teleia.corpus.Corpus;
 import org.teleia.corpus.Credits;
+import org.teleia.count.CorpusFaults;
 import org.teleia.count.OnePassCounter;
 import org.teleia.count.RawText;
 import org.teleia.count.Tally;
@@ -178,7 +179,7 @@ public final class Learner {
         Recipe recipe = recipe();
         Tally tally = recipe.newTally();
         files.read(new OnePassCounter(tally, marks));
-        return segmenter(recipe.apply(tally, files.name(), Credits.of(files)));
+        return segmenter(recipe, tally, files.name(), Credits.of(files));
     }
 
     /**
@@ -198,7 +199,7 @@ public final class Learner {
             }
         }
         counter.endOfFile();
-        return segmenter(recipe.apply(tally, "sentences", List.of()));
+        return segmenter(recipe, tally, "sentences", List.of());
     }
 
     Recipe recipe() throws IOException {
@@ -215,7 +216,9 @@ public final class Learner {
                 RawText.tally(new Corpus(rawFiles, options.inputs(), null, null))), language, marks);
     }
 
-    private Segmenter segmenter(Outcome outcome) throws IOException {
+    private Segmenter segmenter(Recipe recipe, Tally tally, String name, List<String> sources) throws IOException {
+        Outcome outcome = recipe.apply(tally, name, sources);
+        CorpusFaults.doubt(tally, outcome.rules().marks(), name).ifPresent(options.inputs().notes());
         report.accept(outcome.summary());
         String file = RuleFile.format(outcome.rules().with(scores));
         return Segmenter.of(List.of(new RuleSource(RuleSource.Kind.CSV, "learned", file)), language, Inputs.LOG);

@@ -6,16 +6,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.MarkSet;
 import org.teleia.apply.SpanFinder;
 import org.teleia.corpus.Corpus;
 import org.teleia.corpus.Credits;
 import org.teleia.corpus.MemoryCorpus;
+import org.teleia.count.CorpusFaults;
+import org.teleia.count.MarkDiscovery;
+import org.teleia.count.Tally;
 import org.teleia.evaluate.CrossValidation;
 import org.teleia.evaluate.GoldText;
 import org.teleia.evaluate.Score;
 import org.teleia.io.BadInputException;
+import org.teleia.io.Folders;
 import org.teleia.io.Inputs;
 import org.teleia.rules.RuleSet;
 import org.teleia.select.Recipe;
@@ -44,9 +49,26 @@ public final class MarkedCorpus {
         return new MarkedCorpus(MemoryCorpus.read(corpus), options.inputs(), Credits.of(corpus), null);
     }
 
+    /** Returns every file that reading a corpus at these paths may open, so that a caller writes over none. */
+    public static List<Path> filesAt(List<Path> paths) throws IOException {
+        List<Path> files = Folders.files(paths);
+        return Stream.concat(files.stream(), Credits.indexesFor(files).stream()).toList();
+    }
+
     /** Returns the same corpus with these marks, in place of those that are found in it. */
     public MarkedCorpus withMarks(String characters) {
         return new MarkedCorpus(sentences, inputs, credits, MarkSet.named(characters));
+    }
+
+    /**
+     * Returns what a reader of any score on it should know, a line each: how many of its sentences the test leaves out
+     * and why, and whether its counts are implausible.
+     */
+    public List<String> caveats() throws IOException {
+        Tally tally = new Tally().add(sentences, marks);
+        MarkSet used = marks != null ? marks : MarkDiscovery.of(tally);
+        return Stream.concat(GoldText.omissions(sentences, used).stream(),
+                CorpusFaults.doubt(tally, used, sentences.name()).stream()).toList();
     }
 
     /** Returns how many of its files hold a sentence. */

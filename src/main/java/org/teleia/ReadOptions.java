@@ -46,7 +46,10 @@ public final class ReadOptions {
         return new ReadOptions(inputs, endOfSentence, column);
     }
 
-    /** Reads a corpus as a table, whose sentences stand in the column of this name or number (from 1). */
+    /**
+     * Reads a corpus as a table, whose sentences stand in the column of this name or number (from 1); or JSON, in this
+     * field.
+     */
     public ReadOptions withColumn(String nameOrNumber) {
         return new ReadOptions(inputs, marker, nameOrNumber);
     }

@@ -20,7 +20,7 @@ import org.teleia.srx.SrxCheck;
  * setting returns this loader, which is not thread-safe.
  *
  * <p>Files alone stand alone. With a language they lie over its shipped rules, unless one is SRX, for which the
- * language is the code to look up. With neither, the rules for any language serve.
+ * language is the code to look up, or none are shipped. With neither, the rules for any language serve.
  */
 public final class RuleLoader {
     private final Inputs inputs;
@@ -46,6 +46,11 @@ public final class RuleLoader {
     /** Returns the newest version of the rule file's format that this release reads. */
     public static int formatVersion() {
         return RuleFile.VERSION;
+    }
+
+    /** Returns whether a file starts as CSV or SRX rules do. */
+    public static boolean isRuleFile(Path file) {
+        return RuleSource.isRuleFile(file);
     }
 
     /** Sets the language. */
@@ -77,7 +82,23 @@ public final class RuleLoader {
         List<RuleSource> sources = new ArrayList<>(shipped());
         sources.addAll(files);
         sources.addAll(wordLists);
-        return Segmenter.of(sources, language, inputs.notes());
+        Segmenter segmenter = Segmenter.of(sources, language, inputs.notes());
+        if (!alone && !files.isEmpty() && sources.get(0).equals(files.get(0)) && isMerePatch(segmenter)) {
+            if (language != null) {
+                throw Shipped.unknown(language);
+            }
+            inputs.notes().accept("warning: " + files.get(0).name() + " stands alone, and so ends a sentence even"
+                    + " inside 3.50. If it is meant to mend the shipped rules, name their language too, as in"
+                    + " --lang en.");
+        }
+        return segmenter;
+    }
+
+    /** Whether the rules were not learned, and lack what nearly any complete set has. */
+    private static boolean isMerePatch(Segmenter segmenter) {
+        return !segmenter.hasSrx() && segmenter.about(RuleSet.Fact.METHOD).isEmpty()
+                && segmenter.about(RuleSet.Fact.LANGUAGE).isEmpty()
+                && segmenter.boundaries("It is 3.50 now").length > 1;
     }
 
     /** Returns, for each rule file, all its faults and the rules in it that can never fire. */
@@ -103,7 +124,8 @@ public final class RuleLoader {
     }
 
     private List<RuleSource> shipped() {
-        return files.isEmpty() || (language != null && !alone && !RuleSource.hasSrx(files))
+        return files.isEmpty() || (language != null && !alone && !RuleSource.hasSrx(files)
+                && Shipped.has(language))
                 ? List.of(RuleSource.shipped(language == null ? Shipped.ANY_LANGUAGE : language)) : List.of();
     }
 }

@@ -117,17 +117,25 @@ public final class Segmenter implements Serializable {
         if (files.length == 0) {
             throw new IllegalArgumentException("Give at least one rule file, or use Segmenter.forLanguage");
         }
-        return of(read(files), null, Inputs.LOG);
+        RuleLoader loader = new RuleLoader(ReadOptions.defaults());
+        for (Path file : files) {
+            loader.rules(file);
+        }
+        return loader.load();
     }
 
     /** Reads the rules to which an SRX file maps a language code; it is an error if it maps the code to none. */
     public static Segmenter loadSrx(Path file, String language) throws IOException {
-        return of(read(file), language, Inputs.LOG);
+        return new RuleLoader(ReadOptions.defaults()).rules(file).language(language).withoutShippedRules().load();
     }
 
     /** Returns a segmenter with these rule files laid over its rules, in order. */
     public Segmenter withRules(Path... files) throws IOException {
-        return plus(read(files));
+        List<RuleSource> more = new ArrayList<>();
+        for (Path file : files) {
+            more.add(RuleSource.rules(file, Inputs.logged()));
+        }
+        return plus(more);
     }
 
     /** Returns a segmenter that knows the abbreviations in a file: a word a line, with or without its period. */
@@ -289,14 +297,6 @@ public final class Segmenter implements Serializable {
 
     private TierStack tiers() {
         return finder().rules() instanceof TierStack stack ? stack : TierStack.of(rules());
-    }
-
-    private static List<RuleSource> read(Path... files) throws IOException {
-        List<RuleSource> sources = new ArrayList<>();
-        for (Path file : files) {
-            sources.add(RuleSource.rules(file, Inputs.logged()));
-        }
-        return sources;
     }
 
     private List<RuleSource> sources() {

@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.Comparison;
+import org.teleia.MarkedCorpus;
 import org.teleia.ReadOptions;
 import org.teleia.Segmenter;
 import org.teleia.io.AtomicFile;
@@ -81,9 +81,10 @@ final class CompareCommand implements Job {
     public int run(Console console) throws IOException {
         checkUsage();
         if (html != null) {
-            AtomicFile.checkIsNoInput(html, Stream.concat(Stream.of(paths, train, test, ruleFiles)
-                    .flatMap(List::stream),
-                    Stream.of(abbreviations, dictionary).filter(Objects::nonNull)).toList());
+            List<Path> corpora = folds == null ? Stream.concat(train.stream(), test.stream()).toList()
+                    : InputOptions.orStandardInput(paths);
+            AtomicFile.checkIsNoInput(html, Stream.of(MarkedCorpus.filesAt(corpora).stream(), ruleFiles.stream(),
+                    Stream.ofNullable(abbreviations), Stream.ofNullable(dictionary)).flatMap(files -> files).toList());
         }
         Comparison comparison = folds != null ? Comparison.ofFolds(reading.read(paths, marks, console), folds)
                 : Comparison.of(reading.read(train, marks, console), reading.read(test, marks, console));

@@ -11,15 +11,16 @@ import picocli.CommandLine.Option;
 
 /** The options that say how to read a corpus. */
 final class CorpusOptions {
-    static final String DESCRIPTION = "Files or folders: a sentence a line, CoNLL-U, <s> tags, marked text, CSV or TSV;"
-            + " each may be gzipped. None, or -, means standard input.";
+    static final String DESCRIPTION = "Files or folders: a sentence a line, CoNLL-U, <s> tags, marked text, CSV, TSV"
+            + " or JSON; each may be gzipped. None, or -, means standard input.";
 
     @Option(names = "--marker", paramLabel = "TEXT",
             description = "Read the corpus as running text in which this follows each sentence.")
     @Nullable String marker;
 
     @Option(names = "--column", paramLabel = "NAME",
-            description = "The name or number of a table's sentence column (default: sentence or text).")
+            description = "The sentence column of a table, by name or number, or the field of JSON (default: sentence"
+                    + " or text).")
     @Nullable String column;
 
     @Mixin

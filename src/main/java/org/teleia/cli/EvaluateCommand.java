@@ -57,13 +57,19 @@ final class EvaluateCommand implements Job {
         return 0;
     }
 
+    private MarkedCorpus read(Console console) throws IOException {
+        MarkedCorpus corpus = reading.read(paths, learning.marks, console);
+        corpus.caveats().forEach(console);
+        return corpus;
+    }
+
     private Evaluation evaluate(Console console) throws IOException {
         if (folds == null && !leaveOut) {
             Segmenter segmenter = rules.load(reading.options(console));
-            return reading.read(paths, learning.marks, console).evaluate(segmenter);
+            return read(console).evaluate(segmenter);
         }
         Learner learner = learning.learner(rules.language, rules.abbreviations, reading.options(console));
-        MarkedCorpus corpus = reading.read(paths, learning.marks, console);
+        MarkedCorpus corpus = read(console);
         try (Progress progress = Progress.ofSteps(console, "Learning", folds == null ? corpus.fileCount() : folds)) {
             return folds == null ? corpus.leaveFilesOut(learner, progress::step)
                     : corpus.crossValidate(learner, folds, progress::step);

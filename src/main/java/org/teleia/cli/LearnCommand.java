@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.teleia.MarkedCorpus;
 import org.teleia.Segmenter;
 import org.teleia.io.AtomicFile;
 import picocli.CommandLine.Command;
@@ -45,10 +46,12 @@ final class LearnCommand implements Job {
                     + " it; - means standard input.");
         }
 
-        AtomicFile.checkIsNoInput(output, Stream.of(paths, learning.raw, abbreviations).flatMap(List::stream).toList());
+        List<Path> corpus = InputOptions.orStandardInput(paths);
+        AtomicFile.checkIsNoInput(output, Stream.of(MarkedCorpus.filesAt(corpus), learning.inputs(), abbreviations)
+                .flatMap(List::stream).toList());
         StringBuilder summary = new StringBuilder();
         Segmenter learned = learning.learner(language, abbreviations, reading.options(console)).report(summary::append)
-                .learn(InputOptions.orStandardInput(paths).toArray(new Path[0]));
+                .learn(corpus.toArray(new Path[0]));
         console.save(output, learned.toCsv());
         console.err().print(summary + "Wrote " + learned.ruleCount() + " rules to " + output + "\n");
         return 0;

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.Learner;
 import org.teleia.ReadOptions;
@@ -46,6 +47,11 @@ final class LearnOptions {
         return method != null || base != null || !raw.isEmpty() || noWordList || paperFeatures || threshold != null;
     }
 
+    /** The files that these options name. */
+    List<Path> inputs() {
+        return Stream.concat(raw.stream(), Stream.ofNullable(base).map(Path::of).filter(Files::isRegularFile)).toList();
+    }
+
     Learner learner(@Nullable String language, List<Path> abbreviations, ReadOptions options) throws IOException {
         if (method != Learner.Method.TBL && (paperFeatures || threshold != null)) {
             throw new IllegalArgumentException("--paper-features and --threshold need --method tbl.");
@@ -67,7 +73,7 @@ final class LearnOptions {
             return learner;
         }
         if (Files.isRegularFile(Path.of(base)) || !base.matches("none|[A-Za-z]{2,3}([-_][A-Za-z0-9]+)*")) {
-            return learner.base(new RuleLoader(options).rules(Path.of(base)).load());
+            return learner.base(new RuleLoader(options).rules(Path.of(base)).withoutShippedRules().load());
         }
         return base.equals("none") ? learner.noBase() : learner.base(Segmenter.forLanguage(base));
     }

@@ -20,8 +20,9 @@ public final class Main {
 
     static int run(String[] args, Console console) {
         try {
-            Job quick = QuickSplit.parse(args);
-            return quick != null ? quick.run(console) : Commands.run(args, console);
+            String[] spelledOut = RuleOptions.withFlagForEachFile(args);
+            Job quick = QuickSplit.parse(spelledOut);
+            return quick != null ? quick.run(console) : Commands.run(spelledOut, console);
         } catch (Console.OutputFailure e) {
             if (e.isClosedPipe()) {
                 return 0;

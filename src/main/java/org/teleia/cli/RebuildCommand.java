@@ -10,6 +10,7 @@ import org.teleia.Evaluation;
 import org.teleia.Learner;
 import org.teleia.MarkedCorpus;
 import org.teleia.ReadOptions;
+import org.teleia.io.AtomicFile;
 import org.teleia.io.BadInputException;
 import org.teleia.io.Folders;
 import org.teleia.io.Inputs;
@@ -38,6 +39,15 @@ final class RebuildCommand implements Job {
         ReadOptions options = ReadOptions.defaults().withWarnings(console);
         List<Path> folders = languageFolders();
         Files.createDirectories(output);
+        List<Path> inputs = MarkedCorpus.filesAt(folders);
+        for (Path folder : folders) {
+            if (output.toRealPath().startsWith(folder.toRealPath())) {
+                throw new IllegalArgumentException(output + " lies in " + folder + ", so the rules would become part of"
+                        + " the corpus. Write them to another folder.");
+            }
+            AtomicFile.checkIsNoInput(output.resolve(folder.getFileName() + ".csv"), inputs);
+        }
+        AtomicFile.checkIsNoInput(output.resolve("und.csv"), inputs);
         TextTable table = new TextTable("code", "sentences", "lower bound", "F1");
         try (Progress progress = Progress.ofSteps(console, "Learning", (folders.size() + 1L) * FOLDS)) {
             for (Path folder : folders) {

@@ -1,5 +1,6 @@
 package org.teleia.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,12 +20,27 @@ final class RuleOptions {
     @Nullable String language;
 
     @Option(names = "--rules", paramLabel = "FILE",
-            description = "A CSV or SRX rule file; each overrides those before it, and those of --lang.")
+            description = "One or more CSV or SRX rule files; each overrides those before it, and those of --lang.")
     List<Path> files = new ArrayList<>();
 
     @Option(names = "--abbreviations", paramLabel = "FILE",
             description = "Words that end no sentence, one on each line, with or without the period.")
     List<Path> abbreviations = new ArrayList<>();
+
+    /** In {@code --rules a.csv b.csv note.txt}, only their content tells where the rule files end. */
+    static String[] withFlagForEachFile(String[] args) {
+        List<String> all = new ArrayList<>();
+        for (String arg : args) {
+            int count = all.size();
+            boolean afterRules = (count > 1 && all.get(count - 2).equals("--rules"))
+                    || (count > 0 && all.get(count - 1).startsWith("--rules="));
+            if (afterRules && !all.contains("--") && new File(arg).isFile() && RuleLoader.isRuleFile(Path.of(arg))) {
+                all.add("--rules");
+            }
+            all.add(arg);
+        }
+        return all.toArray(new String[0]);
+    }
 
     Segmenter load(ReadOptions options) throws IOException {
         RuleLoader loader = loader(language, files, options);

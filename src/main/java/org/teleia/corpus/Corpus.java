@@ -55,7 +55,7 @@ public record Corpus(List<Path> paths, Inputs inputs, @Nullable String marker, @
     public long read(TextInput input, SentenceSink sink) throws IOException {
         LineReader lines = new LineReader(input.name(), input, Limits.LINE);
         FileSink sentences = new FileSink(input.name(), sink);
-        Format.recognise(lines, marker, column).read(lines, sentences);
+        Format.recognise(lines, marker, column, inputs.notes()).read(lines, sentences);
         sink.endOfFile();
         return sentences.count();
     }

@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.teleia.io.CsvRows;
 import org.teleia.io.Limits;
 import org.teleia.io.LineReader;
@@ -34,14 +36,19 @@ public final class Credits {
         return credits;
     }
 
+    /** The indexes that {@link #of} may read for these files. */
+    public static List<Path> indexesFor(List<Path> files) {
+        return files.stream().flatMap(file -> Stream.iterate(file.toAbsolutePath().normalize().getParent(),
+                Objects::nonNull, Path::getParent).limit(2)).distinct().map(folder -> folder.resolve(INDEX)).toList();
+    }
+
     private static String credit(Corpus corpus, Path file) throws IOException {
-        Path folder = file.getParent();
-        for (int level = 0; level < 2 && folder != null; level++, folder = folder.getParent()) {
-            if (!Files.isRegularFile(folder.resolve(INDEX))) {
+        for (Path index : indexesFor(List.of(file))) {
+            if (!Files.isRegularFile(index)) {
                 continue;
             }
-            String name = folder.relativize(file).toString().replace('\\', '/');
-            try (TextInput input = corpus.inputs().open(folder.resolve(INDEX))) {
+            String name = index.resolveSibling("").relativize(file).toString().replace('\\', '/');
+            try (TextInput input = corpus.inputs().open(index)) {
                 CsvRows rows = CsvRows.atHeader(new LineReader(input.name(), input, Limits.LINE),
                         row -> row.column("file") >= 0 && row.column("source") >= 0);
                 CsvRows.Row header = rows == null ? null : rows.next();

@@ -3,6 +3,7 @@ package org.teleia.corpus;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.LineReader;
 
@@ -13,7 +14,8 @@ interface Format {
     void read(LineReader lines, FileSink sentences) throws IOException;
 
     /** Tells a corpus's format from its first lines. */
-    static Format recognise(LineReader lines, @Nullable String marker, @Nullable String column) throws IOException {
+    static Format recognise(LineReader lines, @Nullable String marker, @Nullable String column,
+            Consumer<String> notes) throws IOException {
         if (marker != null) {
             return new MarkedText(marker);
         }
@@ -21,6 +23,9 @@ interface Format {
         for (LineReader.Line line = lines.peek(0); line != null && sample.size() < SAMPLE_LINES;
                 line = lines.peek(sample.size())) {
             sample.add(line.text());
+        }
+        if (JsonText.isTypical(lines.name(), sample)) {
+            return new JsonText(column);
         }
         if (sample.stream().anyMatch(ConllU::isTypical)) {
             return new ConllU();
@@ -38,6 +43,12 @@ interface Format {
                 return new MarkedText(usual);
             }
         }
+        Format labelled = LabelledLines.recognise(sample);
+        if (labelled != null) {
+            notes.accept(lines.name() + ": its lines are numbered or bulleted; reading them without those labels.");
+            return labelled;
+        }
+        Wrapping.check(lines.name(), sample);
         return new PlainLines();
     }
 }

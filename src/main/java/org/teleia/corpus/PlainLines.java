@@ -16,7 +16,8 @@ public final class PlainLines implements Format {
 
     /** Reads the start of the text to see whether it has this format. */
     public static boolean isFormatOf(TextInput input) throws IOException {
-        return Format.recognise(new LineReader(input.name(), input, Limits.LINE), null, null) instanceof PlainLines;
+        return Format.recognise(new LineReader(input.name(), input, Limits.LINE), null, null, note -> { })
+                instanceof PlainLines;
     }
 
     /** The line's sentence; none for a blank line, and several if Unicode's own line separators divide it. */

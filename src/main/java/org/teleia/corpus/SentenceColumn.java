@@ -1,7 +1,6 @@
 package org.teleia.corpus;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +40,7 @@ record SentenceColumn(CsvRows rows, int column, int width) implements Format {
         }
         for (char separator : (declared ? "\t;," : "\t").toCharArray()) {
             CsvRows unnamed = new CsvRows(lines, separator);
-            List<Row> sample = sample(lines, unnamed);
+            List<Row> sample = unnamed.sample(SAMPLE_LINES).stream().filter(row -> !row.isBlank()).toList();
             if (isRegular(sample, declared)) {
                 return new SentenceColumn(unnamed, wanted != null ? Integer.parseInt(wanted) - 1 : widestColumn(sample),
                         Integer.MAX_VALUE);
@@ -75,22 +74,12 @@ record SentenceColumn(CsvRows rows, int column, int width) implements Format {
     /** Without a name or flag that says so, prose such as "Images, text, sound." must not pass for a header. */
     private static boolean isHeaderOfUndeclared(Row row) {
         return (row.line() == 1 || row.cells().size() > 1)
-                && row.cells().stream().allMatch(cell -> cell.matches("[\\p{L}\\d_#-]*"));
+                && row.cells().stream()
+                .allMatch(cell -> cell.matches("([\\p{L}\\d_#-]+([\\s:]+[\\p{L}\\d_#()-]+){0,3})?"));
     }
 
     private static int columnOf(Row header, List<String> names) {
         return names.stream().mapToInt(header::column).filter(index -> index >= 0).findFirst().orElse(-1);
-    }
-
-    private static List<Row> sample(LineReader lines, CsvRows rows) throws IOException {
-        List<Row> sample = new ArrayList<>();
-        for (int index = 0; index < SAMPLE_LINES; index++) {
-            LineReader.Line line = lines.peek(index);
-            if (line != null && !line.text().isBlank()) {
-                sample.add(rows.parseAlone(line));
-            }
-        }
-        return sample;
     }
 
     /** Whether nearly all rows have the same several cells, and one of them is not just a line's padding. */

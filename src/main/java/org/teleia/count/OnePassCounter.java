@@ -11,6 +11,7 @@ import org.teleia.annotate.MarkSet;
 import org.teleia.annotate.Traits;
 import org.teleia.corpus.Joining;
 import org.teleia.corpus.SentenceSink;
+import org.teleia.text.Chars;
 import org.teleia.text.Shape;
 import org.teleia.text.Text;
 import org.teleia.text.Window;
@@ -23,6 +24,8 @@ import org.teleia.text.Window;
  * sentences end.
  */
 public final class OnePassCounter implements SentenceSink {
+    private static final int LONGEST_WORD = 20;
+
     private final Tally tally;
     private final InitialAnnotator annotator;
     private final Text joined = new Text(new char[4 * Window.REACH], 0, true);
@@ -87,11 +90,22 @@ public final class OnePassCounter implements SentenceSink {
         }
         tally.sentences++;
         tally.unspacedSentences += line.gap.isEmpty() ? 1 : 0;
+        countFirstWord(line);
         if (line.finalMark >= 0) {
             tally.finalMarks.addToValue(line.finalMark, 1);
         }
         tally.words.addSentence(joined.chars, start, end);
         annotator.forEach(joined, start, end, candidate -> count(candidate, line, end));
+    }
+
+    private void countFirstWord(Line line) {
+        int end = 0;
+        boolean digit = false;
+        for (; end < Math.min(line.text.length(), LONGEST_WORD) && !Chars.isSpace(line.text.charAt(end)); end++) {
+            digit |= Chars.is(line.text.charAt(end), Chars.DIGIT);
+        }
+        tally.singleWords += end == line.text.length() && !line.gap.isEmpty() ? 1 : 0;
+        tally.labelled += digit ? 1 : 0;
     }
 
     private void count(Candidate candidate, Line line, int sentenceEnd) {

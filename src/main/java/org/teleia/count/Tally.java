@@ -35,6 +35,10 @@ public final class Tally implements Serializable {
     final IntLongHashMap finalMarks = new IntLongHashMap();
     long sentences;
     long unspacedSentences;
+    /** Those without a space inside, in a script that has spaces. */
+    long singleWords;
+    /** Those with a digit in their first word. */
+    long labelled;
     /** Places inside sentences that look just like sentence ends, and the first of them. */
     long likelyUnsplit;
     String firstUnsplit = "";
@@ -99,6 +103,8 @@ public final class Tally implements Serializable {
         words.addAll(other.words);
         sentences += other.sentences;
         unspacedSentences += other.unspacedSentences;
+        labelled += other.labelled;
+        singleWords += other.singleWords;
         likelyUnsplit += other.likelyUnsplit;
         firstUnsplit = firstUnsplit.isEmpty() ? other.firstUnsplit : firstUnsplit;
         return this;

@@ -1,5 +1,7 @@
 package org.teleia.io;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -17,7 +19,9 @@ import java.util.zip.GZIPOutputStream;
 
 /** Writes a file whole or not at all: a full disk or a kill leaves the old one as it was. */
 public final class AtomicFile {
-    /** What goes into the file. */
+    private static final int MOST_LINKS = 40;
+
+    /** What goes into the file. A {@link BadInputException} from it passes through unchanged. */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
@@ -25,50 +29,71 @@ public final class AtomicFile {
     private AtomicFile() {}
 
     /**
-     * Makes sure that writing the file would destroy none of the inputs, which may be folders.
+     * Makes sure, before any work, that the file can be written and is none of the inputs. Those may be folders. As
+     * the file, {@code -} is standard output, and among the inputs it is standard input.
      *
-     * @throws IllegalArgumentException if it would
+     * @throws IllegalArgumentException if writing would destroy an input
      */
     public static void checkIsNoInput(Path file, List<Path> inputs) throws IOException {
-        for (Path input : Files.isRegularFile(file) ? Folders.files(inputs) : List.<Path>of()) {
-            if (Files.exists(input) && Files.isSameFile(input, file)) {
-                throw new IllegalArgumentException(file + " is also an input. Write to another file, outside any"
-                        + " corpus folder.");
+        boolean standard = file.toString().equals("-");
+        Path target = standard ? Path.of("/dev/stdout") : file;
+        if (Files.isRegularFile(target)) {
+            for (Path input : Folders.files(inputs)) {
+                Path source = input.toString().equals("-") ? Path.of("/dev/stdin") : input;
+                if (Files.exists(source) && Files.isSameFile(source, target)) {
+                    throw new IllegalArgumentException((standard ? "standard output" : file) + " is also an input ("
+                            + input + "). Write to another file, outside any folder that is read.");
+                }
             }
+        }
+        if (!standard && descriptor(file) < 0) {
+            checkIsWritable(file);
         }
     }
 
-    /** Writes UTF-8, packed if the name ends in {@code .gz}. */
+    /** Writes UTF-8. */
     public static void write(Path file, String text) throws IOException {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        write(file, out -> {
-            if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
-                GZIPOutputStream packed = new GZIPOutputStream(out);
-                packed.write(bytes);
-                packed.finish();
-            } else {
-                out.write(bytes);
-            }
-        });
+        write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
+    /** Packs the content if the name ends in {@code .gz}. */
     public static void write(Path file, Content content) throws IOException {
+        int descriptor = descriptor(file);
         try {
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
+            if (descriptor == 1 || descriptor == 2) {
+                // Opening it again would start at the top of a file that the shell is adding to.
+                fill(file, new FileOutputStream(descriptor == 1 ? FileDescriptor.out : FileDescriptor.err), content);
+            } else if (descriptor >= 0 || (Files.exists(file) && !Files.isRegularFile(file))) {
                 // A device or pipe cannot be replaced.
-                try (OutputStream out = Files.newOutputStream(file)) {
-                    content.writeTo(out);
+                try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
+                    fill(file, out, content);
                 }
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file, content);
+                replace(file, content);
             }
+        } catch (BadInputException e) {
+            throw e;
         } catch (IOException e) {
-            throw new BadInputException(file.toString(), "cannot write it: " + BadInputException.reason(e),
-                    "Check that its folder exists, is writable and has room");
+            throw unwritable(file, BadInputException.reason(e));
         }
     }
 
-    private static void replace(Path file, Content content) throws IOException {
+    private static void checkIsWritable(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file.toString(), "cannot write it: it is a folder", "Name a file in it");
+        }
+        Path folder = target(file).getParent();
+        if (folder != null && !Files.isDirectory(folder)) {
+            throw unwritable(file, "no such file or folder");
+        }
+        boolean device = Files.exists(file) && !Files.isRegularFile(file);
+        if (folder != null && !device && !Files.isWritable(folder)) {
+            throw unwritable(file, "permission denied");
+        }
+    }
+
+    private static void replace(Path name, Content content) throws IOException {
+        Path file = target(name);
         Path draft = file.resolveSibling(".teleia-" + Long.toHexString(ThreadLocalRandom.current().nextLong())
                 + ".tmp");
         try {
@@ -77,12 +102,46 @@ public final class AtomicFile {
                 if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
                 }
-                content.writeTo(Channels.newOutputStream(channel));
+                fill(name, Channels.newOutputStream(channel), content);
                 channel.force(true);
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
         }
+    }
+
+    private static void fill(Path name, OutputStream out, Content content) throws IOException {
+        if (name.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
+            GZIPOutputStream packed = new GZIPOutputStream(out, 1 << 16);
+            content.writeTo(packed);
+            packed.finish();
+        } else {
+            content.writeTo(out);
+        }
+    }
+
+    /** Where a link leads, even if nothing is there yet; it stops at the name of an open descriptor. */
+    private static Path target(Path file) throws IOException {
+        Path path = file.toAbsolutePath();
+        for (int i = 0; i < MOST_LINKS && !isDescriptor(path) && Files.isSymbolicLink(path); i++) {
+            path = path.resolveSibling(Files.readSymbolicLink(path));
+        }
+        return path;
+    }
+
+    /** The number of the open descriptor that a name such as {@code /dev/stdout} stands for, or -1. */
+    private static int descriptor(Path file) throws IOException {
+        Path path = target(file);
+        return isDescriptor(path) ? Integer.parseInt(String.valueOf(path.getFileName())) : -1;
+    }
+
+    private static boolean isDescriptor(Path path) {
+        return path.normalize().toString().matches("/(dev|proc/self)/fd/\\d{1,9}");
+    }
+
+    private static BadInputException unwritable(Path file, String reason) {
+        return new BadInputException(file.toString(), "cannot write it: " + reason,
+                "Check that its folder exists, is writable and has room");
     }
 }

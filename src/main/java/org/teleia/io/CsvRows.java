@@ -19,6 +19,7 @@ import org.teleia.text.Chars;
 public final class CsvRows {
     private static final char[] SEPARATORS = {',', ';', '\t'};
     private static final int LINES_ABOVE_HEADER = 30;
+    private static final int LINES_IN_PEEKED_RECORD = 50;
 
     /** A record, and the line on which it starts. */
     public record Row(long line, List<String> cells) {
@@ -27,14 +28,18 @@ public final class CsvRows {
             return column < 0 || column >= cells.size() ? "" : CsvWriter.unprotect(Chars.strip(cells.get(column)));
         }
 
-        /** The column with this name, in any letter case, or -1. */
+        /** The column with this name, in any letter case and with any line break as a space, or -1. */
         public int column(String name) {
             for (int i = 0; i < cells.size(); i++) {
-                if (text(i).toLowerCase(Locale.ROOT).equals(name.toLowerCase(Locale.ROOT))) {
+                if (comparable(text(i)).equals(comparable(name))) {
                     return i;
                 }
             }
             return -1;
+        }
+
+        private static String comparable(String name) {
+            return name.toLowerCase(Locale.ROOT).replace("\r\n", " ").replace('\n', ' ');
         }
 
         public boolean isBlank() {
@@ -46,6 +51,9 @@ public final class CsvRows {
             return true;
         }
     }
+
+    /** A record that has not been read yet, and how many lines it takes. */
+    private record Ahead(Row row, int lines) {}
 
     private enum Quoting { NONE, CLOSED, OPEN, BROKEN }
 
@@ -60,21 +68,19 @@ public final class CsvRows {
 
     /** Looks for the header near the top, and returns a reader whose next row it is; or null, having read nothing. */
     public static @Nullable CsvRows atHeader(LineReader lines, Predicate<Row> isHeader) throws IOException {
-        for (int index = 0; index < LINES_ABOVE_HEADER; index++) {
-            LineReader.Line line = lines.peek(index);
-            if (line == null) {
-                break;
-            }
+        // For each separator, the first line that is not inside a record before it.
+        int[] free = new int[SEPARATORS.length];
+        for (int index = 0; index < LINES_ABOVE_HEADER && lines.peek(index) != null; index++) {
             CsvRows best = null;
             int mostCells = 0;
-            for (char separator : SEPARATORS) {
-                if (separator == ',' || line.text().indexOf(separator) >= 0) {
-                    CsvRows rows = new CsvRows(lines, separator);
-                    Row row = rows.parseAlone(line);
-                    if (row.cells().size() > mostCells && isHeader.test(row)) {
-                        best = rows;
-                        mostCells = row.cells().size();
-                    }
+            for (int i = 0; i < SEPARATORS.length; i++) {
+                CsvRows rows = new CsvRows(lines, SEPARATORS[i]);
+                Ahead ahead = index < free[i] ? null : rows.peek(index);
+                free[i] = ahead == null ? free[i] : index + ahead.lines;
+                int cells = ahead == null ? 0 : ahead.row.cells().size();
+                if (ahead != null && cells > mostCells && (i == 0 || cells > 1) && isHeader.test(ahead.row)) {
+                    best = rows;
+                    mostCells = cells;
                 }
             }
             if (best != null) {
@@ -91,9 +97,42 @@ public final class CsvRows {
         return separator;
     }
 
+    /** The coming records that start within so many lines, which stay unread. */
+    public List<Row> sample(int lineCount) throws IOException {
+        List<Row> sample = new ArrayList<>();
+        int index = 0;
+        for (Ahead ahead = peek(0); ahead != null; ahead = index < lineCount ? peek(index) : null) {
+            sample.add(ahead.row);
+            index += ahead.lines;
+        }
+        return sample;
+    }
+
     /** Parses a line that was peeked at as a whole record. */
     public Row parseAlone(LineReader.Line line) throws IOException {
         return parse(line.number(), line.text(), quoting(line.text(), false));
+    }
+
+    /** The record that starts on a coming line. A quote that does not close soon, and properly, is text. */
+    private @Nullable Ahead peek(int index) throws IOException {
+        LineReader.Line first = lines.peek(index);
+        if (first == null) {
+            return null;
+        }
+        StringBuilder record = new StringBuilder(first.text());
+        Quoting quoting = quoting(first.text(), false);
+        int count = 1;
+        for (LineReader.Line line = first; quoting == Quoting.OPEN && count < LINES_IN_PEEKED_RECORD; count++) {
+            record.append(line.ending());
+            line = lines.peek(index + count);
+            if (line == null) {
+                break;
+            }
+            record.append(line.text());
+            quoting = quoting(line.text(), true);
+        }
+        return quoting == Quoting.CLOSED ? new Ahead(parse(first.number(), record.toString(), quoting), count)
+                : new Ahead(parseAlone(first), 1);
     }
 
     public @Nullable Row next() throws IOException {

@@ -66,9 +66,15 @@ public record Inputs(@Nullable Charset encoding, Consumer<String> notes, InputSt
 
     /** A rule file or word list, whole. The declared encoding is that of the text, so it is only the last resort. */
     public String readRules(Path file) throws IOException {
+        String text = decodeRules(file);
+        Garbling.check(file.toString(), text);
+        return text;
+    }
+
+    private String decodeRules(Path file) throws IOException {
         Charset declared = declaredInXml(file);
         if (declared != null && !declared.equals(encoding)) {
-            return new Inputs(declared, notes, standardInput).readRules(file);
+            return new Inputs(declared, notes, standardInput).decodeRules(file);
         }
         Inputs detecting = new Inputs(null, encoding == null ? notes : note -> { }, standardInput);
         try (TextInput input = detecting.open(file.toString(), bytes(file))) {

@@ -1,6 +1,7 @@
 package org.teleia.io;
 
 import java.io.IOException;
+import java.io.PushbackReader;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,6 +59,16 @@ public final class LineReader {
             ahead.add(line);
         }
         return ahead.get(index);
+    }
+
+    /** All that is still unread, with what was peeked at. Nothing else may be read from here on. */
+    public Reader rest() throws IOException {
+        StringBuilder held = new StringBuilder();
+        ahead.forEach(line -> held.append(line.text()).append(line.ending()));
+        held.append(buffer, position, filled - position);
+        PushbackReader rest = new PushbackReader(reader, held.length() + 1);
+        rest.unread(held.toString().toCharArray());
+        return rest;
     }
 
     private @Nullable Line read() throws IOException {

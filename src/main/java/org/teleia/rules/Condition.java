@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.teleia.annotate.Environment;
 import org.teleia.annotate.Feature;
 import org.teleia.text.WordKeys;
@@ -41,6 +42,15 @@ public record Condition(Feature feature, boolean negated, List<String> values, S
 
     @Override
     public String toString() {
-        return feature + (negated ? "!=" : "=") + String.join("|", values);
+        return feature + (negated ? "!=" : "=") + written(values);
+    }
+
+    /** Alternatives as a file holds them. Reading takes one final period away. */
+    static String written(List<String> values) {
+        StringJoiner text = new StringJoiner("|");
+        for (String value : values) {
+            text.add(value.length() > 1 && value.endsWith(".") ? value + "." : value);
+        }
+        return text.toString();
     }
 }

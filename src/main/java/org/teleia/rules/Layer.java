@@ -14,6 +14,10 @@ public record Layer(String name, String file, Map<String, List<String>> lists, L
         return new Layer(name, "", Map.of(), List.copyOf(rules));
     }
 
+    public boolean isEmpty() {
+        return rules.isEmpty() && lists.isEmpty();
+    }
+
     public Layer with(List<Rule> otherRules) {
         return new Layer(name, file, lists, List.copyOf(otherRules));
     }

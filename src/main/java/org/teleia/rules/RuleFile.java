@@ -5,7 +5,9 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.teleia.io.BadInputException;
+import org.teleia.io.CsvRows;
 import org.teleia.io.CsvWriter;
+import org.teleia.io.LineReader;
 
 /** The rule file: one CSV table, in the order applied. Rows with no mark describe the file. */
 public final class RuleFile {
@@ -18,6 +20,7 @@ public final class RuleFile {
     static final String LAYER = "layer";
     static final String LIST = "list";
 
+    private static final String BYTE_ORDER_MARK = "\ufeff";
     private static final int WORDS_IN_ROW = 25;
 
     private RuleFile() {}
@@ -40,7 +43,12 @@ public final class RuleFile {
     /** Leaves out each faulty row and adds its fault to the list. */
     public static RuleSet parse(String file, String text, RuleSet below, List<BadInputException> faults)
             throws IOException {
-        return new RuleFileReader(file, below, faults).read(text);
+        return new RuleFileReader(file, below, faults).read(text.substring(text.startsWith(BYTE_ORDER_MARK) ? 1 : 0));
+    }
+
+    /** Whether the lines have a rule file's header. */
+    public static boolean isTypical(LineReader lines) throws IOException {
+        return CsvRows.atHeader(lines, new RuleFileReader.IsHeader()) != null;
     }
 
     public static String format(RuleSet rules) {
@@ -53,11 +61,14 @@ public final class RuleFile {
         }
         describe(csv, MARKS, rules.marks().toString());
         for (Layer layer : rules.layers()) {
+            if (layer.isEmpty()) {
+                continue;
+            }
             describe(csv, LAYER, layer.name());
             layer.lists().forEach((name, words) -> {
                 for (int i = 0; i < words.size(); i += WORDS_IN_ROW) {
                     List<String> row = words.subList(i, Math.min(words.size(), i + WORDS_IN_ROW));
-                    describe(csv, LIST, name + "=" + String.join("|", row));
+                    describe(csv, LIST, name + "=" + Condition.written(row));
                 }
             });
             for (Rule rule : layer.rules()) {
@@ -65,7 +76,8 @@ public final class RuleFile {
                         rule.source());
             }
         }
-        return text.toString();
+        // Without the mark, Excel reads UTF-8 as a code page, and saves what it then shows.
+        return (text.toString().chars().allMatch(c -> c < 0x80) ? "" : BYTE_ORDER_MARK) + text;
     }
 
     private static void describe(CsvWriter csv, String kind, String text) {

@@ -5,6 +5,7 @@ import static org.teleia.io.BadInputException.quote;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,7 @@ import org.teleia.annotate.MarkSet;
 import org.teleia.io.BadInputException;
 import org.teleia.io.CsvRows;
 import org.teleia.io.CsvRows.Row;
+import org.teleia.io.Garbling;
 import org.teleia.io.Limits;
 import org.teleia.io.LineReader;
 import org.teleia.text.Chars;
@@ -32,6 +34,8 @@ final class RuleFileReader {
     private final List<BadInputException> faults;
     private final List<RuleSet.Fact> facts = new ArrayList<>();
     private final List<Layer> layers = new ArrayList<>();
+    /** The lists since the last layer row, to which further rows add. */
+    private final Map<String, List<String>> growingLists = new HashMap<>();
     private final int[] columns = new int[RuleFile.COLUMNS.size()];
     private @Nullable MarkSet marks;
     private Layer layer;
@@ -79,6 +83,10 @@ final class RuleFileReader {
     private void readRow(Row row) throws BadInputException {
         String action = cell(row, "action").toLowerCase(Locale.ROOT);
         String when = cell(row, "when");
+        if (!RuleSet.Fact.KINDS.contains(action) && !action.equals(RuleFile.LAYER)
+                && hasLostLetters(when, action.equals(RuleFile.MARKS))) {
+            throw Garbling.lostLetters(file, row.line(), when);
+        }
         switch (action) {
             case "remove" -> addRule(row, Action.REMOVE);
             case "insert" -> addRule(row, Action.INSERT);
@@ -88,6 +96,7 @@ final class RuleFileReader {
             case RuleFile.LAYER -> {
                 endLayer();
                 layer = newLayer(when);
+                growingLists.clear();
             }
             default -> {
                 if (!RuleSet.Fact.KINDS.contains(action)) {
@@ -98,6 +107,21 @@ final class RuleFileReader {
                 facts.add(new RuleSet.Fact(action, when));
             }
         }
+    }
+
+    /** No word holds a question mark, and a marks row needs only one. */
+    private static boolean hasLostLetters(String when, boolean marks) {
+        if (when.indexOf('\ufffd') >= 0) {
+            return true;
+        }
+        for (int i = when.indexOf('?'); i >= 0 && i + 1 < when.length(); i = when.indexOf('?', i + 1)) {
+            char next = when.charAt(i + 1);
+            if (marks ? next == ' ' && (when + " ").indexOf(" ? ", i + 1) > 0
+                    : next == '?' || Character.isLetter(next)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void checkVersion(String text, long line) throws BadInputException {
@@ -126,9 +150,15 @@ final class RuleFileReader {
         if (name.isEmpty()) {
             throw new RuleSyntaxException(quote(text) + " is no list", "Write name=word|word, as in titles=Mr|Mrs");
         }
-        List<String> words = layer.lists().get(name);
+        List<String> words = growingLists.get(name);
         if (words == null) {
+            if (visibleLists.containsKey(name) && !layer.rules().isEmpty()) {
+                // A layer is written with its lists first, but the rules so far mean the list that this one hides.
+                endLayer();
+                layer = newLayer(layer.name());
+            }
             words = new ArrayList<>();
+            growingLists.put(name, words);
             layer.lists().put(name, words);
             visibleLists.put(name, words);
         } else if (parser.hasUsed(words)) {
@@ -216,13 +246,13 @@ final class RuleFileReader {
     }
 
     private void endLayer() {
-        if (!layer.rules().isEmpty() || !layer.lists().isEmpty()) {
+        if (!layer.isEmpty()) {
             layers.add(layer);
         }
     }
 
     /** A class, since linking a first lambda would slow every start. */
-    private static final class IsHeader implements Predicate<Row> {
+    static final class IsHeader implements Predicate<Row> {
         @Override
         public boolean test(Row row) {
             return row.column("mark") >= 0 && row.column("action") >= 0 && row.column("when") >= 0;

@@ -1,13 +1,19 @@
 package org.teleia.rules;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.teleia.annotate.MarkSet;
 import org.teleia.io.Inputs;
+import org.teleia.io.LineReader;
+import org.teleia.io.TextInput;
 
 /** A rule file of any kind, as text: how messages name it, and what it holds. */
 public record RuleSource(Kind kind, String name, String text) {
+    private static final int LONGEST_HEADER = 10_000;
+    private static final int SRX_PROLOGUE = 60;
+
     public enum Kind { CSV, SRX, WORDS }
 
     public static RuleSource shipped(String language) {
@@ -17,6 +23,23 @@ public record RuleSource(Kind kind, String name, String text) {
     public static RuleSource rules(Path file, Inputs inputs) throws IOException {
         String text = inputs.readRules(file);
         return new RuleSource(text.stripLeading().startsWith("<") ? Kind.SRX : Kind.CSV, file.toString(), text);
+    }
+
+    /** Whether the file is CSV or SRX rules, as far as its start tells. */
+    public static boolean isRuleFile(Path file) {
+        // Any byte is a character in this encoding, and a byte-order mark outranks it.
+        try (TextInput input = new Inputs(StandardCharsets.ISO_8859_1, Inputs.LOG, System.in).open(file)) {
+            LineReader lines = new LineReader(input.name(), input, LONGEST_HEADER);
+            StringBuilder head = new StringBuilder();
+            for (int i = 0; i < SRX_PROLOGUE; i++) {
+                LineReader.Line line = lines.peek(i);
+                head.append(line == null ? "" : line.text().strip());
+            }
+            return head.indexOf("<") == 0 ? head.indexOf("<srx") >= 0 : RuleFile.isTypical(lines);
+        } catch (IOException e) {
+            // Whoever reads it will say what is wrong.
+            return false;
+        }
     }
 
     public static RuleSource words(Path file, Inputs inputs) throws IOException {

@@ -51,10 +51,18 @@ public final class Shipped {
     public static String ruleFile(String tag) {
         String text = resource("shipped/" + languageOf(tag) + ".csv");
         if (text == null) {
-            throw new IllegalArgumentException("No rules are shipped for " + BadInputException.quote(tag) + ". Use one"
-                    + " of " + String.join(", ", languages()) + " (und suits any language), or learn rules for it.");
+            throw unknown(tag);
         }
         return text;
+    }
+
+    public static boolean has(String tag) {
+        return resource("shipped/" + languageOf(tag) + ".csv") != null;
+    }
+
+    public static IllegalArgumentException unknown(String tag) {
+        return new IllegalArgumentException("No rules are shipped for " + BadInputException.quote(tag) + ". Use one of "
+                + String.join(", ", languages()) + " (und suits any language), or learn rules for it.");
     }
 
     /** How messages name a language's rule file. */

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.teleia.io.BadInputException;
+import org.teleia.io.Garbling;
 import org.teleia.io.Limits;
 import org.teleia.io.LineReader;
 import org.teleia.text.Chars;
@@ -25,6 +28,11 @@ import org.teleia.text.WordKeys;
  */
 public record WordList(String source, Map<Section, List<String>> sections) {
     private static final int LONGEST_ENTRY = 60;
+    private static final Pattern GLOSS =
+            Pattern.compile("(?s)(?<=\\S)(?:\\h*[\\t=→]|:\\h|(?<=\\.):|\\h+[-–—:(#]|\\h*[–—]\\h).*");
+    /** Abbreviated words or a single one, then words without periods, of which one is too long for an abbreviation. */
+    private static final Pattern BEFORE_BARE_GLOSS =
+            Pattern.compile("([^#\\[].{0,60}\\.|[^#\\[\\h]{1,5})\\h+(?=[^.]{0,200}[\\p{L}\\p{M}]{6})[^.]+");
 
     /** A heading in the file. Words above the first one are titles. */
     public enum Section {
@@ -61,27 +69,31 @@ public record WordList(String source, Map<Section, List<String>> sections) {
     public static WordList titles(String source, Collection<String> words) {
         List<String> entries = new ArrayList<>();
         for (String word : words) {
-            String entry = entry(word);
-            if (!isWellFormed(entry)) {
+            List<String> readings = readings(word);
+            if (!isWellFormed(readings.get(0))) {
                 throw new IllegalArgumentException(quote(word) + " is no abbreviation; give one word, such as approx.");
             }
-            entries.add(entry);
+            readings.stream().filter(WordList::isWellFormed).forEach(entries::add);
         }
         return new WordList(source, Map.of(Section.TITLES, entries));
     }
 
-    /** Reads a word a line, with {@code [section]} headings and {@code #} comments. */
+    /** Reads a word a line, with {@code [section]} headings, {@code #} comments, and glosses after words. */
     public static WordList parse(String file, String source, String text) throws IOException {
         Map<Section, Set<String>> found = new EnumMap<>(Section.class);
         Section section = Section.TITLES;
         LineReader lines = new LineReader(file, new StringReader(text), Limits.LINE);
         for (LineReader.Line line = lines.next(); line != null; line = lines.next()) {
             for (String part : line.text().split("[\u2028\u2029\u0085]", -1)) {
-                String entry = entry(part);
+                List<String> readings = readings(part);
+                String entry = readings.get(0);
                 if (entry.startsWith("[") && entry.endsWith("]")) {
                     section = heading(entry.substring(1, entry.length() - 1), file, line.number());
+                } else if (!entry.startsWith("#") && (entry.contains("??") || entry.indexOf('\ufffd') >= 0)) {
+                    throw Garbling.lostLetters(file, line.number(), part);
                 } else if (isWellFormed(entry)) {
-                    found.computeIfAbsent(section, s -> new LinkedHashSet<>()).add(entry);
+                    found.computeIfAbsent(section, s -> new LinkedHashSet<>())
+                            .addAll(readings.stream().filter(WordList::isWellFormed).toList());
                 } else if (!entry.isEmpty() && !entry.startsWith("#")) {
                     throw new BadInputException(file, line.number(), quote(part) + " is no abbreviation",
                             "Write one word a line, with or without its period");
@@ -104,6 +116,13 @@ public record WordList(String source, Map<Section, List<String>> sections) {
             }
         }
         throw RuleSyntaxException.unknown("section", name, List.of(Section.values())).at(file, line);
+    }
+
+    /** The entry on a line, without any gloss. Where only a space sets that off, the whole line may be one too. */
+    private static List<String> readings(String line) {
+        String bare = Chars.strip(GLOSS.matcher(Chars.strip(line)).replaceFirst(""));
+        Matcher head = BEFORE_BARE_GLOSS.matcher(bare);
+        return head.matches() ? List.of(entry(head.group(1)), entry(bare)) : List.of(entry(bare));
     }
 
     private static String entry(String line) {

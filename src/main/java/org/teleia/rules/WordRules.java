@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.teleia.annotate.Environment;
 import org.teleia.annotate.Feature;
 import org.teleia.annotate.InitialAnnotator;
@@ -92,7 +93,37 @@ public final class WordRules {
         addInserts();
         addForList(Section.BEFORE_LETTER, PERIOD, Action.INSERT,
                 "word.shape=initial & word.before=space & prev=@ & space=yes & next.shape=capitalized");
+        if (prefix.equals(USER_PREFIX)) {
+            amendListsBelow();
+        }
         return new Layer(list.source(), "", defined, rules);
+    }
+
+    /** Rules below cannot see this layer's words, so those that only qualify other words need rules of their own. */
+    private void amendListsBelow() {
+        String spaced = " & space=yes & next.first=upper|caseless";
+        if (defined.containsKey(prefix + Section.MAY_END) && visible.containsKey(STARTERS)) {
+            addRows(Action.INSERT, List.of(when("word=@" + prefix + Section.MAY_END + " & next=@" + STARTERS + spaced
+                    + " & next.after!=period" + (defined.containsKey(prefix + Section.TITLES)
+                            ? " & word!=@" + prefix + Section.TITLES : ""))), Section.MAY_END.toString());
+        }
+        addForList(Section.STARTERS, PERIOD, Action.INSERT, "next=@" + spaced + " & next.after!=period"
+                + " & word.shape!=number|decimal|roman & word.before!=start|bracket"
+                + (visibleLists(Section.TITLES).isEmpty() ? "" : " & word!=" + visibleLists(Section.TITLES)));
+        if (!visibleLists(Section.MAY_END).isEmpty() && !defined.containsKey(prefix + Section.OPENING_TITLES)) {
+            addForList(Section.OPENING_TITLES, PERIOD, Action.INSERT,
+                    "word=" + visibleLists(Section.MAY_END) + " & next=@" + spaced);
+        }
+        if (!visibleLists(Section.NAME_END).isEmpty()) {
+            addForList(Section.AFTER_NAME, PERIOD, Action.REMOVE,
+                    "word=" + visibleLists(Section.NAME_END) + " & close=none & next=@");
+        }
+    }
+
+    /** The lists of this kind, of whatever origin, as alternatives. */
+    private String visibleLists(Section section) {
+        return visible.keySet().stream().filter(name -> name.matches("(corpus-|raw-|user-)?" + section)).sorted()
+                .map(name -> "@" + name).collect(Collectors.joining("|"));
     }
 
     /** Undoes what rules for shapes, in the layers below, get wrong about these words. */
@@ -200,11 +231,11 @@ public final class WordRules {
         }
     }
 
-    /** Adds a rule in which each {@code @} stands for the section's words. */
+    /** Adds a rule in which each lone {@code @} stands for the section's words. */
     private void addForList(Section section, List<Mark> marks, Action action, String when) {
         if (!list.words(section).isEmpty()) {
             define(prefix + section, list.words(section));
-            rules.add(new Rule(marks, action, parser.parse(when.replace("@", "@" + prefix + section)),
+            rules.add(new Rule(marks, action, parser.parse(when.replaceAll("@(?= |$)", "@" + prefix + section)),
                     Rule.UNCOUNTED, Rule.UNCOUNTED, list.source() + ": " + section, 0));
         }
     }

@@ -102,7 +102,7 @@ final class Draft {
     }
 
     private void keep(Layer layer) {
-        if (!layer.rules().isEmpty() || !layer.lists().isEmpty()) {
+        if (!layer.isEmpty()) {
             rules = rules.then(layer);
         }
     }

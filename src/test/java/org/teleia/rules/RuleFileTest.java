@@ -33,7 +33,7 @@ class RuleFileTest {
     void version1OpensWholeAndMeansWhatItMeant() throws IOException {
         Path file = Path.of("src/test/resources/formats/version-1.csv");
         assertThat(RuleFile.format(RuleFile.parse("v1", Files.readString(file)))).isEqualTo(
-                Files.readString(file).replace("prof,,,\n,list,titles=", "prof|"));
+                "\ufeff" + Files.readString(file).replace("prof,,,\n,list,titles=", "prof|"));
         String expected =
                 "1. Prof. Lee of Hauptstr. 3 paid 3.14 (!) in the U.S.‖The U.K. He said: No; Never… BEWARE: Go!"
                 + " — Now?‖Read the sign:‖Stop |‖Done.";

@@ -1,0 +1,182 @@
+package org.teleia.corpus;
+
+import static org.teleia.io.BadInputException.quote;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.teleia.io.BadInputException;
+import org.teleia.io.Limits;
+import org.teleia.io.LineReader;
+
+/**
+ * JSON Lines, or one JSON array or object. A sentence is a string in an array, or a record's field. A record may
+ * also hold several sentences: as an array of them, or as a text with their offsets in code points.
+ */
+final class JsonText implements Format {
+    private static final JsonFactory JSON =
+            JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+    private static final String STRING = "\"(?:[^\"\\\\]++|\\\\.)*+\"\\s*";
+    private static final Pattern START =
+            Pattern.compile("[\\s\\[]*\\{\\s*" + STRING + ":|\\s*\\[[\\s\\[]*" + STRING
+            + "(?:,\\s*\"|]\\s*(?:[,\\]\\[]|$))");
+    private static final Pattern NAME = Pattern.compile("(?is).*\\.(jsonl?|ndjson)(\\.gz)?");
+    private static final int LONGEST_START = 2000;
+    private static final int MOST_FIELDS_SHOWN = 12;
+
+    /** A string, a whole number, a list of these nodes or a map of them; null for anything else. */
+    private record Node(@Nullable Object value, long line) {}
+
+    private final @Nullable String wanted;
+    private final Set<String> fieldsSeen = new LinkedHashSet<>();
+    private String file = "";
+
+    /** Without the name of a field, one of the usual names serves. */
+    JsonText(@Nullable String wanted) {
+        this.wanted = wanted;
+    }
+
+    static boolean isTypical(String file, List<String> sample) {
+        String text = String.join("\n", sample).strip();
+        return START.matcher(text.substring(0, Math.min(text.length(), LONGEST_START))).lookingAt()
+                || (NAME.matcher(file).matches() && !text.isEmpty() && "{[\"".indexOf(text.charAt(0)) >= 0);
+    }
+
+    @Override
+    public void read(LineReader lines, FileSink sentences) throws IOException {
+        file = lines.name();
+        try (JsonParser json = JSON.createParser(lines.rest())) {
+            // The outer arrays are passed through, so that only one record is held at a time.
+            for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+                if (token != JsonToken.START_ARRAY && token != JsonToken.END_ARRAY) {
+                    add(parse(json, json.currentLocation().getCharOffset()), true, sentences);
+                }
+            }
+        } catch (JsonProcessingException e) {
+            throw new BadInputException(file, e.getLocation() == null ? 1 : e.getLocation().getLineNr(),
+                    "this is not valid JSON: " + String.valueOf(e.getOriginalMessage())
+                            .replaceFirst("(?s) \\((start|for|in) .*", ""), "Mend it, or put a sentence on each line");
+        }
+        if (sentences.count() == 0 && !fieldsSeen.isEmpty()) {
+            throw new BadInputException(file, 1, "no record has a text in a field named "
+                    + (wanted == null ? "'sentence' or 'text'" : quote(wanted)),
+                    "Give --column one of: " + String.join(", ", fieldsSeen));
+        }
+    }
+
+    private Node parse(JsonParser json, long recordStart) throws IOException {
+        long line = json.currentTokenLocation().getLineNr();
+        if (json.currentLocation().getCharOffset() - recordStart > Limits.RECORD) {
+            throw new BadInputException(file, line, "the record is longer than the limit of " + Limits.RECORD
+                    + " characters", "Give an array of records, or one record on each line");
+        }
+        if (json.currentToken() == JsonToken.START_ARRAY) {
+            List<Node> items = new ArrayList<>();
+            while (json.nextToken() != JsonToken.END_ARRAY) {
+                items.add(parse(json, recordStart));
+            }
+            return new Node(items, line);
+        }
+        if (json.currentToken() == JsonToken.START_OBJECT) {
+            Map<String, Node> fields = new LinkedHashMap<>();
+            for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+                json.nextToken();
+                fields.put(name, parse(json, recordStart));
+            }
+            return new Node(fields, line);
+        }
+        return new Node(json.currentToken() == JsonToken.VALUE_STRING ? json.getText()
+                : json.currentToken() == JsonToken.VALUE_NUMBER_INT ? json.getBigIntegerValue() : null, line);
+    }
+
+    /** A string counts only if it is known to be a sentence; else this looks for records further in. */
+    private void add(Node node, boolean isSentence, FileSink sentences) throws IOException {
+        if (node.value instanceof String text && isSentence) {
+            sentences.add(text, node.line);
+        } else if (node.value instanceof List<?> items) {
+            for (Object item : items) {
+                add((Node) item, isSentence, sentences);
+            }
+        } else if (node.value instanceof Map<?, ?> fields) {
+            addRecord(fields, sentences);
+        }
+    }
+
+    private void addRecord(Map<?, ?> fields, FileSink sentences) throws IOException {
+        Node several = field(fields, "sentences");
+        Node one = (wanted == null ? Stream.of("sentence", "text", "sent") : Stream.of(wanted))
+                .map(name -> field(fields, name)).filter(Objects::nonNull).findFirst().orElse(null);
+        if (several != null && several.value instanceof List<?> spans && isOfSpans(spans)
+                && one != null && one.value instanceof String text) {
+            addSpans(text, spans, several.line, sentences);
+        } else if (wanted == null && several != null && !(several.value instanceof Number)) {
+            add(several, true, sentences);
+        } else if (one != null) {
+            add(one, true, sentences);
+        } else {
+            for (Map.Entry<?, ?> field : fields.entrySet()) {
+                if (fieldsSeen.size() < MOST_FIELDS_SHOWN) {
+                    fieldsSeen.add(quote(String.valueOf(field.getKey())));
+                }
+                add((Node) field.getValue(), false, sentences);
+            }
+        }
+    }
+
+    /** The field of this name in any letter case, or else the one at this dotted path. */
+    private static @Nullable Node field(Map<?, ?> fields, String name) {
+        for (Map.Entry<?, ?> field : fields.entrySet()) {
+            if (name.equalsIgnoreCase((String) field.getKey())) {
+                return (Node) field.getValue();
+            }
+        }
+        Node outer = name.contains(".") ? field(fields, name.substring(0, name.indexOf('.'))) : null;
+        return outer != null && outer.value instanceof Map<?, ?> inner
+                ? field(inner, name.substring(name.indexOf('.') + 1)) : null;
+    }
+
+    private static boolean isOfSpans(List<?> items) {
+        return items.stream().anyMatch(item -> offsets((Node) item).length > 0);
+    }
+
+    /** The numbers of {@code [start, end]}, or of a record with just such fields. */
+    private static long[] offsets(Node span) {
+        Stream<?> parts = span.value instanceof List<?> pair ? pair.stream()
+                : span.value instanceof Map<?, ?> fields && !fields.containsKey("text")
+                        ? Stream.of(fields.get("start"), fields.get("end")).filter(Objects::nonNull) : Stream.empty();
+        return parts.map(part -> ((Node) part).value).filter(Number.class::isInstance)
+                .mapToLong(number -> (long) ((Number) number).doubleValue()).toArray();
+    }
+
+    private void addSpans(String text, List<?> spans, long line, FileSink sentences) throws IOException {
+        long length = text.codePointCount(0, text.length());
+        long reached = 0;
+        int position = 0;
+        for (Object span : spans) {
+            long[] pair = offsets((Node) span);
+            if (pair.length != 2 || pair[0] < reached || pair[1] < pair[0] || pair[1] > length) {
+                throw new BadInputException(file, line, "the offsets " + Arrays.toString(pair) + " overlap those before"
+                        + " them, are reversed or lie outside the text's " + length + " characters",
+                        "Give each sentence as [start, end] in code points, in order");
+            }
+            int start = text.offsetByCodePoints(position, (int) (pair[0] - reached));
+            position = text.offsetByCodePoints(start, (int) (pair[1] - pair[0]));
+            reached = pair[1];
+            sentences.add(text.substring(start, position), line);
+        }
+    }
+}
