@@ -19,6 +19,16 @@ with_means() {
     END { printf "mean of %d:", NR; for (i = 2; i <= n; i++) printf " %.2f", sum[i] / NR; print "" }'
 }
 
+echo "Each source left out: file, with --base none, with the built-in rules, with the word list too"
+left_out() {
+  "$teleia" evaluate --leave-out "$@" 2>/dev/null | awk '$1 ~ /[.]txt$/ { print $1, $3 }'
+}
+for folder in "$corpora"/*/; do
+  [ "$(find "$folder" -name '*.txt' | wc -l)" -gt 1 ] || continue
+  join <(left_out "$folder" --base none) <(left_out "$folder") |
+    join - <(left_out "$folder" --lang "$(basename "$folder")")
+done | with_means
+
 echo "Across corpora: language, treebanks -> news, news -> treebanks"
 for news in "$corpora"/*/news.txt; do
   language=$(basename "$(dirname "$news")")

@@ -28,8 +28,9 @@ import org.teleia.io.LineReader;
  * also hold several sentences: as an array of them, or as a text with their offsets in code points.
  */
 final class JsonText implements Format {
-    private static final JsonFactory JSON =
-            JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+    private static final JsonFactory JSON = JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+            JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS,
+            JsonReadFeature.ALLOW_TRAILING_COMMA).build();
     private static final String STRING = "\"(?:[^\"\\\\]++|\\\\.)*+\"\\s*";
     private static final Pattern START =
             Pattern.compile("[\\s\\[]*\\{\\s*" + STRING + ":|\\s*\\[[\\s\\[]*" + STRING
@@ -51,9 +52,16 @@ final class JsonText implements Format {
     }
 
     static boolean isTypical(String file, List<String> sample) {
-        String text = String.join("\n", sample).strip();
-        return START.matcher(text.substring(0, Math.min(text.length(), LONGEST_START))).lookingAt()
+        // What stands above the JSON may be a comment. If it is not, reading says so.
+        List<String> lines = sample.stream().map(String::strip).dropWhile(line -> line.isEmpty()
+                || Stream.of("#", "//", "```").anyMatch(line::startsWith)).toList();
+        String text = String.join("\n", lines);
+        return startsJson(text) || lines.stream().filter(JsonText::startsJson).count() * 2 > lines.size()
                 || (NAME.matcher(file).matches() && !text.isEmpty() && "{[\"".indexOf(text.charAt(0)) >= 0);
+    }
+
+    private static boolean startsJson(String text) {
+        return START.matcher(text).region(0, Math.min(text.length(), LONGEST_START)).lookingAt();
     }
 
     @Override

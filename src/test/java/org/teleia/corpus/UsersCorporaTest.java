@@ -44,6 +44,7 @@ class UsersCorporaTest {
             "1 A/2 B/3 C",
         "001: A/002: B/003: C", "     1\tA/     2\tB/     3\tC", "1.1. A/1.2. B/2.1. C", "• A/• B/• C",
         "{\"text\":\"A\"}/{\"text\":\"B\",\"x\":NaN}/{\"text\":null}/{\"y\":[{\"text\":\"n\"}],\"text\":\"C\"}",
+        "# export/{\"text\":\"A\",}/{\"text\":\"B\"}/{\"text\":\"C\"}",
         "[\"A\",/ \"B\", \"C\"]", "[/{\"Sentence\": \"A\"},/{\"Sentence\": \"B\"}, {\"Sentence\": \"C\"}/]",
         "{\"text\":\"A B\",\"sentences\":[\"A\",\"B\"]}/{\"sentences\":[{\"text\":\"C\"}]}", "[\"A\",\"B\"]/[\"C\"]",
         "{\"tags\":[\"x\"],\"data\":[{\"text\":\"A\"},{\"text\":\"B\"},{\"text\":\"C\"}]}",
