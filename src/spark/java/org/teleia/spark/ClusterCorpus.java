@@ -1,44 +1,34 @@
 package org.teleia.spark;
 
 import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocatedFileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RemoteIterator;
-import org.apache.hadoop.io.LongWritable;
-import org.apache.hadoop.io.Text;
-import org.apache.hadoop.mapred.TextInputFormat;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 import org.teleia.corpus.Corpus;
 import org.teleia.corpus.Credits;
-import org.teleia.corpus.PlainLines;
 import org.teleia.count.OnePassCounter;
 import org.teleia.count.Tally;
 import org.teleia.io.BadInputException;
 import org.teleia.io.Folders;
-import org.teleia.io.Inputs;
 import org.teleia.io.TextInput;
 
 /**
  * Corpus files on any of Hadoop's file systems. A large file of plain lines is read in parts, any other by one task.
  */
 final class ClusterCorpus {
-    private final SparkSession spark;
     private final JavaSparkContext context;
     private final List<FileStatus> files = new ArrayList<>();
 
     ClusterCorpus(SparkSession spark, List<String> names) throws IOException {
-        this.spark = spark;
         this.context = JavaSparkContext.fromSparkContext(spark.sparkContext());
         for (String name : names) {
             Path path = new Path(name);
@@ -51,57 +41,50 @@ final class ClusterCorpus {
     }
 
     /** Cuts each file that is larger than the given number of bytes into parts of about that size. */
-    Tally tally(long partSize) throws IOException {
-        JavaRDD<PartialTally> parts = PartialTally.empty(spark);
+    Tally tally(Tally empty, long partSize) throws IOException {
+        byte[] blank = new PartialTally(empty).pack();
+        List<JavaRDD<byte[]>> parts = new ArrayList<>();
         List<String> whole = new ArrayList<>();
         for (int i = 0; i < files.size(); i++) {
             FileStatus file = files.get(i);
-            String name = file.getPath().toString();
-            if (file.getLen() > partSize && isPlainUtf8(file.getPath())) {
-                JavaRDD<String> lines = context.hadoopFile(name, TextInputFormat.class, LongWritable.class, Text.class,
-                        (int) (file.getLen() / partSize) + 1).map(line -> decode(name, line._1().get(), line._2()));
-                parts = parts.union(PartialTally.ofLines(lines, i, name));
+            if (file.getLen() > partSize && FileParts.canCut(file.getPath(), context.hadoopConfiguration())) {
+                parts.add(PartialTally.ofLines(FileParts.lines(context, file, partSize), i,
+                        HadoopFiles.name(file.getPath()), blank));
             } else {
-                whole.add(name);
+                whole.add(file.getPath().toString());
             }
         }
         SerializableConfiguration settings = new SerializableConfiguration(context.hadoopConfiguration());
-        return parts.union(context.parallelize(whole, Math.max(1, whole.size())).map(name -> {
-            PartialTally part = new PartialTally();
-            try (TextInput input = open(new Path(name), settings.value())) {
+        parts.add(context.parallelize(whole, Math.max(1, whole.size())).map(name -> {
+            PartialTally part = PartialTally.unpack(blank);
+            try (TextInput input = HadoopFiles.open(new Path(name), settings.value())) {
                 Corpus.of(List.of()).read(input, new OnePassCounter(part.tally, null));
             }
-            return part;
-        })).treeReduce(PartialTally::merge).finish();
+            return part.pack();
+        }));
+        @SuppressWarnings("unchecked")
+        JavaRDD<byte[]>[] all = (JavaRDD<byte[]>[]) parts.toArray(new JavaRDD<?>[0]);
+        return MergeTree.sum(context.union(all), blank);
     }
 
     List<String> credits() throws IOException {
-        List<java.nio.file.Path> paths = new ArrayList<>();
-        for (FileStatus file : files) {
-            boolean local = "file".equals(file.getPath().toUri().getScheme());
-            paths.add(java.nio.file.Path.of(local ? file.getPath().toUri().getPath() : file.getPath().getName()));
-        }
-        return Credits.of(Corpus.of(paths));
+        return Credits.of(Corpus.of(creditedPaths()));
     }
 
-    private boolean isPlainUtf8(Path file) throws IOException {
-        try (TextInput input = open(file, context.hadoopConfiguration())) {
-            return PlainLines.isFormatOf(input) && input.charset().equals(StandardCharsets.UTF_8);
+    /** What learning reads from the driver's own disk: corpus files, and the indexes that credit them. */
+    List<java.nio.file.Path> localInputs() {
+        List<java.nio.file.Path> inputs = new ArrayList<>();
+        files.forEach(file -> HadoopFiles.local(file.getPath()).ifPresent(inputs::add));
+        for (java.nio.file.Path file : creditedPaths()) {
+            inputs.add(file.resolveSibling("SOURCES.csv"));
+            inputs.add(file.resolveSibling("../SOURCES.csv").normalize());
         }
+        return inputs;
     }
 
-    private static TextInput open(Path file, Configuration settings) throws IOException {
-        return Inputs.logged().open(file.toString(), file.getFileSystem(settings).open(file));
-    }
-
-    /** Hadoop's own decoding would replace bad bytes in silence. */
-    private static String decode(String file, long offset, Text line) throws BadInputException {
-        try {
-            return Text.decode(line.getBytes(), 0, line.getLength(), false);
-        } catch (CharacterCodingException e) {
-            throw new BadInputException(file, "the line at byte offset " + offset + " is not valid UTF-8",
-                    "Save the file as UTF-8");
-        }
+    private List<java.nio.file.Path> creditedPaths() {
+        return files.stream().map(FileStatus::getPath)
+                .map(file -> HadoopFiles.local(file).orElseGet(() -> java.nio.file.Path.of(file.getName()))).toList();
     }
 
     private static List<FileStatus> filesAt(FileSystem system, FileStatus root) throws IOException {

@@ -1,15 +1,19 @@
 package org.teleia.spark;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.SparkSession;
-import org.teleia.annotate.Feature;
 import org.teleia.corpus.PlainLines;
 import org.teleia.count.OnePassCounter;
 import org.teleia.count.Tally;
@@ -17,36 +21,58 @@ import org.teleia.count.Tally;
 /**
  * The tally of some partitions. A sentence is counted between its neighbours, so the first and last of a partition
  * travel along uncounted until all parts have met; the result is exactly the tally of one machine.
+ *
+ * <p>Spark sees it only {@link #pack packed}, as bytes, which any serializer carries without registration.
  */
 final class PartialTally implements Serializable {
     private static final long serialVersionUID = 1;
 
-    /** A sentence at the edge of a partition; one that is counted already is only there as a neighbour. */
-    private record Edge(String text, boolean counted) implements Serializable {}
+    private record Line(String text, String place, long number) implements Serializable {}
 
-    final Tally tally = new Tally(Set.of(Feature.NEXT2));
+    /** A sentence at the edge of a partition; one that is counted already is only there as a neighbour. */
+    private record Edge(Line line, boolean counted) implements Serializable {}
+
+    final Tally tally;
     /** By file, then by partition. */
     private final TreeMap<Integer, TreeMap<Integer, List<Edge>>> edges = new TreeMap<>();
 
-    /** A start for reducing, which makes an empty corpus a clear error later. */
-    static JavaRDD<PartialTally> empty(SparkSession spark) {
-        return JavaSparkContext.fromSparkContext(spark.sparkContext()).parallelize(List.of(new PartialTally()), 1);
+    PartialTally(Tally tally) {
+        this.tally = tally;
     }
 
-    static JavaRDD<PartialTally> ofLines(JavaRDD<String> lines, int file, String name) {
-        return lines.flatMap(line -> (line == null ? List.<String>of() : PlainLines.sentencesIn(line)).iterator())
-                .mapPartitionsWithIndex((partition, sentences) -> {
-                    PartialTally part = new PartialTally();
-                    part.edges.computeIfAbsent(file, key -> new TreeMap<>())
-                            .put(partition, part.count(sentences, name + " (part " + partition + ")"));
-                    return List.of(part).iterator();
-                }, false);
+    /** Counts each partition of a file's lines into its own copy of the blank tally. */
+    static JavaRDD<byte[]> ofLines(JavaRDD<String> lines, int file, String name, byte[] blank) {
+        return lines.mapPartitionsWithIndex((partition, texts) -> {
+            PartialTally part = unpack(blank);
+            part.edges.computeIfAbsent(file, key -> new TreeMap<>()).put(partition,
+                    part.count(texts, partition == 0 ? name : name + " (part " + (partition + 1) + ")"));
+            return List.of(part.pack()).iterator();
+        }, false);
     }
 
-    PartialTally merge(PartialTally other) {
+    static PartialTally unpack(byte[] packed) throws IOException {
+        try (ObjectInputStream in = new ObjectInputStream(new InflaterInputStream(new ByteArrayInputStream(packed)))) {
+            return (PartialTally) in.readObject();
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException("The driver and the executors must have the same Teleia jar", e);
+        }
+    }
+
+    /** Compressed, since a full tally would overflow the 64 MiB that Kryo allows a task's result by default. */
+    byte[] pack() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+        try (ObjectOutputStream out = new ObjectOutputStream(new DeflaterOutputStream(packed, deflater))) {
+            out.writeObject(this);
+        } finally {
+            deflater.end();
+        }
+        return packed.toByteArray();
+    }
+
+    void merge(PartialTally other) {
         tally.merge(other.tally);
         other.edges.forEach((file, parts) -> edges.computeIfAbsent(file, key -> new TreeMap<>()).putAll(parts));
-        return this;
     }
 
     /** Counts the sentences at the edges. */
@@ -59,11 +85,12 @@ final class PartialTally implements Serializable {
                 }
                 OnePassCounter counter = new OnePassCounter(tally, null);
                 if (i > 0) {
-                    counter.startAfter(file.get(i - 1).text());
+                    counter.startAfter(file.get(i - 1).line().text());
                 }
-                counter.sentence(file.get(i).text(), "the edge of a partition", 1);
+                Line line = file.get(i).line();
+                counter.sentence(line.text(), line.place(), line.number());
                 if (i + 1 < file.size()) {
-                    counter.endBefore(file.get(i + 1).text());
+                    counter.endBefore(file.get(i + 1).line().text());
                 } else {
                     counter.endOfFile();
                 }
@@ -73,28 +100,38 @@ final class PartialTally implements Serializable {
         return tally;
     }
 
-    private List<Edge> count(Iterator<String> sentences, String name) {
+    /** Counts all but the first and the last sentence, and returns those with their neighbours. */
+    private List<Edge> count(Iterator<String> texts, String place) {
         List<Edge> kept = new ArrayList<>();
         OnePassCounter counter = new OnePassCounter(tally, null);
-        String lastCounted = "";
-        for (long number = 1; sentences.hasNext(); number++) {
-            String sentence = sentences.next();
-            if (number == 1) {
-                counter.startAfter(sentence);
-                kept.add(new Edge(sentence, false));
-            } else if (sentences.hasNext()) {
-                counter.sentence(sentence, name, number);
-                lastCounted = sentence;
-                if (number == 2) {
-                    kept.add(new Edge(sentence, true));
+        Line lastCounted = null;
+        Line waiting = null;
+        for (long number = 1; texts.hasNext(); number++) {
+            String text = texts.next();
+            for (String sentence : text == null ? List.<String>of() : PlainLines.sentencesIn(text)) {
+                Line line = new Line(sentence, place, number);
+                if (kept.isEmpty()) {
+                    counter.startAfter(sentence);
+                    kept.add(new Edge(line, false));
+                    continue;
                 }
-            } else {
-                counter.endBefore(sentence);
-                if (number > 3) {
-                    kept.add(new Edge(lastCounted, true));
+                if (waiting != null) {
+                    counter.sentence(waiting.text(), place, waiting.number());
+                    if (kept.size() == 1) {
+                        kept.add(new Edge(waiting, true));
+                    } else {
+                        lastCounted = waiting;
+                    }
                 }
-                kept.add(new Edge(sentence, false));
+                waiting = line;
             }
+        }
+        if (lastCounted != null) {
+            kept.add(new Edge(lastCounted, true));
+        }
+        if (waiting != null) {
+            counter.endBefore(waiting.text());
+            kept.add(new Edge(waiting, false));
         }
         return kept;
     }

@@ -1,18 +1,18 @@
 package org.teleia.spark;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
+import org.teleia.ReadOptions;
+import org.teleia.RuleLoader;
 import org.teleia.Segmenter;
+import org.teleia.count.Tally;
 import org.teleia.io.AtomicFile;
 import org.teleia.io.BadInputException;
 import org.teleia.rules.RuleFile;
-import org.teleia.rules.Shipped;
 import org.teleia.select.Recipe;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,15 +32,9 @@ public final class SparkJob {
     }
 
     static int run(String... args) {
-        return new CommandLine(new SparkJob()).setExecutionExceptionHandler((failure, command, parsed) -> {
-            for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-                if (cause instanceof BadInputException || cause instanceof IllegalArgumentException) {
-                    command.getErr().println("teleia: " + cause.getMessage());
-                    return cause instanceof BadInputException ? 1 : 2;
-                }
-            }
-            throw failure;
-        }).execute(args);
+        return new CommandLine(new SparkJob())
+                .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, SparkJob::say))
+                .execute(args);
     }
 
     @Command(description = "Add a column 'sentences', with text, start and end, to a table.")
@@ -48,22 +42,18 @@ public final class SparkJob {
             @Parameters(paramLabel = "INPUT") String input,
             @Option(names = {"-o", "--output"}, required = true, paramLabel = "FOLDER") String output,
             @Option(names = "--lang", paramLabel = "CODE") @Nullable String language,
-            @Option(names = "--rules", paramLabel = "FILE", description = "On the driver.") Path @Nullable [] rules,
+            @Option(names = "--rules", paramLabel = "FILE",
+                    description = "On the driver. Repeat it for each file.") Path @Nullable [] rules,
             @Option(names = "--column", defaultValue = "text", description = "Default: text.") String column,
             @Option(names = "--format", defaultValue = "parquet",
                     description = "Of input and output: parquet (default), json or orc.") String format)
             throws IOException {
-        Segmenter segmenter = rules != null && language == null ? Segmenter.load(rules)
-                : Segmenter.forLanguage(language == null ? Shipped.ANY_LANGUAGE : language)
-                        .withRules(rules == null ? new Path[0] : rules);
-        Dataset<Row> table = session().read().format(format).option("mode", "FAILFAST").load(input);
-        List<String> columns = Arrays.asList(table.columns());
-        if (!columns.contains(column) || columns.contains("sentences")) {
-            throw new BadInputException(input, "its columns are " + columns,
-                    "Name the text column with --column, and rename any that is called 'sentences'");
+        RuleLoader loader = new RuleLoader(ReadOptions.defaults().withWarnings(SparkJob::say));
+        for (Path file : rules == null ? new Path[0] : rules) {
+            loader.rules(file);
         }
-        table.withColumn("sentences", TeleiaSpark.sentences(segmenter).apply(table.col("`" + column + "`")))
-                .write().format(format).save(output);
+        Segmenter segmenter = (language == null ? loader : loader.language(language)).load();
+        new ClusterTable(session(), input, format).split(column, segmenter, output);
     }
 
     @Command(description = "Learn a rule file by the default method.")
@@ -78,10 +68,27 @@ public final class SparkJob {
         if (partSize < 1) {
             throw new IllegalArgumentException("--part-size must be 1 or more.");
         }
+        checkFolderOf(output);
+        Recipe recipe = Recipe.usual(language);
         ClusterCorpus corpus = new ClusterCorpus(session(), names);
-        AtomicFile.write(output, RuleFile.format(
-                Recipe.usual(language).apply(corpus.tally(partSize), String.join(", ", names), corpus.credits())
-                        .rules()));
+        AtomicFile.checkIsNoInput(output.toAbsolutePath(), corpus.localInputs());
+        List<String> credits = corpus.credits();
+        Tally tally = corpus.tally(recipe.newTally(), partSize);
+        AtomicFile.write(output, RuleFile.format(recipe.apply(tally, String.join(", ", names), credits).rules()));
+    }
+
+    /** Also catches an address such as {@code hdfs://…}, which is no place on the driver. */
+    private static void checkFolderOf(Path output) throws BadInputException {
+        Path folder = output.toAbsolutePath().resolveSibling("");
+        if (Files.isDirectory(output)
+                || (!Files.exists(output) && !(Files.isDirectory(folder) && Files.isWritable(folder)))) {
+            throw new BadInputException(output.toString(), "cannot write it",
+                    "Name a file in a writable folder on the driver's own disk");
+        }
+    }
+
+    private static void say(String line) {
+        System.err.println("teleia: " + line);
     }
 
     private static SparkSession session() {

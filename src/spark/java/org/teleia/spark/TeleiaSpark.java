@@ -29,10 +29,11 @@ public final class TeleiaSpark {
 
     /**
      * Returns a function from a text column to an array of {@code text}, {@code start} and {@code end}. Offsets count
-     * code points from 0, as Spark's own string functions count characters. Null gives null.
+     * code points from 0, as Spark's own string functions count characters. Null gives null. Any other
+     * value that is no string fails the query, with an {@link IllegalArgumentException} as the cause.
      */
     public static UserDefinedFunction sentences(Segmenter segmenter) {
-        return functions.udf((UDF1<String, List<Row>>) text -> split(segmenter, text), SENTENCES).withName("sentences");
+        return functions.udf((UDF1<Object, List<Row>>) cell -> split(segmenter, cell), SENTENCES).withName("sentences");
     }
 
     /**
@@ -42,14 +43,19 @@ public final class TeleiaSpark {
      * @throws IOException if the sentences can teach nothing
      */
     public static String learnRules(Dataset<String> sentences, String language) throws IOException {
-        Tally tally = PartialTally.ofLines(sentences.javaRDD(), 0, "sentences")
-                .union(PartialTally.empty(sentences.sparkSession())).treeReduce(PartialTally::merge).finish();
-        return RuleFile.format(Recipe.usual(language).apply(tally, "sentences", List.of()).rules());
+        Recipe recipe = Recipe.usual(language);
+        byte[] blank = new PartialTally(recipe.newTally()).pack();
+        Tally tally = MergeTree.sum(PartialTally.ofLines(sentences.javaRDD(), 0, "sentences", blank), blank);
+        return RuleFile.format(recipe.apply(tally, "sentences", List.of()).rules());
     }
 
-    private static @Nullable List<Row> split(Segmenter segmenter, @Nullable String text) {
-        if (text == null) {
+    private static @Nullable List<Row> split(Segmenter segmenter, @Nullable Object cell) {
+        if (cell == null) {
             return null;
+        }
+        if (!(cell instanceof String text)) {
+            throw new IllegalArgumentException("TeleiaSpark.sentences needs a string column, but this one holds "
+                    + remedyFor(cell) + ".");
         }
         List<Row> rows = new ArrayList<>();
         int position = 0;
@@ -61,5 +67,18 @@ public final class TeleiaSpark {
             rows.add(RowFactory.create(sentence.text(), start, codePoints));
         }
         return rows;
+    }
+
+    private static String remedyFor(Object cell) {
+        if (cell instanceof byte[]) {
+            return "bytes. Decode them first, as in decode(column, \"UTF-8\")";
+        }
+        if (cell instanceof Row) {
+            return "structs. Choose their text first, as in column.getField(\"text\")";
+        }
+        if (cell instanceof scala.collection.Iterable) {
+            return "arrays or maps. Give each string a row first, with explode";
+        }
+        return cell.getClass().getSimpleName() + " values. Choose another, or use column.cast(\"string\")";
     }
 }

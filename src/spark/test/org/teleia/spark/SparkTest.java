@@ -1,13 +1,16 @@
 package org.teleia.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
@@ -33,9 +36,7 @@ class SparkTest {
 
     @BeforeAll
     static void start() {
-        spark = SparkSession.builder().master("local[2]").config("spark.ui.enabled", "false")
-                .config("spark.driver.host", "127.0.0.1").config("spark.driver.bindAddress", "127.0.0.1")
-                .config("spark.log.level", "ERROR").config("spark.sql.shuffle.partitions", "2").getOrCreate();
+        spark = Fixtures.session("local[2]").getOrCreate();
     }
 
     @AfterAll
@@ -83,10 +84,45 @@ class SparkTest {
         assertThat(folder.resolve("many.csv")).hasSameBinaryContentAs(folder.resolve("one.csv"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"a,b.txt", "news [1].txt", "_first.txt", "100% {x}.txt", "plain.gz", "packed.txt"})
+    void aLargeFileMayHaveAnyName(String name) throws IOException {
+        Path corpus = folder.resolve(name);
+        try (OutputStream file = Files.newOutputStream(corpus);
+                OutputStream out = name.startsWith("packed") ? new GZIPOutputStream(file) : file) {
+            Files.copy(SAMPLE, out);
+        }
+        assertThat(SparkJob.run("learn", corpus.toString(), "--lang", "en", "--part-size", "5000", "-o",
+                folder + "/many.csv")).isZero();
+        assertThat(Files.readString(folder.resolve("many.csv")))
+                .isEqualTo(Learner.forLanguage("en").learn(corpus).toCsv());
+    }
+
     @Test
-    void anEmptyCorpusIsBadInput() throws IOException {
-        Files.writeString(folder.resolve("empty.txt"), "");
-        assertThat(SparkJob.run("learn", folder + "/empty.txt", "-o", folder + "/out.csv")).isOne();
-        assertThat(folder.resolve("out.csv")).doesNotExist();
+    void withSrxRulesTheLanguageIsTheCodeToLookUp() throws IOException {
+        Path srx = Files.writeString(folder.resolve("rules.srx"), Fixtures.SRX);
+        Files.writeString(folder.resolve("in.json"), "{\"a.`b\":\"One; two. Three\"}");
+        for (String language : List.of("en", "tlh")) {
+            assertThat(SparkJob.run("split", folder + "/in.json", "--format", "json", "--column", "a.`b", "--lang",
+                    language, "--rules", srx.toString(), "-o", folder + "/" + language)).isZero();
+            assertThat(spark.read().json(folder + "/" + language).selectExpr("sentences.text").first().getList(0))
+                    .containsExactly("One;", "two. Three");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {"7 | Integer values. Choose another, or use column.cast",
+        "x'41' | bytes. Decode them", "array('A.') | arrays or maps. Give each", "struct('A.') | structs. Choose"})
+    void aColumnThatIsNoStringGetsItsRemedy(String value, String remedy) {
+        Dataset<Row> table = spark.range(1).selectExpr(value + " as cell");
+        assertThatThrownBy(() -> table.select(TeleiaSpark.sentences(Segmenter.forLanguage("en"))
+                .apply(table.col("cell"))).collectAsList()).rootCause().isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("needs a string column, but this one holds " + remedy);
+    }
+
+    @Test
+    void noSentencesTeachNothing() {
+        assertThatThrownBy(() -> TeleiaSpark.learnRules(spark.emptyDataset(Encoders.STRING()), "en"))
+                .isInstanceOf(IOException.class).hasMessageContaining("the corpus is empty");
     }
 }

@@ -1,0 +1,108 @@
+package org.teleia.spark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.NullType;
+import org.apache.spark.sql.types.StringType;
+import org.teleia.Segmenter;
+import org.teleia.io.BadInputException;
+
+/** A table on any of Hadoop's file systems, to be written anew with its sentences. */
+record ClusterTable(SparkSession spark, String input, String format) {
+    private static final String SENTENCES = "sentences";
+
+    void split(String column, Segmenter segmenter, String output) throws IOException {
+        Configuration settings = spark.sparkContext().hadoopConfiguration();
+        FileSystem system = new Path(output).getFileSystem(settings);
+        Path folder = system.makeQualified(new Path(output));
+        // Before reading, as finding the columns of JSON takes a whole pass.
+        checkIsNew(system, folder, output);
+        Dataset<Row> table = read();
+        checkColumns(table, column);
+        try {
+            table.withColumn(SENTENCES, TeleiaSpark.sentences(segmenter)
+                    .apply(table.col("`" + column.replace("`", "``") + "`"))).write().format(format).save(output);
+        } catch (Exception e) {
+            // Spark leaves an empty folder, which would bar the next try.
+            if (system.exists(folder) && system.listStatus(folder).length == 0) {
+                system.delete(folder, false);
+            }
+            if (Failures.hasCondition(e, "FAILED_READ_FILE")) {
+                throw unreadable(e);
+            }
+            throw e;
+        }
+    }
+
+    private Dataset<Row> read() throws BadInputException {
+        try {
+            return spark.read().format(format).option("mode", "FAILFAST").load(input);
+        } catch (Exception e) {
+            // Scala declares none of its checked exceptions.
+            if (Failures.hasCondition(e, "PATH_NOT_FOUND")) {
+                throw new BadInputException(input, "no such file or folder", "Check the name");
+            }
+            if (Failures.hasCondition(e, "DATA_SOURCE_NOT_FOUND")) {
+                throw new IllegalArgumentException("--format " + BadInputException.quote(format)
+                        + " is unknown. Choose parquet, json or orc.", e);
+            }
+            if (Failures.hasCondition(e, "FAILED_READ_FILE", "CANNOT_READ_FILE_FOOTER", "MALFORMED_RECORD",
+                    "UNABLE_TO_INFER_SCHEMA", "INVALID_JSON", "COLUMN_ALREADY_EXISTS")) {
+                throw unreadable(e);
+            }
+            throw e;
+        }
+    }
+
+    private BadInputException unreadable(Exception failure) {
+        return new BadInputException(input, "cannot read it as " + format + ": " + Failures.reason(failure),
+                "Mend it, or name its format with --format");
+    }
+
+    private void checkColumns(Dataset<Row> table, String column) throws BadInputException {
+        List<String> columns = List.of(table.columns());
+        if (!columns.contains(column)) {
+            throw new BadInputException(input, "it has no column " + BadInputException.quote(column) + ", only "
+                    + columns, "Name the text column with --column");
+        }
+        boolean caseCounts = Boolean.parseBoolean(spark.conf().get("spark.sql.caseSensitive"));
+        for (String name : columns) {
+            if (caseCounts ? name.equals(SENTENCES) : name.equalsIgnoreCase(SENTENCES)) {
+                throw new BadInputException(input, "its column '" + name + "' would be replaced", "Rename it first");
+            }
+        }
+        DataType type = table.schema().apply(column).dataType();
+        if (!(type instanceof StringType || type instanceof NullType)) {
+            throw new BadInputException(input, "its column " + BadInputException.quote(column) + " holds "
+                    + type.simpleString() + ", not strings",
+                    "Name a string column with --column, or cast this one to string first");
+        }
+    }
+
+    private void checkIsNew(FileSystem system, Path folder, String output) throws IOException {
+        if (system.exists(folder)) {
+            Path source = new Path(input);
+            if (source.getFileSystem(system.getConf()).makeQualified(source).equals(folder)) {
+                throw new IllegalArgumentException(output + " is also the input. Write to a new folder.");
+            }
+            throw new BadInputException(output, "it exists already", "Name a new folder, or remove this one first");
+        }
+        Path above = folder.getParent();
+        while (above != null && !system.exists(above)) {
+            above = above.getParent();
+        }
+        if (above != null && (system.getFileStatus(above).isFile()
+                || !HadoopFiles.local(above).map(Files::isWritable).orElse(true))) {
+            throw new BadInputException(output, "cannot write it: " + HadoopFiles.name(above)
+                    + " is no writable folder", "Name a new folder in one that is");
+        }
+    }
+}
