@@ -75,10 +75,7 @@ final class ClusterCorpus {
     List<java.nio.file.Path> localInputs() {
         List<java.nio.file.Path> inputs = new ArrayList<>();
         files.forEach(file -> HadoopFiles.local(file.getPath()).ifPresent(inputs::add));
-        for (java.nio.file.Path file : creditedPaths()) {
-            inputs.add(file.resolveSibling("SOURCES.csv"));
-            inputs.add(file.resolveSibling("../SOURCES.csv").normalize());
-        }
+        inputs.addAll(Credits.indexesFor(creditedPaths()));
         return inputs;
     }
 

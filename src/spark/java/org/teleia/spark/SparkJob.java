@@ -1,7 +1,6 @@
 package org.teleia.spark;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.spark.sql.SparkSession;
@@ -9,10 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.teleia.ReadOptions;
 import org.teleia.RuleLoader;
 import org.teleia.Segmenter;
+import org.teleia.count.CorpusFaults;
 import org.teleia.count.Tally;
 import org.teleia.io.AtomicFile;
 import org.teleia.io.BadInputException;
 import org.teleia.rules.RuleFile;
+import org.teleia.rules.RuleSet;
 import org.teleia.select.Recipe;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -68,23 +69,19 @@ public final class SparkJob {
         if (partSize < 1) {
             throw new IllegalArgumentException("--part-size must be 1 or more.");
         }
-        checkFolderOf(output);
+        if (output.toString().matches("\\w{2,}:/.*")) {
+            throw new BadInputException(output.toString(), "cannot write it: it is an address",
+                    "Name a file on the driver's own disk, and copy it from there");
+        }
         Recipe recipe = Recipe.usual(language);
         ClusterCorpus corpus = new ClusterCorpus(session(), names);
         AtomicFile.checkIsNoInput(output.toAbsolutePath(), corpus.localInputs());
         List<String> credits = corpus.credits();
         Tally tally = corpus.tally(recipe.newTally(), partSize);
-        AtomicFile.write(output, RuleFile.format(recipe.apply(tally, String.join(", ", names), credits).rules()));
-    }
-
-    /** Also catches an address such as {@code hdfs://…}, which is no place on the driver. */
-    private static void checkFolderOf(Path output) throws BadInputException {
-        Path folder = output.toAbsolutePath().resolveSibling("");
-        if (Files.isDirectory(output)
-                || (!Files.exists(output) && !(Files.isDirectory(folder) && Files.isWritable(folder)))) {
-            throw new BadInputException(output.toString(), "cannot write it",
-                    "Name a file in a writable folder on the driver's own disk");
-        }
+        String name = String.join(", ", names);
+        RuleSet rules = recipe.apply(tally, name, credits).rules();
+        CorpusFaults.doubt(tally, rules.marks(), name).ifPresent(SparkJob::say);
+        AtomicFile.write(output, RuleFile.format(rules));
     }
 
     private static void say(String line) {

@@ -15,8 +15,11 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.teleia.Segmenter;
 import org.teleia.Sentence;
+import org.teleia.count.CorpusFaults;
 import org.teleia.count.Tally;
+import org.teleia.io.Inputs;
 import org.teleia.rules.RuleFile;
+import org.teleia.rules.RuleSet;
 import org.teleia.select.Recipe;
 
 /** Teleia on Apache Spark. This class is the package's whole API. */
@@ -38,7 +41,8 @@ public final class TeleiaSpark {
 
     /**
      * Learns by the default method from sentences in their order in the text, and returns the text of the rule file.
-     * Each partition is tallied where it lies, and the tallies are merged.
+     * Each partition is tallied where it lies, and the tallies are merged. A doubt about the corpus goes to the
+     * logger {@code org.teleia}.
      *
      * @throws IOException if the sentences can teach nothing
      */
@@ -46,7 +50,9 @@ public final class TeleiaSpark {
         Recipe recipe = Recipe.usual(language);
         byte[] blank = new PartialTally(recipe.newTally()).pack();
         Tally tally = MergeTree.sum(PartialTally.ofLines(sentences.javaRDD(), 0, "sentences", blank), blank);
-        return RuleFile.format(recipe.apply(tally, "sentences", List.of()).rules());
+        RuleSet rules = recipe.apply(tally, "sentences", List.of()).rules();
+        CorpusFaults.doubt(tally, rules.marks(), "sentences").ifPresent(Inputs.LOG);
+        return RuleFile.format(rules);
     }
 
     private static @Nullable List<Row> split(Segmenter segmenter, @Nullable Object cell) {

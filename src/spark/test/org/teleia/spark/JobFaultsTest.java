@@ -54,6 +54,18 @@ class JobFaultsTest {
     }
 
     @Test
+    void theRuleFileCannotGoToAnAddress() {
+        assertFault(job("learn", SAMPLE, "-o", "file:" + folder.resolve("out.csv")), 1, "the driver's own disk");
+    }
+
+    @Test
+    void aDoubtfulCorpusGetsTheWarningOfOneMachine() throws IOException {
+        Path corpus = Files.writeString(folder.resolve("c.txt"), "It\nrains\n.\n".repeat(100));
+        assertFault(job("learn", corpus, "--part-size", 300, "-o", folder.resolve("out.csv")), 0,
+                "300 of its 300 sentences are single words");
+    }
+
+    @Test
     void anEmptyCorpusIsBadInput() throws IOException {
         Path corpus = Files.writeString(folder.resolve("empty.txt"), "");
         assertFault(job("learn", corpus, "-o", folder.resolve("out.csv")), 1, "the corpus is empty");

@@ -99,6 +99,16 @@ class SparkTest {
     }
 
     @Test
+    void rulesLearnedForALanguageWithoutShippedOnesServeUnderItsCode() throws IOException {
+        assertThat(SparkJob.run("learn", SAMPLE.toString(), "--lang", "tlh", "-o", folder + "/tlh.csv")).isZero();
+        Files.writeString(folder.resolve("in.json"), "{\"text\":\"It costs 3.50 now. Pay up.\"}");
+        assertThat(SparkJob.run("split", folder + "/in.json", "--format", "json", "--lang", "tlh", "--rules",
+                folder + "/tlh.csv", "-o", folder + "/out")).isZero();
+        assertThat(spark.read().json(folder + "/out").selectExpr("sentences.text").first().getList(0))
+                .containsExactly("It costs 3.50 now.", "Pay up.");
+    }
+
+    @Test
     void withSrxRulesTheLanguageIsTheCodeToLookUp() throws IOException {
         Path srx = Files.writeString(folder.resolve("rules.srx"), Fixtures.SRX);
         Files.writeString(folder.resolve("in.json"), "{\"a.`b\":\"One; two. Three\"}");
