@@ -204,7 +204,7 @@ public final class Segmenter implements Serializable {
      * Packs whole sentences into chunks. A sentence that is too large by itself is a chunk of its own.
      *
      * @param overlap each chunk starts with the last sentences of the one before, up to this size; below maxSize
-     * @param size measures a would-be chunk's text, for example in a model's tokens
+     * @param size measures a would-be chunk's text, as in a model's tokens; more text should not measure less
      */
     public List<Chunk> chunks(CharSequence text, int maxSize, int overlap, ToIntFunction<String> size) {
         String whole = text.toString();
@@ -213,7 +213,7 @@ public final class Segmenter implements Serializable {
                 (first, last) -> size.applyAsInt(whole.substring(first.start(), last.end())),
                 packed -> chunks.add(new Chunk(
                         whole.substring(packed.get(0).start(), packed.get(packed.size() - 1).end()), packed)));
-        split(whole).forEach(packer::add);
+        packer.addAll(split(whole));
         packer.finish();
         return Collections.unmodifiableList(chunks);
     }

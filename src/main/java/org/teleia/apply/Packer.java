@@ -3,6 +3,7 @@ package org.teleia.apply;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.ToLongBiFunction;
 
 /**
@@ -34,18 +35,30 @@ public final class Packer<S> {
         }
     }
 
+    /** Measures the open chunk once more, so it suits a stream whose sizes cost nothing to take. */
     public void add(S sentence) {
         if (!open.isEmpty() && size.applyAsLong(open.get(0), sentence) > maxSize) {
-            chunks.accept(List.copyOf(open));
-            S last = open.get(open.size() - 1);
-            int keptFrom = open.size();
-            while (overlap > 0 && keptFrom > 1 && size.applyAsLong(open.get(keptFrom - 1), last) <= overlap
-                    && size.applyAsLong(open.get(keptFrom - 1), sentence) <= maxSize) {
-                keptFrom--;
-            }
-            open.subList(0, keptFrom).clear();
+            closeBefore(sentence);
         }
         open.add(sentence);
+    }
+
+    /** Like adding each in turn, if no text is smaller than a part of it; but a chunk is measured only a few times. */
+    public void addAll(List<S> sentences) {
+        int next = 0;
+        while (next < sentences.size()) {
+            if (!open.isEmpty()) {
+                List<S> rest = sentences.subList(next, sentences.size());
+                int fitting = most(rest.size(), count -> size.applyAsLong(open.get(0), rest.get(count - 1)) <= maxSize);
+                open.addAll(rest.subList(0, fitting));
+                next += fitting;
+                if (next == sentences.size()) {
+                    return;
+                }
+                closeBefore(sentences.get(next));
+            }
+            open.add(sentences.get(next++));
+        }
     }
 
     public void finish() {
@@ -53,5 +66,30 @@ public final class Packer<S> {
             chunks.accept(List.copyOf(open));
             open.clear();
         }
+    }
+
+    private void closeBefore(S next) {
+        chunks.accept(List.copyOf(open));
+        S last = open.get(open.size() - 1);
+        int kept = overlap == 0 ? 0 : most(open.size() - 1, count -> {
+            S first = open.get(open.size() - count);
+            return size.applyAsLong(first, last) <= overlap && size.applyAsLong(first, next) <= maxSize;
+        });
+        open.subList(0, open.size() - kept).clear();
+    }
+
+    /** The largest count up to the limit that was seen to fit, or 0. It doubles, then halves. */
+    private static int most(int limit, IntPredicate fits) {
+        int good = 0;
+        int bad = limit + 1;
+        while (bad - good > 1) {
+            int count = bad > limit ? (int) Math.min(limit, 2L * good + 1) : (good + bad) >>> 1;
+            if (fits.test(count)) {
+                good = count;
+            } else {
+                bad = count;
+            }
+        }
+        return good;
     }
 }
