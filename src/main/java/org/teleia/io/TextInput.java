@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TextInput extends Reader {
     private static final int BUFFER = 1 << 16;
+    private static final String SHIFTED = "ISO-2022-JP";
 
     private final String name;
     private final InputStream source;
@@ -32,7 +33,10 @@ public final class TextInput extends Reader {
     private boolean guessed;
     private boolean ended;
     private long bytesRead;
+    private boolean flushed;
     private long charsDecoded;
+    private boolean tracksBytes;
+    private volatile @Nullable ByteOffsets offsets;
 
     TextInput(String name, InputStream source, @Nullable Charset charset, int preamble, Consumer<String> notes) {
         this.name = name;
@@ -61,6 +65,21 @@ public final class TextInput extends Reader {
     /** The length of the byte-order mark, which is not part of the text. */
     public int preamble() {
         return preamble;
+    }
+
+    /** Prepares for {@link #bytesBefore}, before the first read. What is kept for it is freed only by asking. */
+    public void trackBytes() {
+        tracksBytes = true;
+        offsets = charset().equals(StandardCharsets.UTF_8) ? null : new ByteOffsets(charset(), charsDecoded, offset());
+    }
+
+    /**
+     * The byte offset of a UTF-16 position that has been read, and is not before the last one asked for. It is -1
+     * while the text is UTF-8, whose characters tell their own size.
+     */
+    public long bytesBefore(long position) {
+        ByteOffsets known = offsets;
+        return known == null ? -1 : known.before(position);
     }
 
     @Override
@@ -110,12 +129,20 @@ public final class TextInput extends Reader {
 
     private int decode(CharBuffer target) throws IOException {
         int start = target.position();
-        while (true) {
+        while (!flushed) {
+            int firstByte = bytes.position();
             if (decoder.charset().equals(StandardCharsets.UTF_8)) {
                 utf8.decodeCommon(bytes, target);
             }
             CoderResult result = decoder.decode(bytes, target, ended);
+            // A decoder that looks ahead still holds the last character.
+            flushed = ended && result.isUnderflow() && target.position() == start
+                    && decoder.flush(target).isUnderflow();
             int count = target.position() - start;
+            ByteOffsets known = offsets;
+            if (known != null) {
+                known.add(decoder, bytes.slice(firstByte, bytes.position() - firstByte), target.slice(start, count));
+            }
             if (count > 0) {
                 charsDecoded += count;
                 guessed &= charsDecoded == offset();
@@ -123,12 +150,14 @@ public final class TextInput extends Reader {
             }
             if (result.isError()) {
                 switchToCodePage();
-            } else if (ended) {
-                return -1;
-            } else {
+            } else if (!ended) {
                 fill();
+                if (guessed && charsDecoded == 0) {
+                    switchIfShifted();
+                }
             }
         }
+        return -1;
     }
 
     private long offset() {
@@ -165,9 +194,24 @@ public final class TextInput extends Reader {
                     bytes.get(bytes.position()), offset(), charset().name()),
                     "Name the file's encoding with --encoding (such as windows-1252), or save it as UTF-8");
         }
+        switchTo(detected);
+    }
+
+    /** Japanese mail is valid UTF-8 by its bytes, so only its shift sequence gives it away. */
+    private void switchIfShifted() {
+        String head = new String(bytes.array(), 0, bytes.limit(), StandardCharsets.ISO_8859_1);
+        if (head.contains("\u001b$B") && head.chars().allMatch(b -> b < 0x80) && Charset.isSupported(SHIFTED)) {
+            switchTo(Charset.forName(SHIFTED));
+        }
+    }
+
+    private void switchTo(Charset detected) {
         notes.accept(name + " is not UTF-8; reading it as " + detected.name() + ". If that is wrong, use --encoding.");
         decoder = detected.newDecoder();
         guessed = false;
+        if (tracksBytes) {
+            trackBytes();
+        }
     }
 
     /** Damaged or cut-off UTF-8 must not pass for a code page. */

@@ -2,7 +2,6 @@ package org.teleia.output;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -40,12 +39,12 @@ public final class FieldText {
 
     List<Unit> split(String text, String file, long line) throws IOException {
         SentenceReader reader = new SentenceReader(finder, new StringReader(text), 1 << 14);
-        Locator locator = new Locator(layout, 0);
+        Locator locator = new Locator(layout, null);
         List<Unit> units = new ArrayList<>();
         while (reader.next(piece, false)) {
             piece.resolve(offset -> destination.notes().accept("warning: " + file + ", line " + line + ": "
                     + finder.cutWarning() + ". No text is lost; --max-length sets the limit."));
-            units.addAll(locator.locate(piece, StandardCharsets.UTF_8));
+            units.addAll(locator.locate(piece));
         }
         units.addAll(locator.finish());
         return units;

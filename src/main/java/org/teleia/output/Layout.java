@@ -9,4 +9,9 @@ public record Layout(Format format, Offsets offsets, int chunkSize, int overlap)
     public enum Format { LINES, JSONL, CSV }
 
     public enum Offsets { CODE_POINTS, UTF_16, BYTES }
+
+    /** Plain lines are written without counting anything. */
+    boolean needsPlaces() {
+        return format != Format.LINES || chunkSize > 0;
+    }
 }

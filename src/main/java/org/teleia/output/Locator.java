@@ -1,13 +1,11 @@
 package org.teleia.output;
 
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teleia.apply.Packer;
 import org.teleia.apply.Piece;
+import org.teleia.io.TextInput;
 import org.teleia.text.Chars;
 
 /** Follows one text from its start, giving each sentence its offsets and paragraph, and packing chunks on request. */
@@ -15,32 +13,39 @@ final class Locator {
     private static final int PARAGRAPH_GAP = 2;
 
     private final Layout layout;
+    private final @Nullable TextInput file;
     private final @Nullable Packer<Unit> packer;
     private final StringBuilder gap = new StringBuilder();
     private List<Unit> ready = new ArrayList<>();
+    /** In UTF-16 units. */
+    private long passed;
     private long offset;
     private long paragraph;
     /** The line breaks since the last visible character; the text's start counts as a blank line. */
     private int newlines = PARAGRAPH_GAP;
     private char previous;
 
-    /** The preamble is the length of a byte-order mark, which only byte offsets count. */
-    Locator(Layout layout, int preamble) {
+    /** The file must be unread. Without one, bytes are those of UTF-8. */
+    Locator(Layout layout, @Nullable TextInput file) {
         this.layout = layout;
-        this.offset = layout.offsets() == Layout.Offsets.BYTES ? preamble : 0;
+        this.file = file;
+        if (file != null && layout.offsets() == Layout.Offsets.BYTES && layout.needsPlaces()) {
+            file.trackBytes();
+            offset = file.preamble();
+        }
         this.packer = layout.chunkSize() == 0 ? null : new Packer<>(layout.chunkSize(), layout.overlap(),
                 (first, last) -> last.end() - first.start(), sentences -> ready.add(join(sentences)));
     }
 
     /** The units that the next piece of the text completes. */
-    List<Unit> locate(Piece piece, Charset charset) {
+    List<Unit> locate(Piece piece) {
         char[] chars = piece.chars();
         int position = piece.from();
         for (int i = 0; i < piece.sentenceCount(); i++) {
-            passGap(chars, position, piece.start(i), charset);
+            passGap(chars, position, piece.start(i));
             long start = offset;
             long first = newlines >= PARAGRAPH_GAP ? paragraph + 1 : paragraph;
-            pass(chars, piece.start(i), piece.end(i), charset);
+            pass(chars, piece.start(i), piece.end(i));
             Unit sentence = new Unit(gap.toString(), piece.sentence(i), start, offset, first);
             gap.setLength(0);
             if (packer == null) {
@@ -50,7 +55,7 @@ final class Locator {
             }
             position = piece.end(i);
         }
-        passGap(chars, position, piece.to(), charset);
+        passGap(chars, position, piece.to());
         return takeReady();
     }
 
@@ -68,13 +73,13 @@ final class Locator {
         return taken;
     }
 
-    private void passGap(char[] chars, int from, int to, Charset charset) {
+    private void passGap(char[] chars, int from, int to) {
         // No chunk can span a gap longer than itself.
         gap.append(chars, from, Math.min(to - from, layout.chunkSize() - gap.length()));
-        pass(chars, from, to, charset);
+        pass(chars, from, to);
     }
 
-    private void pass(char[] chars, int from, int to, Charset charset) {
+    private void pass(char[] chars, int from, int to) {
         int pairs = 0;
         int extraUtf8 = 0;
         for (int i = from; i < to; i++) {
@@ -82,21 +87,22 @@ final class Locator {
             if (c > ' ' && c < 0x80 && newlines == 0) {
                 continue;
             }
-            if (c >= 0x80) {
-                pairs += Character.isLowSurrogate(c) ? 1 : 0;
-                extraUtf8 += c < 0x800 || Character.isSurrogate(c) ? 1 : 2;
+            char before = i > from ? chars[i - 1] : previous;
+            if (Character.isLowSurrogate(c) && Character.isHighSurrogate(before)) {
+                pairs++;
+            } else if (c >= 0x80) {
+                // Half a pair alone takes three bytes, as does the U+FFFD that many programs put for it.
+                extraUtf8 += c < 0x800 ? 1 : 2;
             }
-            countLines(c, i > from ? chars[i - 1] : previous);
+            countLines(c, before);
         }
         previous = to > from ? chars[to - 1] : previous;
-        if (layout.offsets() != Layout.Offsets.BYTES) {
-            offset += to - from - (layout.offsets() == Layout.Offsets.CODE_POINTS ? pairs : 0);
-        } else if (charset.equals(StandardCharsets.UTF_8)) {
-            offset += to - from + extraUtf8;
-        } else if (charset.name().contains("UTF-16")) {
-            offset += 2L * (to - from);
+        passed += to - from;
+        if (layout.offsets() == Layout.Offsets.BYTES) {
+            long inFile = file == null ? -1 : file.bytesBefore(passed);
+            offset = inFile >= 0 ? inFile : offset + to - from + extraUtf8;
         } else {
-            offset += charset.encode(CharBuffer.wrap(chars, from, to - from)).remaining();
+            offset += to - from - (layout.offsets() == Layout.Offsets.CODE_POINTS ? pairs : 0);
         }
     }
 

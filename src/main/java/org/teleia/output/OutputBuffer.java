@@ -31,8 +31,11 @@ final class OutputBuffer extends OutputStream {
                     n += c == '\r' && i + 1 < to && chars[i + 1] == '\n' ? 0 : 1;
                 } else if (!Character.isSurrogate(c)) {
                     n = encode(c, out, n);
-                } else if (Character.isHighSurrogate(c) && i + 1 < to) {
+                } else if (Character.isHighSurrogate(c) && i + 1 < to && Character.isLowSurrogate(chars[i + 1])) {
                     n = encode(Character.toCodePoint(c, chars[++i]), out, n);
+                } else {
+                    // Half a pair, which the JDK lets through from UTF-32, has no UTF-8.
+                    n = encode(0xFFFD, out, n);
                 }
             }
         }

@@ -3,7 +3,6 @@ package org.teleia.output;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletionService;
@@ -44,7 +43,7 @@ public final class Pipeline {
     private @Nullable IOException readFailure;
 
     /** The right to handle one piece of a file, or its end. */
-    private record Ticket(long number, Source source, Charset charset, boolean end) {}
+    private record Ticket(long number, Source source, boolean end) {}
 
     public Pipeline(SpanFinder finder, Layout layout, TextFiles files, Destination destination) {
         this.finder = finder;
@@ -106,7 +105,7 @@ public final class Pipeline {
             if (!ticket.end) {
                 piece.resolve(ticket.source);
             }
-            if (format != Layout.Format.LINES || layout.chunkSize() > 0) {
+            if (layout.needsPlaces()) {
                 Printer.write(format, locate(ticket, piece), ticket.source.name, out);
             } else if (!ticket.end) {
                 for (int i = 0; i < piece.sentenceCount(); i++) {
@@ -126,7 +125,7 @@ public final class Pipeline {
     private List<Unit> locate(Ticket ticket, Piece piece) throws IOException {
         locating.await(ticket.number);
         Locator locator = ticket.source.locator;
-        List<Unit> units = ticket.end ? locator.finish() : locator.locate(piece, ticket.charset);
+        List<Unit> units = ticket.end ? locator.finish() : locator.locate(piece);
         locating.pass(ticket.number);
         return units;
     }
@@ -147,7 +146,7 @@ public final class Pipeline {
             boolean end = !from.reader.next(piece, shared);
             source = end ? null : from;
             files.showProgress();
-            return new Ticket(number, from, from.input.charset(), end);
+            return new Ticket(number, from, end);
         } catch (IOException | UncheckedIOException e) {
             readFailure = e instanceof UncheckedIOException wrapped ? wrapped.getCause() : (IOException) e;
             exhausted = true;
@@ -170,7 +169,7 @@ public final class Pipeline {
             this.input = input;
             this.name = name;
             this.reader = new SentenceReader(finder, input, readSize);
-            this.locator = new Locator(layout, input.preamble());
+            this.locator = new Locator(layout, input);
         }
 
         @Override
