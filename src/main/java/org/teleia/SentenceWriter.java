@@ -8,6 +8,7 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.teleia.apply.Packer;
 import org.teleia.apply.SpanFinder;
+import org.teleia.io.AtomicFile;
 import org.teleia.io.Inputs;
 import org.teleia.output.CsvRecords;
 import org.teleia.output.Destination;
@@ -38,7 +39,7 @@ public final class SentenceWriter {
         CODE_POINTS,
         /** As Java's strings do. */
         UTF_16,
-        /** In the file's encoding, after unpacking. */
+        /** Of the file, after unpacking. In a record, of the field's text as UTF-8. */
         BYTES
     }
 
@@ -51,6 +52,8 @@ public final class SentenceWriter {
     private int chunkSize;
     private int overlap;
     private int threads = 1;
+    private @Nullable String field;
+    private @Nullable String column;
     private @Nullable LongConsumer progress;
 
     /** Makes a writer that splits with the segmenter's rules and options, and reads files so. */
@@ -59,7 +62,7 @@ public final class SentenceWriter {
         inputs = options.inputs();
     }
 
-    /** Sets the format for {@link #write}. */
+    /** Sets the format for plain text. Records keep their own. */
     public SentenceWriter format(Format value) {
         format = value;
         return this;
@@ -79,7 +82,7 @@ public final class SentenceWriter {
         return this;
     }
 
-    /** Sets how many threads {@link #write} uses. The output is the same for any number. */
+    /** Sets how many threads plain text takes. The output is the same for any number. */
     public SentenceWriter threads(int count) {
         if (count < 1 || count > MOST_THREADS) {
             throw new IllegalArgumentException("The threads must be from 1 to " + MOST_THREADS + ", not " + count);
@@ -94,26 +97,56 @@ public final class SentenceWriter {
         return this;
     }
 
-    /** Splits plain text. The stream is flushed, and not closed. */
+    /**
+     * Reads JSON Lines, and splits this field; {@code a.b} names one inside an object. Each record comes out once for
+     * each sentence, with the rest unchanged. It takes the place of any {@link #column}.
+     */
+    public SentenceWriter field(String name) {
+        field = name;
+        column = null;
+        return this;
+    }
+
+    /** Reads CSV or TSV, and likewise splits the column of this name or number (from 1), in place of any field. */
+    public SentenceWriter column(String nameOrNumber) {
+        column = nameOrNumber;
+        field = null;
+        return this;
+    }
+
+    /** Splits files, and all texts in folders. The stream is flushed, and not closed. */
     public void write(List<Path> files, OutputStream out) throws IOException {
-        try (TextFiles texts = new TextFiles(files, inputs, progress)) {
-            new Pipeline(finder, layout(), texts, new Destination(out, inputs.notes())).run(threads);
+        try (TextFiles texts = open(files)) {
+            split(texts, out);
         }
     }
 
-    /** Splits one field of JSON Lines. Each record comes out once for each sentence, with the rest unchanged. */
-    public void writeField(String field, List<Path> files, OutputStream out) throws IOException {
+    /**
+     * Splits to a file, which is written whole or not at all.
+     *
+     * @throws IllegalArgumentException if it is one of the files to be read
+     */
+    public void write(List<Path> files, Path output) throws IOException {
+        try (TextFiles texts = open(files)) {
+            AtomicFile.checkIsNoInput(output, texts.paths());
+            AtomicFile.write(output, out -> split(texts, out));
+        }
+    }
+
+    private TextFiles open(List<Path> files) throws IOException {
+        List<String> endings = field != null ? List.of(".jsonl", ".ndjson", ".json")
+                : column != null ? List.of(".csv", ".tsv") : List.of();
+        return new TextFiles(files, endings, inputs, progress);
+    }
+
+    private void split(TextFiles texts, OutputStream out) throws IOException {
         Destination destination = new Destination(out, inputs.notes());
-        try (TextFiles texts = new TextFiles(files, inputs, progress)) {
+        if (field != null) {
             new JsonRecords(field, new FieldText(finder, layout(), destination), destination).split(texts);
-        }
-    }
-
-    /** Splits one column of CSV or TSV, likewise. */
-    public void writeColumn(String column, List<Path> files, OutputStream out) throws IOException {
-        Destination destination = new Destination(out, inputs.notes());
-        try (TextFiles texts = new TextFiles(files, inputs, progress)) {
+        } else if (column != null) {
             new CsvRecords(column, new FieldText(finder, layout(), destination), destination).split(texts);
+        } else {
+            new Pipeline(finder, layout(), texts, destination).run(threads);
         }
     }
 

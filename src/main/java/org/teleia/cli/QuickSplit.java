@@ -39,6 +39,10 @@ final class QuickSplit {
         if (name.equals("--abbreviations")) {
             return command.rules.abbreviations.add(Path.of(value));
         }
+        if ((name.equals("-o") || name.equals("--output")) && command.output == null) {
+            command.output = Path.of(value);
+            return true;
+        }
         if (name.equals("--lang") && command.rules.language == null) {
             command.rules.language = value;
             return true;

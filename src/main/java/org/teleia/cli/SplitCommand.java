@@ -1,6 +1,8 @@
 package org.teleia.cli;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +13,8 @@ import org.teleia.Segmenter;
 import org.teleia.SentenceWriter;
 import org.teleia.SentenceWriter.Format;
 import org.teleia.SentenceWriter.Offsets;
+import org.teleia.io.AtomicFile;
+import org.teleia.io.Folders;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,13 +22,18 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "split", description = "Split text into sentences.", footer = {
     "  echo 'Dr. Lee is in. Knock first.' | teleia split --lang en",
-    "  teleia split --rules el.csv --format jsonl book.txt",
+    "  teleia split --rules el.csv --format jsonl books/ -o sentences.jsonl",
     "  teleia split --lang en --field body --chunk 1000 --overlap 200 articles.jsonl"})
 final class SplitCommand implements Job {
     enum Quotes { SPLIT, KEEP }
 
-    @Parameters(paramLabel = "FILE", description = "Text, perhaps gzipped. None, or -, means standard input.")
+    @Parameters(paramLabel = "FILE",
+            description = "Text, perhaps gzipped, or a folder of it. None, or -, means standard input.")
     List<Path> files = new ArrayList<>();
+
+    @Option(names = {"-o", "--output"}, paramLabel = "FILE",
+            description = "Write to this file, whole or not at all (default: standard output).")
+    @Nullable Path output;
 
     @Mixin
     RuleOptions rules = new RuleOptions();
@@ -48,11 +57,11 @@ final class SplitCommand implements Job {
     Quotes quotes = Quotes.SPLIT;
 
     @Option(names = "--field", paramLabel = "NAME",
-            description = "Read JSON Lines, and split this field of each record.")
+            description = "Read JSON Lines, and split this field of each record; a.b is b inside a.")
     @Nullable String field;
 
     @Option(names = "--column", paramLabel = "NAME",
-            description = "Read CSV or TSV, and split this column of each row.")
+            description = "Read CSV or TSV, and split the column of this name or number (from 1).")
     @Nullable String column;
 
     @Option(names = "--chunk", paramLabel = "SIZE",
@@ -73,6 +82,16 @@ final class SplitCommand implements Job {
     @Override
     public int run(Console console) throws IOException {
         checkOptions();
+        List<Path> texts = InputOptions.orStandardInput(files);
+        Path file = output == null || output.toString().equals("-") ? null : output;
+        if (file != null) {
+            List<Path> read = new ArrayList<>(texts);
+            read.addAll(rules.files);
+            read.addAll(rules.abbreviations);
+            AtomicFile.checkIsNoInput(file, read);
+        } else if (console.out() instanceof FileOutputStream) {
+            checkIsNotRedirectedTo(texts);
+        }
         ReadOptions options = input.options(console);
         Segmenter segmenter = rules.load(options).withQuotesKept(quotes == Quotes.KEEP);
         segmenter = lines == null ? segmenter : segmenter.withLineBreaks(lines);
@@ -81,18 +100,40 @@ final class SplitCommand implements Job {
         if (chunk != null) {
             writer.chunks(chunk, overlap);
         }
-        List<Path> texts = InputOptions.orStandardInput(files);
-        try (Progress progress = Progress.ofBytes(console, texts)) {
+        if (field != null) {
+            writer.field(field);
+        } else if (column != null) {
+            writer.column(column);
+        } else if (format != null) {
+            writer.format(format);
+        }
+        try (Progress progress = Progress.ofBytes(console, texts, file == null)) {
             writer.progress(progress);
-            if (field != null) {
-                writer.writeField(field, texts, console.results());
-            } else if (column != null) {
-                writer.writeColumn(column, texts, console.results());
+            if (file == null) {
+                writer.write(texts, console.results());
             } else {
-                writer.format(format == null ? Format.LINES : format).write(texts, console.results());
+                writer.write(texts, file);
             }
         }
         return 0;
+    }
+
+    /** Sentences added to a file that is being read would be read again, until the disk is full. */
+    private static void checkIsNotRedirectedTo(List<Path> inputs) throws IOException {
+        Path out = Path.of("/dev/stdout");
+        if (!Files.isRegularFile(out)) {
+            return;
+        }
+        for (Path input : inputs) {
+            boolean piped = input.toString().equals("-");
+            for (Path file : !piped && Files.isDirectory(input) ? Folders.visibleFiles(input, new ArrayList<>())
+                    : List.of(piped ? Path.of("/dev/stdin") : input)) {
+                if (Files.exists(file) && Files.isSameFile(file, out)) {
+                    throw new IllegalArgumentException("The output goes to " + file + ", which is also an input."
+                            + " Write to another file.");
+                }
+            }
+        }
     }
 
     private void checkOptions() {

@@ -1,7 +1,5 @@
 package org.teleia.output;
 
-import static org.teleia.io.BadInputException.quote;
-
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -24,7 +22,9 @@ public final class CsvRecords {
     private final Destination destination;
     private final StringWriter out = new StringWriter();
     private @Nullable CsvWriter csv;
+    /** Empty if the first table has none. */
     private List<String> firstHeader = List.of();
+    private int width;
 
     public CsvRecords(String column, FieldText fieldText, Destination destination) {
         this.column = column;
@@ -34,49 +34,51 @@ public final class CsvRecords {
 
     public void split(TextFiles files) throws IOException {
         for (TextInput input = files.next(); input != null; input = files.next()) {
-            LineReader lines = new LineReader(input.name(), input, Limits.RECORD);
-            CsvRows rows = CsvRows.atHeader(lines, row -> row.column(column) >= 0);
-            Row header = rows == null ? null : rows.next();
-            if (rows == null || header == null) {
-                LineReader.Line first = lines.peek(0);
-                throw new BadInputException(input.name(), 1, "no column is named " + quote(column),
-                        "Give --column a name from the header " + quote(first == null ? "" : first.text()));
+            ChosenColumn chosen = ChosenColumn.find(new LineReader(input.name(), input, Limits.RECORD), column);
+            if (chosen == null) {
+                continue;
             }
-            CsvWriter writer = start(header, rows.separator(), input.name());
+            CsvWriter writer = start(chosen, input.name());
+            CsvRows rows = chosen.rows();
             for (Row row = rows.next(); row != null; row = rows.next()) {
                 if (!row.isBlank()) {
-                    split(row, header.column(column), input.name(), writer);
+                    split(row, chosen.index(), input.name(), writer);
                     files.showProgress();
                 }
             }
         }
     }
 
-    private CsvWriter start(Row header, char separator, String file) throws IOException {
-        if (header.line() > 1) {
+    private CsvWriter start(ChosenColumn chosen, String file) throws IOException {
+        Row header = chosen.header();
+        List<String> names = header == null ? List.of() : header.cells();
+        if (header != null && header.line() > 1) {
             destination.notes().accept(file + ": the table starts on line " + header.line()
                     + "; what is above it is left out.");
         }
         if (csv == null) {
-            csv = new CsvWriter(out, separator);
-            firstHeader = header.cells();
-            List<String> names = new ArrayList<>(firstHeader);
-            names.addAll(FieldText.addedNames(firstHeader));
-            csv.verbatim(names);
-            flush();
-        } else if (!header.cells().equals(firstHeader)) {
-            throw new BadInputException(file, header.line(), "its columns differ from those of the first file",
-                    "Split it on its own");
+            csv = new CsvWriter(out, chosen.rows().separator());
+            firstHeader = names;
+            width = chosen.width();
+            if (header != null) {
+                List<String> all = new ArrayList<>(names);
+                all.addAll(FieldText.addedNames(names));
+                csv.verbatim(all);
+                flush();
+            }
+        } else if (!names.equals(firstHeader) || chosen.width() != width) {
+            throw new BadInputException(file, header == null ? 1 : header.line(),
+                    "its columns differ from those of the first file", "Split it on its own");
         }
         return csv;
     }
 
     private void split(Row row, int index, String file, CsvWriter writer) throws IOException {
-        int width = firstHeader.size();
         List<String> cells = new ArrayList<>(row.cells());
         while (cells.size() > width) {
             if (!cells.remove(cells.size() - 1).isBlank()) {
-                throw new BadInputException(file, row.line(), "the row has more cells than the header's " + width,
+                throw new BadInputException(file, row.line(), "the row has more cells than the "
+                        + (firstHeader.isEmpty() ? "first row's " : "header's ") + width,
                         "Put a cell that holds the separator in quotes");
             }
         }

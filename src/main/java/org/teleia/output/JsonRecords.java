@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.teleia.io.BadInputException;
 import org.teleia.io.Limits;
 import org.teleia.io.LineReader;
@@ -19,11 +20,22 @@ import org.teleia.io.TextInput;
  * Splits one field of JSON Lines: each record comes out once for each sentence, with the field holding that sentence.
  * The rest of the line is copied, not written anew, so numbers and escapes stay as they were.
  */
-public record JsonRecords(String field, FieldText fieldText, Destination destination) {
+public final class JsonRecords {
     private static final int FLUSH_SIZE = 1 << 16;
 
-    /** Where the field's value stands in the line, and the names of all fields. */
-    private record Parsed(String text, int start, int end, List<String> names) {}
+    private final String field;
+    private final FieldText fieldText;
+    private final Destination destination;
+    private long records;
+    private long lacking;
+    private String firstLackingFile = "";
+    private LineReader.@Nullable Line firstLacking;
+
+    public JsonRecords(String field, FieldText fieldText, Destination destination) {
+        this.field = field;
+        this.fieldText = fieldText;
+        this.destination = destination;
+    }
 
     public void split(TextFiles files) throws IOException {
         for (TextInput input = files.next(); input != null; input = files.next()) {
@@ -35,24 +47,54 @@ public record JsonRecords(String field, FieldText fieldText, Destination destina
                 }
             }
         }
+        if (firstLacking != null) {
+            reportLacking(firstLacking);
+        }
+    }
+
+    private void reportLacking(LineReader.Line first) throws IOException {
+        if (lacking == records) {
+            List<String> fields = FieldPath.withText(first.text());
+            throw new BadInputException(firstLackingFile, first.number(), "no record has the field " + quote(field),
+                    fields == null || fields.isEmpty() ? "Give --field the name of a string that is in no array"
+                            : "Give --field one of: " + TextFiles.some(fields));
+        }
+        destination.notes().accept(firstLackingFile + ", line " + first.number() + ": the record has no field "
+                + quote(field) + ". Such records are copied as they are: " + lacking + " of " + records + ".");
     }
 
     private void split(LineReader.Line line, String file) throws IOException {
-        Parsed record = parse(line, file);
-        List<Unit> units = fieldText.split(record.text(), file, line.number());
-        List<String> added = FieldText.addedNames(record.names());
+        List<String> keys = new ArrayList<>();
+        FieldPath.Value value = find(line, file, keys);
+        records++;
+        if (value == null) {
+            if (lacking++ == 0) {
+                firstLacking = line;
+                firstLackingFile = file;
+            }
+            destination.print(line.text() + "\n");
+            return;
+        }
+        String text = value.text();
+        if (text == null) {
+            throw new BadInputException(file, line.number(), "the field " + quote(field) + " holds no string",
+                    "Give --field the name of a text field; one inside an object is named as in a.b");
+        }
+        List<Unit> units = fieldText.split(text, file, line.number());
+        List<String> added = FieldText.addedNames(keys);
         StringWriter out = new StringWriter();
         if (units.isEmpty()) {
             out.append(line.text()).append('\n');
         }
         for (int i = 0; i < units.size(); i++) {
             Unit unit = units.get(i);
-            out.append(line.text(), 0, record.start()).append(literal(unit.text()));
+            out.append(line.text(), 0, value.start()).append(literal(unit.text()))
+                    .append(line.text(), value.end(), value.outerEnd());
             long[] numbers = {i + 1L, unit.start(), unit.end()};
             for (int n = 0; n < numbers.length; n++) {
                 out.append(",\"").append(added.get(n)).append("\":").append(Long.toString(numbers[n]));
             }
-            out.append(line.text(), record.end(), line.text().length()).append('\n');
+            out.append(line.text(), value.outerEnd(), line.text().length()).append('\n');
             if (out.getBuffer().length() > FLUSH_SIZE) {
                 destination.print(out.toString());
                 out.getBuffer().setLength(0);
@@ -78,39 +120,25 @@ public record JsonRecords(String field, FieldText fieldText, Destination destina
         return safe.toString();
     }
 
-    private Parsed parse(LineReader.Line line, String file) throws IOException {
-        List<String> names = new ArrayList<>();
-        Parsed found = null;
-        try (JsonParser json = Printer.JSON.createParser(line.text().toCharArray())) {
-            if (json.nextToken() != JsonToken.START_OBJECT) {
+    private FieldPath.@Nullable Value find(LineReader.Line line, String file, List<String> keys) throws IOException {
+        try (JsonParser json = FieldPath.parser(line.text())) {
+            JsonToken first = json.nextToken();
+            if (first == JsonToken.START_ARRAY) {
+                throw new BadInputException(file, line.number(), "the line opens a JSON array, and is no object",
+                        "Put one whole JSON object on each line, as jq -c '.[]' does");
+            }
+            if (first != JsonToken.START_OBJECT) {
                 throw notARecord(file, line, "the line is no JSON object");
             }
-            while (json.nextToken() == JsonToken.FIELD_NAME) {
-                names.add(json.currentName());
-                JsonToken value = json.nextToken();
-                if (!names.get(names.size() - 1).equals(field)) {
-                    json.skipChildren();
-                } else if (value == JsonToken.VALUE_STRING || value == JsonToken.VALUE_NULL) {
-                    int start = (int) json.currentTokenLocation().getCharOffset();
-                    String text = value == JsonToken.VALUE_NULL ? "" : json.getText();
-                    found = new Parsed(text, start, (int) json.currentLocation().getCharOffset(), names);
-                } else {
-                    throw new BadInputException(file, line.number(), "the field " + quote(field) + " holds no string",
-                            "Give --field the name of a text field");
-                }
-            }
+            FieldPath.Value value = FieldPath.find(json, field, keys);
             if (json.nextToken() != null) {
                 throw notARecord(file, line, "more follows the JSON object");
             }
+            return value;
         } catch (JsonProcessingException e) {
             throw notARecord(file, line, "the line is not valid JSON: "
                     + String.valueOf(e.getOriginalMessage()).replaceFirst("(?s) \\((start|for|in) .*", ""));
         }
-        if (found == null) {
-            throw new BadInputException(file, line.number(), "the record has no field " + quote(field),
-                    "Give --field one of: " + quote(String.join(", ", names)));
-        }
-        return found;
     }
 
     private static BadInputException notARecord(String file, LineReader.Line line, String cause) {

@@ -32,6 +32,7 @@ public final class Pipeline {
     private final Layout.Format format;
     private final TextFiles files;
     private final Destination destination;
+    private final FormatHint hint;
     private final AtomicLong tickets = new AtomicLong();
     private final Turns reading = new Turns();
     private final Turns locating = new Turns();
@@ -51,6 +52,7 @@ public final class Pipeline {
         this.format = layout.format();
         this.files = files;
         this.destination = destination;
+        this.hint = new FormatHint(destination.notes());
     }
 
     public void run(int threads) throws IOException {
@@ -168,7 +170,7 @@ public final class Pipeline {
         Source(TextInput input, String name) {
             this.input = input;
             this.name = name;
-            this.reader = new SentenceReader(finder, input, readSize);
+            this.reader = new SentenceReader(finder, hint.watch(input), readSize);
             this.locator = new Locator(layout, input);
         }
 

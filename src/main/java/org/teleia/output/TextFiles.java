@@ -2,27 +2,61 @@ package org.teleia.output;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import org.teleia.io.BadInputException;
+import org.teleia.io.Folders;
 import org.teleia.io.Inputs;
 import org.teleia.io.TextInput;
 
 /** The files that {@code split} reads, opened one after another, and the progress through them. */
 public final class TextFiles implements Closeable {
-    private final List<Path> files;
+    private static final int MOST_NAMED = 8;
+
+    private final List<Path> files = new ArrayList<>();
+    /** The user did not name these, so one that is binary is passed over rather than refused. */
+    private final Set<Path> inFolders = new HashSet<>();
+    private final List<Path> binary = new ArrayList<>();
     private final Inputs inputs;
     private final @Nullable LongConsumer progress;
     private int opened;
     private long finishedBytes;
     private @Nullable TextInput current;
 
-    /** The progress hears how many bytes have been read. */
-    public TextFiles(List<Path> files, Inputs inputs, @Nullable LongConsumer progress) {
-        this.files = files;
+    /**
+     * Lists the folders at once, so that nothing written later is read.
+     *
+     * @param endings those of the records wanted, or none for prose
+     * @param progress hears how many bytes have been read
+     */
+    public TextFiles(List<Path> paths, List<String> endings, Inputs inputs, @Nullable LongConsumer progress)
+            throws IOException {
         this.inputs = inputs;
         this.progress = progress;
+        for (Path path : paths) {
+            if (!path.toString().equals("-") && Files.isDirectory(path)) {
+                addFolder(path, endings);
+            } else {
+                files.add(path);
+            }
+        }
+    }
+
+    /** The files to be read, with folders replaced by what they hold. */
+    public List<Path> paths() {
+        return List.copyOf(files);
+    }
+
+    /** The first few names, for a message. */
+    static String some(List<String> names) {
+        return String.join(", ", names.stream().limit(MOST_NAMED).map(BadInputException::quote).toList())
+                + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
     }
 
     /** Closes the file before, and opens the next; null after the last. */
@@ -30,8 +64,23 @@ public final class TextFiles implements Closeable {
         if (current != null) {
             finishedBytes += current.bytesRead();
             current.close();
+            current = null;
         }
-        current = opened < files.size() ? inputs.open(files.get(opened++)) : null;
+        while (current == null && opened < files.size()) {
+            Path file = files.get(opened++);
+            try {
+                current = inputs.open(file);
+            } catch (BadInputException e) {
+                if (!inFolders.contains(file) || !Folders.isBinary(file) || binary.size() + 1 == files.size()) {
+                    throw e;
+                }
+                binary.add(file);
+            }
+        }
+        if (current == null) {
+            notePassedOver("not plain text", binary);
+            binary.clear();
+        }
         return current;
     }
 
@@ -50,6 +99,39 @@ public final class TextFiles implements Closeable {
     public void close() throws IOException {
         if (current != null) {
             current.close();
+        }
+    }
+
+    private void addFolder(Path folder, List<String> endings) throws IOException {
+        List<Path> hidden = new ArrayList<>();
+        List<Path> visible = Folders.visibleFiles(folder, hidden);
+        notePassedOver("hidden or special", hidden);
+        List<Path> taken = endings.isEmpty() ? visible : records(visible, endings);
+        if (taken.isEmpty()) {
+            throw new BadInputException(folder.toString(), "the folder holds no file to split",
+                    "Check its name, or name the files themselves");
+        }
+        files.addAll(taken);
+        inFolders.addAll(taken);
+    }
+
+    /** Those named as records. Parts of an export often have no ending, so failing those, all but a README or such. */
+    private List<Path> records(List<Path> all, List<String> endings) {
+        String[] wanted = endings.toArray(new String[0]);
+        List<Path> named = all.stream().filter(file -> FormatHint.hasEnding(file.toString(), wanted)).toList();
+        List<Path> taken = !named.isEmpty() ? named
+                : all.stream().filter(file -> Folders.isText(file.getFileName().toString())).toList();
+        List<Path> others = new ArrayList<>(all);
+        others.removeAll(new HashSet<>(taken));
+        notePassedOver("not named " + String.join(" or ", endings), others);
+        return taken;
+    }
+
+    private void notePassedOver(String reason, List<Path> paths) {
+        if (!paths.isEmpty()) {
+            List<String> names = paths.stream().limit(MOST_NAMED).map(Path::toString).toList();
+            inputs.notes().accept("passed over as " + reason + ": " + String.join(", ", names)
+                    + (paths.size() > MOST_NAMED ? " and " + (paths.size() - MOST_NAMED) + " more." : "."));
         }
     }
 }

@@ -112,8 +112,6 @@ class SplitCommandTest {
                 "{\"id\": 1.10, \"body\": \"One \\ud800.\"" + added.formatted(1, 0, 6) + rest,
                 "{\"id\": 1.10, \"body\": \"Two\\n2.\"" + added.formatted(2, 7, 13) + rest,
                 "{\"body\":null}");
-        assertThat(split(input + "{\"text\":\"x\"}", "--field body").err())
-                .contains("line 4: the record has no field 'body'");
     }
 
     @Test
@@ -132,7 +130,7 @@ class SplitCommandTest {
     @CsvSource({"--lang xx, 2, No rules are shipped for 'xx'", "--format xml, 2, none of lines",
             "--threads 0, 2, threads must be from 1",
         "--overlap 3, 2, --chunk", "--encoding nope, 2, no known encoding", "--lang en --lang de, 2, only once",
-        "missing.txt, 1, missing.txt: cannot read it: no such file", "corpora, 1, it is a folder",
+        "missing.txt, 1, missing.txt: cannot read it: no such file",
         "--rules README.md, 1, 'README.md, line 1: this is no rule file'"})
     void mistakesGetAMessageAndTheirStatus(String options, int status, String message) {
         Run run = split("One.", options);
@@ -142,7 +140,7 @@ class SplitCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"split", "split a - b",
+    @ValueSource(strings = {"split", "split a - b", "split a -o b", "split --output - a",
             "split --lang en --rules a --rules b c --abbreviations d --format jsonl"})
     void theQuickParserAgreesWithTheGrammar(String line) {
         String[] args = line.split(" ");
