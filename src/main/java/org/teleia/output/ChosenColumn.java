@@ -4,6 +4,7 @@ import static org.teleia.io.BadInputException.quote;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.BadInputException;
@@ -18,12 +19,13 @@ import org.teleia.io.LineReader;
  */
 record ChosenColumn(CsvRows rows, @Nullable Row header, int index, int width) {
     private static final int SAMPLE_LINES = 30;
+    private static final int MOST_LINES = 5000;
     private static final int SAMPLE_SIZE = 1 << 20;
 
     /** A number counts from 1, unless the header has a column of that name. Null if there is no row to count in. */
     static @Nullable ChosenColumn find(LineReader lines, String wanted) throws IOException {
         if (!wanted.matches("[1-9]\\d{0,3}")) {
-            return named(lines, wanted, "no column is named " + quote(wanted));
+            return named(lines, wanted);
         }
         TableSample sample = TableSample.of(top(lines));
         if (sample.rows().isEmpty()) {
@@ -40,24 +42,28 @@ record ChosenColumn(CsvRows rows, @Nullable Row header, int index, int width) {
         Row first = sample.first();
         int width = first.cells().size();
         int index = Integer.parseInt(wanted) - 1;
-        int namesake = first.column(wanted);
-        if (namesake >= 0 && !TableSample.holdsSentence(first) && (index >= width || isOverText(sample, namesake))) {
-            return below(first, lines, sample.separator(), namesake);
+        // A number that is too large to count to can only be a name, so its header may lie further down.
+        for (int i = sample.top(); i < (index < width ? sample.top() + 1 : sample.rows().size()); i++) {
+            Row row = sample.rows().get(i);
+            if (TableSample.holdsSentence(row)) {
+                break;
+            }
+            int namesake = row.column(wanted);
+            List<Row> rest = sample.rows().subList(i + 1, sample.rows().size());
+            if (namesake >= 0 && (holdsText(rest, namesake) || (index >= width && i == sample.top()))) {
+                return below(row, lines, sample.separator(), namesake);
+            }
         }
         if (index >= width) {
-            String cause = "no column is named " + quote(wanted) + ", and the table has only " + width;
-            if (namesake >= 0) {
-                throw noSuchColumn(lines, cause);
-            }
-            return named(lines, wanted, cause);
+            throw noSuchColumn(lines, "no column is named " + quote(wanted) + ", and the table has only " + width);
         }
         return sample.hasHeader(index) ? below(first, lines, sample.separator(), index)
                 : new ChosenColumn(new CsvRows(lines, sample.separator()), null, index, width);
     }
 
     /** Over identifiers, the number is only one more of them. */
-    private static boolean isOverText(TableSample sample, int column) {
-        return sample.rest().stream().map(row -> row.text(column))
+    private static boolean holdsText(List<Row> rows, int column) {
+        return rows.stream().map(row -> row.text(column))
                 .anyMatch(cell -> cell.chars().anyMatch(Character::isLetter)
                         && (cell.contains(" ") || TableSample.hasStop(cell)));
     }
@@ -70,7 +76,7 @@ record ChosenColumn(CsvRows rows, @Nullable Row header, int index, int width) {
         return new ChosenColumn(rows, rows.next(), index, header.cells().size());
     }
 
-    private static ChosenColumn named(LineReader lines, String name, String causeIfNone) throws IOException {
+    private static ChosenColumn named(LineReader lines, String name) throws IOException {
         Map<Integer, Long> firstFullLines = new HashMap<>();
         CsvRows rows = CsvRows.atHeader(lines, row -> {
             int width = row.cells().size();
@@ -83,7 +89,7 @@ record ChosenColumn(CsvRows rows, @Nullable Row header, int index, int width) {
         });
         Row header = rows == null ? null : rows.next();
         if (rows == null || header == null) {
-            throw noSuchColumn(lines, causeIfNone);
+            throw noSuchColumn(lines, "no column is named " + quote(name));
         }
         return new ChosenColumn(rows, header, header.column(name), header.cells().size());
     }
@@ -98,7 +104,7 @@ record ChosenColumn(CsvRows rows, @Nullable Row header, int index, int width) {
     private static String top(LineReader lines) throws IOException {
         StringBuilder text = new StringBuilder();
         long quotes = 0;
-        for (int i = 0; (i < SAMPLE_LINES || quotes % 2 == 1) && text.length() < SAMPLE_SIZE; i++) {
+        for (int i = 0; i < (quotes % 2 == 0 ? SAMPLE_LINES : MOST_LINES) && text.length() < SAMPLE_SIZE; i++) {
             LineReader.Line line = lines.peek(i);
             if (line == null) {
                 break;

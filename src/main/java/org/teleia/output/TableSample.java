@@ -100,9 +100,9 @@ record TableSample(char separator, List<Row> rows) {
         return top() == 0 && isName(name) && !isData(first);
     }
 
-    /** Whether all rows below the first have a number there. */
-    boolean holdsNumbers(int column) {
-        return !rest().isEmpty() && rest().stream().allMatch(row -> isNumber(row.text(column)));
+    /** Whether most rows below the first have a number there; a row of units or totals may not. */
+    private boolean holdsNumbers(int column) {
+        return rest().stream().filter(row -> isNumber(row.text(column))).count() * 2 > rest().size();
     }
 
     /** The column with the most text below the first row. */

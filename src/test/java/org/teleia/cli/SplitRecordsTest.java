@@ -44,6 +44,9 @@ class SplitRecordsTest {
             1    | 0,1/x,A b.                       | 0,1,+/x,A b.,1,0,4
             2020 | id,2020/1,A b.                   | id,2020,+/1,A b.,1,0,4
             2020 | Made by,Al,x/id,2020/1,A b.      | id,2020,+/1,A b.,1,0,4
+            2020 | Exported,2024/id,2020/1,A b.     | id,2020,+/1,A b.,1,0,4
+            2    | 1,A b./2,2/3,E f.                | 1,A b.,1,0,4/2,2,1,0,1/3,E f.,1,0,4
+            2    | Title/id,body/1,A./2,B./Total,   | id,body,+/1,A.,1,0,2/2,B.,1,0,2/Total,,,,
             text | Exported,2024/id,text/1,A b.     | id,text,+/1,A b.,1,0,4
             """)
     void aColumnByNumberLosesNoRow(String column, String input, String expected) {
@@ -55,6 +58,7 @@ class SplitRecordsTest {
     @CsvSource(delimiter = '|', textBlock = """
             --column 3    | id,text/1,A b./3,E f.           | the table has only 2
             --column 3    | 3,A b./4,E f.                   | the table has only 2
+            --column 3    | id,text/1,Hello/3,Bye           | the table has only 2
             --column 0    | id,text/1,A b./0,E f.           | no column is named '0'
             --column text | id,kind,body/1,x,A b./2,text,E. | no column is named 'text'
             --column 2    | 1,A b./2,E, f./3,G h.           | line 2: the row has more cells than the first row's 2
