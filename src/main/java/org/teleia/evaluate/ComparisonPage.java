@@ -9,9 +9,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** A comparison as one HTML page that needs no script, no other file and no network. */
 public final class ComparisonPage {
+    private static final int MARKS_IN_TABLE = 4;
+    private static final int COLUMNS_OF_MARK = 3;
+
     private final Contest contest;
     private final Consumer<String> progress;
     private final List<Result> learners;
@@ -58,13 +62,32 @@ public final class ComparisonPage {
 
     private void addTables() {
         ComparisonTable table = new ComparisonTable(contest);
-        addTable("Scores", table.overall());
-        addTable("By mark", table.byMark());
+        html.line("<h2>Scores</h2>");
+        addTable(table.overall());
+        html.line("<h2>By mark</h2>");
+        inParts(table.byMark()).forEach(this::addTable);
         html.line("<p class=\"note\">%s</p>", table.legend());
     }
 
-    private void addTable(String heading, List<List<String>> rows) {
-        html.line("<h2>%s</h2>\n<div class=\"scroll\"><table class=\"figures\">", heading);
+    /** Cuts the table by mark into tables that fit the page. The two columns for elsewhere go with the last. */
+    static List<List<List<String>>> inParts(List<List<String>> rows) {
+        int width = rows.get(0).size();
+        List<List<List<String>>> parts = new ArrayList<>();
+        int next = 1;
+        while (next < width) {
+            int from = next;
+            int to = width - from < (MARKS_IN_TABLE + 1) * COLUMNS_OF_MARK ? width
+                    : from + MARKS_IN_TABLE * COLUMNS_OF_MARK;
+            parts.add(rows.stream()
+                    .map(row -> Stream.concat(Stream.of(row.get(0)), row.subList(from, to).stream()).toList())
+                    .toList());
+            next = to;
+        }
+        return parts;
+    }
+
+    private void addTable(List<List<String>> rows) {
+        html.line("<div class=\"scroll\"><table class=\"figures\">");
         for (int i = 0; i < rows.size(); i++) {
             html.line("<tr>");
             for (String cell : rows.get(i)) {

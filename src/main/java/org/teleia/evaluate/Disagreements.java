@@ -59,7 +59,8 @@ final class Disagreements {
             MemoryCorpus.Entry sentence = place.gold().sentenceAt(place.position());
             List<String> wrong = mistakes.entrySet().stream().filter(entry -> entry.getValue().contains(place))
                     .map(Map.Entry::getKey).toList();
-            html.line("<tr><td dir=\"%s\">%s<mark>‖</mark>%s</td><td>%s</td><td>%s</td><td><bdi>%s</bdi>:%d</td></tr>",
+            html.line("<tr><td dir=\"%s\">%s<mark>‖</mark>%s</td><td>%s</td><td>%s</td>"
+                    + "<td><bdi>%s</bdi><span class=\"line\">:%d</span></td></tr>",
                     direction(excerpt.toString()), excerpt.before(), excerpt.after(),
                     place.falsePositive() ? "no boundary" : "boundary", String.join(", ", wrong),
                     sentence.file().replaceFirst(".*[/\\\\]", ""), sentence.line());
