@@ -1,6 +1,7 @@
 package org.teleia;
 
 import java.io.IOException;
+import java.io.InvalidObjectException;
 import java.io.Reader;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -29,7 +30,6 @@ import org.teleia.rules.Shipped;
 import org.teleia.rules.WordList;
 import org.teleia.srx.RuleStack;
 import org.teleia.srx.SrxExport;
-import org.teleia.srx.TierStack;
 
 /**
  * Splits text into sentences. Immutable, thread-safe and serializable; make one and share it.
@@ -61,16 +61,14 @@ public final class Segmenter implements Serializable {
     private final int maxLength;
 
     /** Null after a serializer that copies only fields, as Kryo does. */
-    private transient @Nullable Ready ready;
+    private transient @Nullable LoadedRules ready;
 
-    private record Ready(RuleSet rules, SpanFinder finder) {}
-
-    private Segmenter(String[] files, @Nullable String language, Ready ready) {
+    private Segmenter(String[] files, @Nullable String language, LoadedRules ready) {
         this.files = files;
         this.language = language;
-        this.lineBreaks = ready.finder.lines().name();
-        this.keepQuotes = ready.finder.keepQuotes();
-        this.maxLength = ready.finder.maxLength();
+        this.lineBreaks = ready.finder().lines().name();
+        this.keepQuotes = ready.finder().keepQuotes();
+        this.maxLength = ready.finder().maxLength();
         this.ready = ready;
     }
 
@@ -80,15 +78,7 @@ public final class Segmenter implements Serializable {
         for (RuleSource source : sources) {
             Collections.addAll(files, source.kind().name(), source.name(), source.text());
         }
-        Ready ready;
-        if (RuleSource.hasSrx(sources)) {
-            TierStack stack = TierStack.of(sources, language, warnings);
-            ready = new Ready(stack.rules(), new SpanFinder(stack, LinePolicy.NONE, false, SpanFinder.MAX_LENGTH));
-        } else {
-            RuleSet rules = RuleSource.parseAll(sources);
-            ready = new Ready(rules, SpanFinder.of(rules));
-        }
-        return new Segmenter(files.toArray(new String[0]), language, ready);
+        return new Segmenter(files.toArray(new String[0]), language, LoadedRules.of(sources, language, warnings));
     }
 
     /**
@@ -233,7 +223,7 @@ public final class Segmenter implements Serializable {
 
     /** Returns why each place at which a sentence might end is a boundary or is none, in the order of the text. */
     public List<Explanation> explain(CharSequence text) {
-        return new RuleTracer(tiers(), text.toString()).trace(boundaries(text));
+        return new RuleTracer(ready().tiers(), text.toString()).trace(boundaries(text));
     }
 
     /** Scores these rules on marked text in files or folders. {@link MarkedCorpus} has more ways. */
@@ -275,7 +265,7 @@ public final class Segmenter implements Serializable {
 
     /** Returns the rules and abbreviations as SRX 2.0, with a warning for each thing that it cannot express. */
     public String toSrx(Consumer<String> warnings) {
-        return SrxExport.format(tiers(), language, warnings);
+        return SrxExport.format(ready().tiers(), language, warnings);
     }
 
     /** Writes {@link #toSrx} to a file, whole or not at all. */
@@ -284,19 +274,15 @@ public final class Segmenter implements Serializable {
     }
 
     RuleSet rules() {
-        return ready().rules;
+        return ready().rules();
     }
 
     SpanFinder finder() {
-        return ready().finder;
+        return ready().finder();
     }
 
     boolean hasSrx() {
         return RuleSource.hasSrx(sources());
-    }
-
-    private TierStack tiers() {
-        return finder().rules() instanceof TierStack stack ? stack : TierStack.of(rules());
     }
 
     private List<RuleSource> sources() {
@@ -314,13 +300,12 @@ public final class Segmenter implements Serializable {
     }
 
     private Segmenter with(String lines, boolean quotes, int length) {
-        return new Segmenter(files, language,
-                new Ready(rules(), new SpanFinder(finder().rules(), LinePolicy.valueOf(lines), quotes, length)));
+        return new Segmenter(files, language, ready().with(LinePolicy.valueOf(lines), quotes, length));
     }
 
     /** Threads may race here: what they make is equal, and reached through final fields. */
-    private Ready ready() {
-        Ready compiled = ready;
+    private LoadedRules ready() {
+        LoadedRules compiled = ready;
         if (compiled == null) {
             try {
                 compiled = plus(List.of()).ready();
@@ -332,8 +317,12 @@ public final class Segmenter implements Serializable {
         return compiled;
     }
 
-    private Object readResolve() throws IOException {
-        return plus(List.of());
+    private Object readResolve() throws InvalidObjectException {
+        try {
+            return plus(List.of());
+        } catch (IOException e) {
+            throw new InvalidObjectException(e.getMessage());
+        }
     }
 
     /** Serial form 1, which is read and no longer written. */

@@ -153,7 +153,9 @@ public record Inputs(@Nullable Charset encoding, Consumer<String> notes, InputSt
             throw new BadInputException(name, "it is " + kind + ", not plain text",
                     "Save or extract its content as UTF-8 text first");
         }
-        if (!wide && Signatures.isBinary(head)) {
+        // Some encodings shift with control bytes, so a declared one is judged by its characters.
+        if (!wide && Signatures.isBinary(head) && (charset == null
+                || Signatures.isBinary(new String(head.getBytes(StandardCharsets.ISO_8859_1), charset)))) {
             throw new BadInputException(name, "it is a binary file, not plain text",
                     "If it is text after all, name its encoding with --encoding");
         }

@@ -3,8 +3,10 @@ package org.teleia.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -19,6 +21,21 @@ class SplitFilesTest {
     private Path file(String name, String content) throws IOException {
         Files.createDirectories(folder.resolve(name).getParent());
         return Files.writeString(folder.resolve(name), content);
+    }
+
+    @Test
+    void anOutputThatEndsInGzIsPacked() throws IOException {
+        Path packed = folder.resolve("out.txt.gz");
+        Run.withInput("It rains. We stay.", "split", "-o", packed).lines();
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(packed))) {
+            assertThat(in).hasContent("It rains.\nWe stay.\n");
+        }
+    }
+
+    @Test
+    void shiftBytesOfADeclaredEncodingAreNotTakenForBinary() throws IOException {
+        assertThat(Run.withInput("비 가 온 다. 집 에 있 다.".getBytes("ISO-2022-KR"), "split", "--encoding", "ISO-2022-KR")
+                .lines()).containsExactly("비 가 온 다.", "집 에 있 다.");
     }
 
     @Test
