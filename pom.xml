@@ -120,6 +120,12 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>net.sf.okapi.lib</groupId>
+      <artifactId>okapi-lib-segmentation</artifactId>
+      <version>1.47.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-highlighter</artifactId>
       <version>9.12.3</version>

@@ -98,13 +98,15 @@ public final class Segmenter implements Serializable {
      * @throws IllegalArgumentException if it is none of {@link #languages()}
      */
     public static Segmenter forLanguage(String language) {
-        return SHIPPED.computeIfAbsent(Shipped.languageOf(language), code -> {
+        Segmenter base = SHIPPED.computeIfAbsent(Shipped.languageOf(language), code -> {
             try {
                 return of(List.of(RuleSource.shipped(language)), code, Inputs.LOG);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         });
+        // All tags of a language share its compiled rules, but an SRX file laid over them may map the whole tag.
+        return language.equalsIgnoreCase(base.language) ? base : new Segmenter(base.files, language, base.ready());
     }
 
     /** Returns the codes of the languages with shipped rules. */

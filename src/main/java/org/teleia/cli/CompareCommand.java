@@ -124,8 +124,8 @@ final class CompareCommand implements Job {
         if (dictionary != null) {
             comparison.cloughDictionary(dictionary);
         }
-        shipped.stream().map(Segmenter::forLanguage).distinct()
-                .forEach(rules -> comparison.add("shipped-" + rules.about("language").get(0), rules));
+        shipped.stream().map(tag -> Segmenter.forLanguage(tag).about("language").get(0)).distinct()
+                .forEach(code -> comparison.add("shipped-" + code, Segmenter.forLanguage(code)));
         for (Path file : new LinkedHashSet<>(ruleFiles)) {
             String name = file.toString();
             boolean taken = Comparison.systemNames().contains(name) || name.matches("shipped-[a-z]+");

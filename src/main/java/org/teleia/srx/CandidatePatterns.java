@@ -48,14 +48,19 @@ final class CandidatePatterns {
     private static final String OPENS_NO_WORD = not(atomic(oneOf(Classes.of(Sign.QUOTE, Sign.STAR)) + "{0,9}")
             + not(NUMBERED_NOTE) + oneOf(ALPHANUMERIC, "\\p{Ps}", Classes.of(Sign.INVERTED)));
     private static final String STANDS_ALONE = OPENS_NO_WORD + not("[.…]");
+    /** Joiners, skin tones, selectors and the halves of a flag are all among these. */
+    private static final String EMOJI_PART = oneOf(EXTEND, Classes.of(Sign.EMOJI));
+    /** A row of emoji is one closer, since a single one may have ten parts. */
+    private static final String EMOJI_ROW = EMOJI_PART + "{1,24}";
     private static final String CLOSER = atomic(
-            oneOf("\\p{Pe}”’", EXTEND, Classes.of(Sign.SUPERSCRIPT, Sign.EMOJI)),
+            oneOf("\\p{Pe}”’", Classes.of(Sign.SUPERSCRIPT)),
+            EMOJI_ROW,
             oneOf(Classes.of(Sign.QUOTE, Sign.STAR)) + OPENS_NO_WORD,
             WORDED_NOTE,
             oneOf(Classes.of(Sign.COMMA)) + ahead(oneOf(Classes.of(Sign.SUPERSCRIPT))),
             EMOTICON,
-            BLANKS + any(oneOf("\\p{Pe}", Classes.of(Sign.EMOJI)), "[”’»]" + OPENS_NO_WORD, "(?:›|'')" + STANDS_ALONE,
-                    NUMBERED_NOTE, EMOTICON));
+            BLANKS + any("\\p{Pe}", ahead(oneOf(Classes.of(Sign.EMOJI))) + EMOJI_ROW, "[”’»]" + OPENS_NO_WORD,
+                    "(?:›|'')" + STANDS_ALONE, NUMBERED_NOTE, EMOTICON));
     private static final String CLOSERS = atomic(BARE_NOTE, CLOSER + "{0,6}");
     /** A quote that closes only if one far before it opened. */
     private static final String DOUBTFUL_QUOTE = any("\"", BLANKS + "[\"“]" + STANDS_ALONE);
@@ -102,7 +107,7 @@ final class CandidatePatterns {
      */
     List<String> wrongSidesOfQuotes(String name) {
         return List.of(LAST_CHARACTER + ahead(DOUBTFUL_QUOTE) + behind(closed) + closesPair(name + "a"),
-                LAST_CHARACTER + behind("[\"“]" + noneOf("\\p{L}") + "{0,6}")
+                LAST_CHARACTER + behind("[\"“]" + noneOf("\\p{L}") + TAIL_LENGTH)
                         + behind(closed + ahead(DOUBTFUL_QUOTE) + not(closesPair(name + "b")) + DOUBTFUL_QUOTE
                                 + AFTER_QUOTE));
     }
@@ -170,7 +175,9 @@ final class CandidatePatterns {
     }
 
     private String end() {
-        List<String> goesOn = new ArrayList<>(List.of(nextInRun, BLANKS + "\\p{M}"));
+        // Where the closers reach their bound, or a joiner leads to a sign that is no closer, an emoji goes on.
+        List<String> goesOn = new ArrayList<>(List.of(nextInRun, BLANKS + "\\p{M}", EMOJI_PART,
+                behind("\\u200D") + noneOf(SPACE)));
         for (Mark kind : kinds()) {
             if (!Chars.isTerminal(kind.codePoint())) {
                 goesOn.add(behind(ofKind(kind)) + oneOf(BLANK) + "?" + ofKind(kind));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -27,15 +28,21 @@ final class OutlineParser {
 
     /** Shared by the patterns of a file, which repeat their classes. */
     private final Map<String, Outline> characters = new HashMap<>();
+    private final int initialFlags;
     private String pattern = "";
     private int position;
     private int flags;
+
+    /** The flags must be those with which the patterns are compiled, or an outline may miss a match. */
+    OutlineParser(int flags) {
+        initialFlags = (flags & Pattern.UNICODE_CHARACTER_CLASS) == 0 ? flags : flags | Pattern.UNICODE_CASE;
+    }
 
     Outline parse(String regex) {
         pattern = !regex.contains("\\Q") ? regex : QUOTED.matcher(regex).replaceAll(
                 found -> Matcher.quoteReplacement(found.group(1) == null ? found.group() : escaped(found.group(1))));
         position = 0;
-        flags = 0;
+        flags = initialFlags;
         try {
             Outline outline = choice(0);
             return position == pattern.length() ? outline : Outline.ANYTHING;
@@ -90,7 +97,7 @@ final class OutlineParser {
             default -> {
                 position += Character.charCount(c);
                 yield c == '^' || c == '$' ? Outline.EMPTY
-                        : c == '.' || flags != 0 ? character(Character.toString(c)) : new Outline.One(o -> o == c);
+                        : c == '.' || ignoresCase() ? character(Character.toString(c)) : new Outline.One(o -> o == c);
             }
         };
     }
@@ -160,11 +167,18 @@ final class OutlineParser {
         return characters.computeIfAbsent(flags + " " + regex, key -> {
             try {
                 Pattern one = Pattern.compile(regex, flags);
-                return new Outline.One(c -> one.matcher(Character.toString(c)).matches());
+                IntPredicate test = c -> one.matcher(Character.toString(c)).matches();
+                // Java folds more letters in a word than alone: only there does ß match its capital.
+                return new Outline.One(!ignoresCase() ? test
+                        : test.or(c -> test.test(Character.toLowerCase(Character.toUpperCase(c)))));
             } catch (PatternSyntaxException e) {
                 return Outline.ANYTHING;
             }
         });
+    }
+
+    private boolean ignoresCase() {
+        return (flags & Pattern.CASE_INSENSITIVE) != 0;
     }
 
     private Matcher take(Pattern token) {

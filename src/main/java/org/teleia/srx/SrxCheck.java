@@ -25,9 +25,10 @@ public record SrxCheck(int ruleCount, List<String> problems) {
         int ruleCount = 0;
         try {
             SrxFile file = SrxReader.read(source.name(), source.text(), warnings);
+            int flags = file.flags();
             for (List<SrxRule> set : file.sets().values()) {
                 ruleCount += set.size();
-                checkSet(set, problems);
+                checkSet(set, flags, problems);
             }
             checkMaps(file, problems);
             if (language != null) {
@@ -39,12 +40,12 @@ public record SrxCheck(int ruleCount, List<String> problems) {
         return new SrxCheck(ruleCount, problems.stream().distinct().toList());
     }
 
-    private static void checkSet(List<SrxRule> set, List<String> problems) {
+    private static void checkSet(List<SrxRule> set, int flags, List<String> problems) {
         Map<List<String>, SrxRule> earlier = new HashMap<>();
         for (SrxRule rule : set) {
             for (boolean before : new boolean[] {true, false}) {
                 try {
-                    SrxTier.compile(rule, before);
+                    SrxTier.compile(rule, before, flags);
                 } catch (BadInputException fault) {
                     problems.add(String.valueOf(fault.getMessage()));
                 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -21,7 +22,7 @@ import org.teleia.rules.Shipped;
  * break rule, and compiles all earlier exceptions again for each.
  */
 public final class SrxExport {
-    private static final String NAMESPACE = "http://www.lisa.org/srx20";
+    static final String NAMESPACE = "http://www.lisa.org/srx20";
 
     private record Entry(List<String> comments, boolean breaks, String before, String after) {}
 
@@ -71,8 +72,8 @@ public final class SrxExport {
             if (tiers.get(i) instanceof CsvTier csv) {
                 addCsv(csv.rules(), i == 0);
             } else if (tiers.get(i) instanceof SrxTier srx) {
-                srx.rules.forEach(rule ->
-                        entries.add(new Entry(List.of(), rule.breaks(), rule.before(), rule.after())));
+                srx.rules.forEach(rule -> entries.add(new Entry(List.of(), rule.breaks(),
+                        withFlags(rule.before(), srx), withFlags(rule.after(), srx))));
                 if (tiers.size() > 1) {
                     warnings.accept("warning: the layering of " + srx.file() + " cannot be expressed in full. Its rules"
                             + " are copied, but in one SRX file an exception stops a break only on its own side of a"
@@ -80,6 +81,16 @@ public final class SrxExport {
                 }
             }
         }
+        // OmegaT and LanguageTool go on to their own rules. Exceptions alone are meant to stand before others.
+        if (entries.stream().anyMatch(Entry::breaks)) {
+            entries.add(new Entry(List.of("Nothing else ends a sentence, whatever rules follow this set."), false,
+                    Classes.ANY, ""));
+        }
+    }
+
+    /** The export is read with Unicode classes, so a pattern that was read without must say so itself. */
+    private static String withFlags(String pattern, SrxTier tier) {
+        return pattern.isEmpty() || (tier.flags & Pattern.UNICODE_CHARACTER_CLASS) != 0 ? pattern : "(?-U)" + pattern;
     }
 
     private void addCsv(RuleSet set, boolean lowest) {

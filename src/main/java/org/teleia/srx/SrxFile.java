@@ -3,8 +3,11 @@ package org.teleia.srx;
 import static org.teleia.io.BadInputException.quote;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,6 +23,9 @@ import org.teleia.rules.Shipped;
 record SrxFile(String name, boolean cascade, Map<String, List<SrxRule>> sets, List<LanguageMap> maps) {
     /** LanguageTool asks for its rules with this after the code, to have blank lines end sentences. */
     private static final String PARAGRAPH_SUFFIX = "_two";
+    /** And with this, to have every line break end one. */
+    private static final String LINE_SUFFIX = "_one";
+    private static final String NO_LANGUAGE = "xx";
     private static final String SAMPLE = "The day was over. Then the night came.";
 
     /** Gives a set of rules to the codes that the pattern matches whole. */
@@ -30,28 +36,31 @@ record SrxFile(String name, boolean cascade, Map<String, List<SrxRule>> sets, Li
         if (code == null) {
             return selectForAnyLanguage();
         }
-        List<LanguageMap> chosen = matching(code, false);
-        if (chosen.isEmpty()) {
-            return compile(nearest(code), "the code " + quote(code));
-        }
+        List<LanguageMap> chosen = nearest(code.strip());
         SrxTier tier = compile(chosen, "the code " + quote(code));
-        List<LanguageMap> anyCase = matching(code, true);
-        if (!anyCase.equals(chosen)) {
-            anyCase.removeAll(chosen);
-            warnings.accept("warning: " + name + ": " + quote(code) + " misses " + patterns(anyCase)
-                    + " by its case alone. Give the code in that case to use those rules.");
-        } else if (chosen.equals(matching(Shipped.ANY_LANGUAGE, false)) && isMereRemainder(chosen, tier)) {
+        String withParagraphs = Shipped.languageOf(code) + PARAGRAPH_SUFFIX;
+        if (chosen.equals(matching(Shipped.ANY_LANGUAGE)) && isMereRemainder(chosen, tier)) {
             warnings.accept("warning: " + name + " has only general rules for " + quote(code)
                     + ", and they do not break after a period. Its patterns are " + patterns(maps) + ".");
-        } else if (!code.contains("_") && matching(code + PARAGRAPH_SUFFIX, false).size() > chosen.size()) {
-            warnings.accept("warning: " + name + " has more rules for " + quote(code + PARAGRAPH_SUFFIX)
+        } else if (isLanguageTools() && matching(withParagraphs).size() > chosen.size()) {
+            warnings.accept("warning: " + name + " has more rules for " + quote(withParagraphs)
                     + ", the code with which LanguageTool ends a sentence at a blank line.");
         }
         return tier;
     }
 
+    /** For its rules' patterns. The standard has Unicode classes, as Okapi does; LanguageTool 6.8 sets no flag. */
+    int flags() throws BadInputException {
+        return isLanguageTools() ? 0 : Pattern.UNICODE_CHARACTER_CLASS;
+    }
+
+    /** Only LanguageTool asks with these suffixes, so a file that tells them apart was written for it. */
+    private boolean isLanguageTools() throws BadInputException {
+        return !matching(NO_LANGUAGE + LINE_SUFFIX).equals(matching(NO_LANGUAGE + PARAGRAPH_SUFFIX));
+    }
+
     private SrxTier selectForAnyLanguage() throws BadInputException {
-        List<LanguageMap> general = matching(Shipped.ANY_LANGUAGE, false);
+        List<LanguageMap> general = matching(Shipped.ANY_LANGUAGE);
         if (sets.size() == 1) {
             return compile(List.of(new LanguageMap(Pattern.compile(".*"), sets.keySet().iterator().next(), 0)),
                     "any language");
@@ -71,33 +80,57 @@ record SrxFile(String name, boolean cascade, Map<String, List<SrxRule>> sets, Li
         return chosen.size() < maps.size() && tier.decisions(SAMPLE).isEmpty();
     }
 
-    /** What other tools would make of a code that matches no pattern as it stands. */
+    /** The maps for the nearest form of the code that has rules of its own, so that {@code .*} hides none. */
     private List<LanguageMap> nearest(String code) throws BadInputException {
-        String language = Shipped.languageOf(code);
-        for (String variant : List.of(code, code.replace('_', '-'), code.replace('-', '_'), language,
-                language + PARAGRAPH_SUFFIX)) {
-            List<LanguageMap> found = matching(variant, true);
-            if (!found.isEmpty()) {
+        List<LanguageMap> general = matching(Shipped.ANY_LANGUAGE);
+        boolean mapped = false;
+        for (String form : forms(code)) {
+            List<LanguageMap> found = matching(form);
+            if (!found.isEmpty() && !found.equals(general)) {
                 return found;
             }
+            mapped |= !found.isEmpty();
         }
-        return List.of();
+        return mapped ? general : matching(Shipped.languageOf(code) + PARAGRAPH_SUFFIX);
     }
 
-    private List<LanguageMap> matching(String code, boolean anyCase) throws BadInputException {
-        List<LanguageMap> found = new ArrayList<>();
-        for (LanguageMap map : maps) {
-            Pattern pattern = anyCase ? Pattern.compile(map.pattern.pattern(), Pattern.CASE_INSENSITIVE) : map.pattern;
-            try {
-                if ((cascade || found.isEmpty()) && GuardedMatcher.matches(pattern, code)) {
-                    found.add(map);
-                }
-            } catch (GuardedMatcher.Runaway e) {
-                throw new BadInputException(name, map.line, "the language pattern " + quote(pattern.pattern()) + " "
-                        + e.getMessage(), GuardedMatcher.Runaway.REMEDY);
+    /** The code with either separator, then with ever fewer parts: {@code zh_Hant_TW}, {@code zh-Hant}, {@code zh}. */
+    private static Set<String> forms(String code) {
+        Set<String> forms = new LinkedHashSet<>();
+        for (int end = code.length(); end > 0; end--) {
+            if (end == code.length() || "-_.@".indexOf(code.charAt(end)) >= 0) {
+                String start = code.substring(0, end);
+                Collections.addAll(forms, start, start.replace('_', '-'), start.replace('-', '_'));
             }
         }
-        return found;
+        forms.add(Shipped.languageOf(code));
+        return forms;
+    }
+
+    /** In any case, as in OmegaT. Only between patterns that differ by case alone does the code's case decide. */
+    private List<LanguageMap> matching(String code) throws BadInputException {
+        List<LanguageMap> found = new ArrayList<>();
+        List<LanguageMap> exact = new ArrayList<>();
+        for (LanguageMap map : maps) {
+            if (matches(map, map.pattern, code)) {
+                exact.add(map);
+                found.add(map);
+            } else if (matches(map, Pattern.compile(map.pattern.pattern(), Pattern.CASE_INSENSITIVE), code)) {
+                found.add(map);
+            }
+        }
+        found.removeIf(map -> !exact.contains(map)
+                && exact.stream().anyMatch(twin -> twin.pattern.pattern().equalsIgnoreCase(map.pattern.pattern())));
+        return cascade || found.isEmpty() ? found : found.subList(0, 1);
+    }
+
+    private boolean matches(LanguageMap map, Pattern pattern, String code) throws BadInputException {
+        try {
+            return GuardedMatcher.matches(pattern, code);
+        } catch (GuardedMatcher.Runaway e) {
+            throw new BadInputException(name, map.line, "the language pattern " + quote(pattern.pattern()) + " "
+                    + e.getMessage(), GuardedMatcher.Runaway.REMEDY);
+        }
     }
 
     private SrxTier compile(List<LanguageMap> chosen, String subject) throws BadInputException {
@@ -108,7 +141,7 @@ record SrxFile(String name, boolean cascade, Map<String, List<SrxRule>> sets, Li
                     ? "Add a languagemap, or give no language"
                     : "Give a code that matches one of its patterns: " + patterns(maps));
         }
-        return new SrxTier(name, rules);
+        return new SrxTier(name, rules, flags());
     }
 
     private static String patterns(List<LanguageMap> maps) {

@@ -137,6 +137,8 @@ final class SrxReader extends DefaultHandler {
         }
         namespace = uri;
         String version = attributes.getValue("version");
+        // SRX 2.0 requires the attribute. OmegaT's own file lacks it, and OmegaT always cascades.
+        cascade = "2.0".equals(version) || (version == null && uri.equals(SrxExport.NAMESPACE));
         if (version != null && !version.equals("1.0") && !version.equals("2.0")) {
             warn("SRX " + quote(version) + " is unknown, and is read as 2.0");
         }
@@ -144,7 +146,7 @@ final class SrxReader extends DefaultHandler {
 
     private void start(String name, Attributes attributes) throws SAXException {
         switch (name) {
-            case "header" -> cascade = isYes(attributes, "cascade", false);
+            case "header" -> cascade = isYes(attributes, "cascade", cascade);
             case "languagerule" -> {
                 set = required(attributes, "languagerulename");
                 number = 0;

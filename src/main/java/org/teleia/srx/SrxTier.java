@@ -20,6 +20,8 @@ public final class SrxTier extends Tier {
     public record Decision(int position, SrxRule breakRule, @Nullable SrxRule exception) {}
 
     final List<SrxRule> rules;
+    /** With which every pattern is compiled. */
+    final int flags;
     final Pattern[] befores;
     final Pattern[] afters;
     /** Whether the rule's match can be empty, and so decide the very position at which it starts. */
@@ -30,19 +32,20 @@ public final class SrxTier extends Tier {
     final Sieve exceptions;
     private final String file;
 
-    SrxTier(String file, List<SrxRule> rules) throws BadInputException {
+    SrxTier(String file, List<SrxRule> rules, int flags) throws BadInputException {
         this.file = file;
         this.rules = rules;
+        this.flags = flags;
         befores = new Pattern[rules.size()];
         afters = new Pattern[rules.size()];
         canBeEmpty = new boolean[rules.size()];
-        OutlineParser parser = new OutlineParser();
+        OutlineParser parser = new OutlineParser(flags);
         Map<Integer, Outline> breaking = new TreeMap<>();
         Map<Integer, Outline> excepting = new TreeMap<>();
         for (int i = 0; i < rules.size(); i++) {
             SrxRule rule = rules.get(i);
-            befores[i] = compile(rule, true);
-            afters[i] = compile(rule, false);
+            befores[i] = compile(rule, true, flags);
+            afters[i] = compile(rule, false, flags);
             Outline outline = parser.parse(rule.before());
             canBeEmpty[i] = outline.shortest() == 0;
             if (rule.breaks() && outline.longest() <= 1) {
@@ -55,9 +58,9 @@ public final class SrxTier extends Tier {
         exceptions = new Sieve(excepting, true);
     }
 
-    static Pattern compile(SrxRule rule, boolean before) throws BadInputException {
+    static Pattern compile(SrxRule rule, boolean before, int flags) throws BadInputException {
         try {
-            return Pattern.compile(before ? rule.before() : rule.after());
+            return Pattern.compile(before ? rule.before() : rule.after(), flags);
         } catch (PatternSyntaxException e) {
             throw rule.fault(describe(rule, before) + " is faulty" + (e.getIndex() < 0 ? ""
                     : " near character " + (e.getIndex() + 1)) + ": " + e.getDescription(),

@@ -1,6 +1,7 @@
 package org.teleia.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.teleia.srx.Samples.rule;
 import static org.teleia.srx.Samples.srx;
 
@@ -12,6 +13,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.teleia.Segmenter;
 import org.teleia.Sentence;
 import org.teleia.srx.Samples;
@@ -64,6 +67,12 @@ class SrxCommandsTest {
     }
 
     @Test
+    void aPatternMayStandInACdataSection() throws IOException {
+        assertThat(split("--rules", file(srx("<rule><beforebreak><![CDATA[(?<=e)\\.]]></beforebreak></rule>"))).lines())
+                .isEqualTo(KEPT);
+    }
+
+    @Test
     void cascadeJoinsTheSetsOfAllMatchingMaps() throws IOException {
         assertThat(split("--rules", twoSets("yes", "en", ".*"), "--lang", "en").lines()).isEqualTo(KEPT);
         assertThat(split("--rules", twoSets("yes", "en", ".*"), "--lang", "fr").lines()).isEqualTo(CUT);
@@ -82,11 +91,51 @@ class SrxCommandsTest {
     void aCodeThatMissesByItsCaseOrSuffixIsHelped() throws IOException {
         assertThat(split("--rules", twoSets("yes", "EN.*", "EN.*"), "--lang", "en").lines()).isEqualTo(KEPT);
         assertThat(split("--rules", twoSets("yes", "en", "en"), "--lang", "en-GB").lines()).isEqualTo(KEPT);
-        Run general = split("--rules", twoSets("yes", "EN.*", ".*"), "--lang", "en");
-        assertThat(general.lines()).isEqualTo(CUT);
-        assertThat(general.err()).contains("'EN.*' by its case");
+        assertThat(split("--rules", file(Samples.languageTool()), "--lang", "pt-BR").err()).contains("'pt_two'");
+        assertThat(split("--rules", file(Samples.languageTool()), "--lang", "en_one").err()).doesNotContain("_two");
         assertThat(split("--rules", file(Samples.languageTool()), "--lang", "en").err()).contains("'en_two'");
         assertThat(split("--rules", file(Samples.languageTool()), "--lang", "fi").err()).contains("only general rules");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"JA.*, ja", "ja.*, JA-JP", "pt-BR, pt-BR", "pt-BR, PT_br", "pt_BR, pt-BR", "pt-BR, pt_BR.UTF-8",
+        "pt, pt-BR", "zh-Hant, zh-Hant-TW", "de, deu", "deu, deu"})
+    void theGeneralRulesHideNoFormOfACode(String pattern, String code) throws IOException {
+        assertThat(split("--rules", twoSets("yes", pattern, ".*"), "--lang", code))
+                .isEqualTo(new Run(0, String.join("\n", KEPT) + "\n", ""));
+        Segmenter layered = Segmenter.forLanguage(code).withRules(twoSets("no", pattern, ".*"));
+        assertThat(layered.split(TEXT).stream().map(Sentence::text)).isEqualTo(KEPT);
+    }
+
+    @Test
+    void eachTagOfALanguageGetsItsOwnRules() throws IOException {
+        Path rules = twoSets("no", "pt-BR", "pt-PT");
+        assertThat(Segmenter.forLanguage("pt-BR").withRules(rules).split(TEXT)).hasSize(2);
+        assertThat(Segmenter.forLanguage("pt-PT").withRules(rules).split(TEXT)).hasSize(3);
+        assertThatThrownBy(() -> Segmenter.forLanguage("pt").withRules(rules)).hasMessageContainingAll("'pt'", "pt-BR");
+        assertThat(split("--rules", twoSets("yes", "pt-BR", ".*"), "--lang", "pt-PT").lines()).isEqualTo(CUT);
+    }
+
+    @Test
+    void compareTakesTwoTagsOfALanguageAsOne() throws IOException {
+        Path corpus = file(String.join("\n", KEPT).concat("\n").repeat(20));
+        Run run = Run.teleia("compare", "--train", corpus, "--test", corpus, "--systems", "jdk",
+                "--shipped", "pt-BR", "--shipped", "pt");
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.out()).contains("shipped-pt");
+    }
+
+    @Test
+    void caseDecidesBetweenPatternsThatDifferInNothingElse() throws IOException {
+        assertThat(split("--rules", twoSets("yes", "EN", "en"), "--lang", "en").lines()).isEqualTo(CUT);
+        assertThat(split("--rules", twoSets("yes", "EN", "en"), "--lang", "En").lines()).isEqualTo(KEPT);
+    }
+
+    @Test
+    void aHeaderThatIsSilentCascadesAsInOmegaTButNotInVersionOne() throws IOException {
+        String silent = Files.readString(twoSets("yes", "EN.*", ".*")).replace(" cascade='yes'", "");
+        assertThat(split("--rules", file(silent), "--lang", "en").lines()).isEqualTo(KEPT);
+        assertThat(split("--rules", file(silent.replace("2.0", "1.0")), "--lang", "en").lines()).containsExactly(TEXT);
     }
 
     @Test

@@ -35,9 +35,13 @@ public final class Samples {
     }
 
     public static String rule(String breaks, String before, String after) {
-        return "<rule break=\"" + breaks + "\"><beforebreak><![CDATA[" + before
-                + "]]></beforebreak><afterbreak><![CDATA["
-                + after + "]]></afterbreak></rule>";
+        return "<rule break=\"" + breaks + "\"><beforebreak>" + escaped(before) + "</beforebreak><afterbreak>"
+                + escaped(after) + "</afterbreak></rule>";
+    }
+
+    /** Okapi reads a CDATA section as empty. */
+    private static String escaped(String pattern) {
+        return pattern.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 
     public static String languageTool() throws IOException {

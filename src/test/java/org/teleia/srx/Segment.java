@@ -6,7 +6,6 @@ import net.loomchild.segment.srx.SrxDocument;
 import net.loomchild.segment.srx.SrxTextIterator;
 import net.loomchild.segment.srx.io.Srx1Parser;
 import net.loomchild.segment.srx.io.Srx2SaxParser;
-import org.teleia.text.Text;
 
 /** The Segment library, the reference SRX engine, with its default settings. */
 record Segment(SrxDocument document, String code) {
@@ -18,16 +17,12 @@ record Segment(SrxDocument document, String code) {
 
     /** Where each segment ends, without its whitespace. */
     int[] boundaries(String text) {
-        Text chars = Text.of(text);
-        IntStream.Builder ends = IntStream.builder();
-        int start = 0;
+        IntStream.Builder breaks = IntStream.builder();
+        int end = 0;
         for (SrxTextIterator segments = new SrxTextIterator(document, code, text); segments.hasNext();) {
-            int end = start + segments.next().length();
-            if (chars.trimEnd(start, end) > start) {
-                ends.add(chars.trimEnd(start, end));
-            }
-            start = end;
+            end += segments.next().length();
+            breaks.add(end);
         }
-        return ends.build().toArray();
+        return Agreement.ends(text, breaks.build());
     }
 }

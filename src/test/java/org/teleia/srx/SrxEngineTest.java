@@ -37,13 +37,15 @@ import org.teleia.rules.RuleSource.Kind;
 class SrxEngineTest {
     private static final List<String> TOKENS =
             List.of("a", "b", "A", "Mr", "é", "1", ".", ".", ". ", "?", " ", " ", "\n", "\r\n", "\"", "]", "😀");
+    /** What a class holds only with Unicode's definitions. */
+    private static final List<String> WIDE_TOKENS = List.of("я", "Я", "É", "٣", "\u00A0", "\u0301", "«", "$", "aẞ");
     /** What Segment reads as Java does, even inside its look-behind. */
     private static final List<String> PLAIN_PARTS = List.of("\\.", "[.?]+", "\\s", "\\s*", "\\p{Lu}", "[ab]{1,2}", "a?",
             "(?:\\.|\\. a|b)", "\"?", "\\n", "(?=a)", "(?!\\s)", "\\d", "Mr", "(?i:A)");
     private static final List<String> ODD_PARTS = List.of("^", "$", "\\b", "\\z", "(?<=\\.)", "(?<!a)", "(?m)", "(?iU)",
             "(?-i)", "(?s).", ".*?", "\\R", "\\X", "[]a]", "[^]a]", "[a[.]&&[^b]]+", "\\Q.]\\E?", "\\x{1F600}", "😀+",
             "\\uD83D\\uDE00", "\\056", "\\x2e", "\\cJ", "(a|\\.)\\1", "(?>a|ab)", "a*+", "(?:a{0,40}\\.){2,}", "|",
-                    "\\w",
+            "\\w", "\\W", "\\S", "\\D", "[^\\w]", "\\p{Alpha}", "\\p{Punct}", "(?i)", "(?-U)", "(?-u)", "я", "(?i:aß)",
             "É", "(?x: a )", "\\N{FULL STOP}", "\\pL{3}", "(?:a?){2}");
 
     @Property(tries = 600, seed = "6")
@@ -55,15 +57,16 @@ class SrxEngineTest {
                 .isEqualTo(Segment.of(srx, "en").boundaries(text));
     }
 
-    @Property(tries = 3000, seed = "6")
+    @Property(tries = 6000, seed = "6")
     void theSieveLetsEveryMatchThrough(@ForAll long seed) {
         Random random = new Random(seed);
         String regex = draw(random, allParts(), 4);
-        String text = draw(random, TOKENS, 12);
-        Outline outline = new OutlineParser().parse(regex);
+        String text = draw(random, TOKENS, 6) + draw(random, WIDE_TOKENS, 4) + draw(random, TOKENS, 6);
+        int flags = random.nextBoolean() ? Pattern.UNICODE_CHARACTER_CLASS : 0;
+        Outline outline = new OutlineParser(flags).parse(regex);
         Sieve forward = new Sieve(Map.of(0, outline), false);
         Sieve backward = new Sieve(Map.of(0, outline), true);
-        for (Matcher matcher = Pattern.compile(regex).matcher(text); matcher.find();) {
+        for (Matcher matcher = Pattern.compile(regex, flags).matcher(text); matcher.find();) {
             if (matcher.start() < text.length() && Character.isLowSurrogate(text.charAt(matcher.start()))) {
                 continue;
             }
@@ -100,7 +103,7 @@ class SrxEngineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "okapi-default.srx", "okapi-alternate.srx", "segment-simple-1.0.srx"})
+    @ValueSource(strings = {"", "segment-simple-1.0.srx"})
     void agreesWithSegmentOnRealFilesAndText(String file) throws IOException {
         Path corpora = SharedData.path("corpora");
         String srx = file.isEmpty() ? Samples.languageTool() : Files.readString(SharedData.path("srx/" + file));

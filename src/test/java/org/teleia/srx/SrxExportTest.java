@@ -9,9 +9,6 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.transform.stream.StreamSource;
@@ -118,41 +115,29 @@ class SrxExportTest {
 
     @ParameterizedTest
     @MethodSource("languages")
-    void segmentAgreesWithEveryShippedLanguage(String language) throws IOException, SAXException {
+    void otherEnginesAgreeWithEveryShippedLanguage(String language) throws IOException, SAXException {
         Stack stack = Samples.shipped(language);
         List<String> warnings = new ArrayList<>();
         String srx = stack.export(warnings::add);
         assertThat(warnings).isEmpty();
         assertValid(srx);
+        assertThat(SrxReader.read("x.srx", srx, warnings::add).sets().get("Teleia " + language))
+                .allSatisfy(rule -> assertThat(rule.before()).doesNotContain("*", "+"));
         String text = Files.readString(Path.of("corpora", language.equals("el") ? "el" : "en", "sample.txt"))
                 .substring(0, 1500);
         Segment segment = Segment.of(srx, language);
         assertThat(segment.boundaries(text)).hasSizeGreaterThan(8).isEqualTo(boundaries(stack, text));
+        Okapi okapi = Okapi.of(srx, language);
+        assertThat(okapi.boundaries(text)).isEqualTo(boundaries(stack, text));
         if (Files.isDirectory(Path.of("..", "shared"))) {
             String corpus = Samples.corpus(SharedData.path("corpora"), language,
                     Samples.WHOLE ? Integer.MAX_VALUE : language.equals(Shipped.ANY_LANGUAGE) ? 300 : 2000);
             String real = Samples.onOneLine(corpus) + "\n\n" + Samples.inParagraphs(corpus);
-            Agreement agreement = Agreement.of(real, boundaries(stack, real), segment.boundaries(real));
-            assertThat(agreement.percent()).as(agreement.toString()).isGreaterThanOrEqualTo(Agreement.TARGET);
+            for (int[] theirs : List.of(segment.boundaries(real), okapi.boundaries(real))) {
+                Agreement agreement = Agreement.of(real, boundaries(stack, real), theirs);
+                assertThat(agreement.percent()).as(agreement.toString()).isGreaterThanOrEqualTo(Agreement.TARGET);
+            }
         }
-    }
-
-    /** OmegaT and Okapi search for each rule's side before the break from the left, and use other flags. */
-    @Test
-    void theExportMeansTheSameToAnEngineThatSearchesForward() throws IOException {
-        Stack stack = Samples.shipped("en");
-        String text = Samples.inParagraphs(Files.readString(Path.of("corpora", "en", "sample.txt")));
-        SrxFile file = SrxReader.read("en.srx", stack.export(warning -> { }), warning -> { });
-        SortedMap<Integer, Boolean> firstMatches = new TreeMap<>();
-        for (SrxRule rule : file.sets().get("Teleia en")) {
-            assertThat(rule.before()).doesNotContain("*", "+");
-            Pattern.compile(rule.before() + "(?=" + rule.after() + ")",
-                    Pattern.DOTALL | Pattern.UNICODE_CHARACTER_CLASS)
-                    .matcher(text).results().forEach(match -> firstMatches.putIfAbsent(match.end(), rule.breaks()));
-        }
-        firstMatches.put(text.length(), true);
-        assertThat(firstMatches.keySet().stream().filter(firstMatches::get).mapToInt(end -> end).toArray())
-                .isEqualTo(boundaries(stack, text));
     }
 
     @Test

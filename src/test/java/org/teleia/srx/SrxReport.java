@@ -3,67 +3,93 @@ package org.teleia.srx;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.teleia.apply.SpanFinder;
 import org.teleia.rules.Shipped;
 
 /**
- * Measures agreement with Segment, and the speed of both, on whole corpora. Arguments: {@code read} or {@code export},
- * the folder that holds {@code corpora} and {@code srx}, and perhaps some language codes.
+ * Measures agreement with other engines, and speed, on the corpora. Arguments: {@code read} or {@code export}, the
+ * folder that holds {@code corpora} and {@code srx}, how many characters to take of each corpus file, and perhaps some
+ * language codes.
  */
 public final class SrxReport {
     static final List<String> LANGUAGES = List.of("en", "nl", "pl", "ro", "ru");
-    static final List<String> FILES = List.of("okapi-default.srx", "okapi-alternate.srx", "segment-simple-1.0.srx");
+
+    private final Map<String, Total> totals = new TreeMap<>();
 
     private SrxReport() {}
 
     public static void main(String[] args) throws IOException {
         Path data = Path.of(args[1]);
         boolean export = args[0].equals("export");
-        List<String> languages = args.length > 2 ? List.of(args).subList(2, args.length)
+        List<String> languages = args.length > 3 ? List.of(args).subList(3, args.length)
                 : export ? Shipped.languages() : LANGUAGES;
+        SrxReport report = new SrxReport();
         for (String language : languages) {
-            String corpus = Samples.corpus(data.resolve("corpora"), language, Integer.MAX_VALUE);
+            String corpus = Samples.corpus(data.resolve("corpora"), language, Integer.parseInt(args[2]));
             if (export) {
-                Stack stack = Samples.shipped(language);
-                String srx = stack.export(System.err::println);
-                compare(language + " " + srx.length() / 1000 + "k", corpus,
-                        stack.finder(System.err::println), Segment.of(srx, language));
-                continue;
+                report.export(language, corpus);
+            } else {
+                report.read(language, corpus, data.resolve("srx"));
             }
-            Map<String, String> files = new LinkedHashMap<>(Map.of("LanguageTool", Samples.languageTool()));
-            for (String name : FILES) {
-                files.put(name, Files.readString(data.resolve("srx").resolve(name)));
-            }
-            for (Map.Entry<String, String> file : files.entrySet()) {
-                String code = language + "_two";
-                compare(language + " " + file.getKey(), corpus, Samples.splitter(file.getValue(), code),
-                        Segment.of(file.getValue(), code));
-            }
+        }
+        report.totals.forEach((name, total) -> System.out.printf(Locale.ROOT, "%-34s %7d boundaries %4d differ;"
+                + " Teleia is %.1f to %.1f times as fast%n", name, total.boundaries, total.differences,
+                total.ratios.getMin(), total.ratios.getMax()));
+    }
+
+    private void export(String language, String corpus) throws IOException {
+        Stack stack = Samples.shipped(language);
+        String srx = stack.export(System.err::println);
+        SpanFinder ours = stack.finder(System.err::println);
+        System.out.println(language + ": " + srx.length() + " characters");
+        compare("Segment", language, corpus, ours, Segment.of(srx, language)::boundaries);
+        compare("Okapi", language, corpus, ours, Okapi.of(srx, language)::boundaries);
+    }
+
+    private void read(String language, String corpus, Path folder) throws IOException {
+        for (String name : List.of("LanguageTool", "segment-simple-1.0.srx")) {
+            String srx = name.endsWith(".srx") ? Files.readString(folder.resolve(name)) : Samples.languageTool();
+            String code = language + "_two";
+            compare(name + ", Segment", language, corpus, Samples.splitter(srx, code),
+                    Segment.of(srx, code)::boundaries);
+        }
+        for (String name : List.of("okapi-default.srx", "okapi-alternate.srx")) {
+            String srx = Files.readString(folder.resolve(name));
+            compare(name + ", Okapi", language, corpus, Samples.splitter(srx, language),
+                    Okapi.of(srx, language)::boundaries);
         }
     }
 
-    private static void compare(String name, String corpus, SpanFinder ours, Segment theirs) {
-        for (boolean oneLine : new boolean[] {true, false}) {
-            String text = oneLine ? Samples.onOneLine(corpus) : Samples.inParagraphs(corpus);
+    private void compare(String name, String language, String corpus, SpanFinder ours, Function<String, int[]> theirs) {
+        Total total = totals.computeIfAbsent(name, key -> new Total());
+        for (String text : List.of(Samples.onOneLine(corpus), Samples.inParagraphs(corpus))) {
             Timed teleia = Timed.of(ours::boundaries, text);
-            Timed segment = Timed.of(theirs::boundaries, text);
-            Agreement agreement = Agreement.of(text, teleia.boundaries, segment.boundaries);
-            System.out.printf(Locale.ROOT, "%-26s %-10s %6d boundaries %3d differ %7.3f%%  Mchar/s: Teleia %.1f,"
-                    + " Segment %.2f, ratio %.1f%n", name, oneLine ? "one line" : "paragraphs", agreement.boundaries(),
-                    agreement.differences().size(), agreement.percent(), teleia.speed, segment.speed,
-                    teleia.speed / segment.speed);
+            Timed other = Timed.of(theirs, text);
+            Agreement agreement = Agreement.of(text, teleia.boundaries, other.boundaries);
+            total.boundaries += agreement.boundaries();
+            total.differences += agreement.differences().size();
+            total.ratios.accept(teleia.speed / other.speed);
+            System.out.printf(Locale.ROOT, "%-3s %-34s %6d boundaries %3d differ  Mchar/s: Teleia %.1f, other %.2f%n",
+                    language, name, agreement.boundaries(), agreement.differences().size(), teleia.speed, other.speed);
             agreement.differences().stream().limit(10).forEach(difference -> System.out.println("    " + difference));
         }
     }
 
+    private static final class Total {
+        final DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
+        int boundaries;
+        int differences;
+    }
+
     /** The best of as many runs as fit in a short time, in millions of characters a second. */
     private record Timed(int[] boundaries, double speed) {
-        private static final long NANOSECONDS = 300_000_000;
+        private static final long NANOSECONDS = 100_000_000;
 
         static Timed of(Function<String, int[]> engine, String text) {
             long begin = System.nanoTime();
