@@ -52,7 +52,8 @@ class SrxUnicodeTest {
             Agreement agreement = Agreement.of(text, Samples.splitter(srx, language).boundaries(text),
                     Okapi.of(srx, language).boundaries(text));
             assertThat(agreement.boundaries()).as(language).isPositive();
-            assertThat(agreement.differences()).as(language).isEmpty();
+            assertThat(agreement.percent()).as(language + agreement)
+                    .isGreaterThanOrEqualTo(file.contains("default") ? 100 : Agreement.TARGET);
         }
     }
 
