@@ -10,7 +10,7 @@ trap 'rm -rf "$work"' EXIT
 # F1 on the first argument of rules learned with the others.
 score() {
   "$teleia" learn -o "$work/rules.csv" "${@:2}" 2>/dev/null
-  "$teleia" evaluate --rules "$work/rules.csv" "$1" | awk '$1 == "F1" { print $2 }'
+  "$teleia" evaluate --rules "$work/rules.csv" "$1" 2>/dev/null | awk '$1 == "F1" { print $2 }'
 }
 
 # Prints its input, and then the mean of each column but the first.
