@@ -111,12 +111,18 @@ class PriorsTest {
         assertSplits(Learner.forLanguage("en").learnFromSentences(sentences), "She left Acme Mfrs.‖ Harris stayed.");
     }
 
+    @Test
+    void aLetterThatClosesABracketTeachesNothingOfOneThatALabelOpens() {
+        assertSplits(Segmenter.forLanguage("und"), "It lies in the cytosol.‖ (G) Phase contrast.");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"It bought Norvale Inc.‖ Mr. Oss will lead it.",
             "It bought Norvale Corp.‖ Tamsin Oss left.",
         "It is based in Fresno, Calif.‖ Sales rose.", "It sells in the U.S.‖ Ms. Oss runs it.",
         "It bought Norvale Co. Ltd. last year.", "Norvale Inc. Chairman Ona Oss spoke.", "Calif. Gov. Oss spoke.",
-        "Norvale Inc. (NYSE: NV) rose.", "He met U.S. Sen. Oss and the U.S. Navy."})
+        "See Ga. Code Ann. § 16 and Mo. Rev. Stat. § 5, and see id. at 12.", "Norvale Inc. (NYSE: NV) rose.",
+        "He met U.S. Sen. Oss and the U.S. Navy."})
     void theEnglishListEndsASentenceBeforeATitleOrAName(String expected) {
         assertSplits(Segmenter.forLanguage("en"), expected);
     }

@@ -66,8 +66,8 @@ record Template(List<Feature> features, Clause given) {
                 of(WORD_SHAPE, WORD_LENGTH, NEXT_FIRST), of(WORD_SHAPE, WORD_VOWEL, NEXT_FIRST),
                 of(WORD_SHAPE, CLOSE, OPEN, NEXT_FIRST), of(WORD_SHAPE, WORD_LENGTH, WORD_VOWEL),
                 of(WORD_SHAPE, WORD_LENGTH, WORD_BEFORE), of(WORD_SHAPE, WORD_LENGTH, WORD_BEFORE, PREV_SHAPE),
-                of(WORD_SHAPE, NEXT_SHAPE), of(WORD_SHAPE, WORD_LENGTH, NEXT_SHAPE), of(NEXT_SHAPE, NEXT_AFTER),
-                of(WORD_SHAPE, WORD_LENGTH, NEXT_LENGTH, NEXT_AFTER),
+                of(WORD_SHAPE, NEXT_SHAPE), of(WORD_SHAPE, WORD_LENGTH, NEXT_SHAPE),
+                of(OPEN, NEXT_SHAPE, NEXT_AFTER), of(WORD_SHAPE, WORD_LENGTH, NEXT_LENGTH, NEXT_AFTER),
                 of(WORD, NEXT_FIRST), of(WORD, NEXT_SHAPE), of(CLOSE, NEXT, NEXT_FIRST),
                 of(WORD_SHAPE, NEXT, NEXT_FIRST), of(PREV, WORD_SHAPE), of(WORD, NEXT), of(PREV, WORD),
                 of(WORD, WORD_BEFORE)), beforeStarter(lists, WORD_SHAPE, WORD_LENGTH)).toList();
