@@ -121,7 +121,7 @@ class PriorsTest {
             "It bought Norvale Corp.‖ Tamsin Oss left.",
         "It is based in Fresno, Calif.‖ Sales rose.", "It sells in the U.S.‖ Ms. Oss runs it.",
         "It bought Norvale Co. Ltd. last year.", "Norvale Inc. Chairman Ona Oss spoke.", "Calif. Gov. Oss spoke.",
-        "See Ga. Code Ann. § 16 and Mo. Rev. Stat. § 5, and see id. at 12.", "Norvale Inc. (NYSE: NV) rose.",
+        "See the Ga. Code and Mass. Gen. Laws, and see id. at 12.", "Norvale Inc. (NYSE: NV) rose.",
         "He met U.S. Sen. Oss and the U.S. Navy."})
     void theEnglishListEndsASentenceBeforeATitleOrAName(String expected) {
         assertSplits(Segmenter.forLanguage("en"), expected);
