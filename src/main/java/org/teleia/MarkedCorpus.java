@@ -100,14 +100,15 @@ public final class MarkedCorpus {
      * @param afterFile called after each, to show progress
      */
     public Evaluation leaveFilesOut(Learner learner, Runnable afterFile) throws IOException {
-        if (fileCount() < 2) {
+        List<MemoryCorpus> files = files();
+        if (files.size() < 2) {
             throw new BadInputException(sentences.name(), "there is only one file, so none can be left out",
                     "Give two or more, or cross-validate with --folds");
         }
-        List<CrossValidation> results = run(learner, files(), afterFile);
+        List<CrossValidation> results = run(learner, files, afterFile);
         Map<String, Evaluation> byFile = new LinkedHashMap<>();
         for (int i = 0; i < results.size(); i++) {
-            byFile.put(files().get(i).entries().get(0).file(), evaluation(results.subList(i, i + 1), Map.of()));
+            byFile.put(files.get(i).entries().get(0).file(), evaluation(results.subList(i, i + 1), Map.of()));
         }
         return checked(evaluation(results, byFile));
     }

@@ -10,7 +10,7 @@ import org.teleia.text.WordKeys;
  * @param prev the {@link WordKeys key} of the word two back; like the other words it may be empty
  */
 public record Environment(Mark mark, long traits, long tokens, String prev, String word, String next, String next2) {
-    static final int TRAIT_BITS = 4;
+    public static final int TRAIT_BITS = 4;
     private static final int[] SHIFTS = shifts();
 
     public static Environment of(Candidate candidate) {

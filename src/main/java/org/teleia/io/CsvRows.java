@@ -109,7 +109,7 @@ public final class CsvRows {
     }
 
     /** Parses a line that was peeked at as a whole record. */
-    public Row parseAlone(LineReader.Line line) throws IOException {
+    private Row parseAlone(LineReader.Line line) throws IOException {
         return parse(line.number(), line.text(), quoting(line.text(), false));
     }
 

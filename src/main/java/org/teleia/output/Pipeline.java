@@ -29,7 +29,6 @@ public final class Pipeline {
 
     private final SpanFinder finder;
     private final Layout layout;
-    private final Layout.Format format;
     private final TextFiles files;
     private final Destination destination;
     private final FormatHint hint;
@@ -49,7 +48,6 @@ public final class Pipeline {
     public Pipeline(SpanFinder finder, Layout layout, TextFiles files, Destination destination) {
         this.finder = finder;
         this.layout = layout;
-        this.format = layout.format();
         this.files = files;
         this.destination = destination;
         this.hint = new FormatHint(destination.notes());
@@ -108,14 +106,14 @@ public final class Pipeline {
                 piece.resolve(ticket.source);
             }
             if (layout.needsPlaces()) {
-                Printer.write(format, locate(ticket, piece), ticket.source.name, out);
+                Printer.write(layout.format(), locate(ticket, piece), ticket.source.name, out);
             } else if (!ticket.end) {
                 for (int i = 0; i < piece.sentenceCount(); i++) {
                     out.addLine(piece.chars(), piece.start(i), piece.end(i));
                 }
             }
             writing.await(ticket.number);
-            if (ticket.number == 0 && format == Layout.Format.CSV) {
+            if (ticket.number == 0 && layout.format() == Layout.Format.CSV) {
                 destination.print(Printer.CSV_HEADER);
             }
             out.drainTo(destination);

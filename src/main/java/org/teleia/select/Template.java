@@ -49,7 +49,6 @@ record Template(List<Feature> features, Clause given) {
     static final long NO_KEY = -1;
 
     private static final int WORD_BITS = 22;
-    private static final int TRAIT_BITS = 4;
     private static final int MARK_BITS = 7;
 
     boolean hasWord() {
@@ -165,7 +164,7 @@ record Template(List<Feature> features, Clause given) {
             for (int i = 0; i < rows.length; i++) {
                 int value = column[rows[i]];
                 keys[i] = keys[i] == NO_KEY || (word && value == 0)
-                        ? NO_KEY : keys[i] << (word ? WORD_BITS : TRAIT_BITS) | value;
+                        ? NO_KEY : keys[i] << (word ? WORD_BITS : Environment.TRAIT_BITS) | value;
             }
         }
         return keys;
