@@ -12,6 +12,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <commonmark.version>0.33.0</commonmark.version>
     <bundle>teleia-cli.jar</bundle>
     <bundle.main>org.teleia.cli.Main</bundle.main>
     <!-- Of the reference SRX engine, which only tests and benchmarks use. -->
@@ -57,6 +58,31 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.21.4</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-strikethrough</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-footnotes</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -142,14 +168,14 @@
         <directory>learned-rules</directory>
         <targetPath>org/teleia/rules/shipped</targetPath>
         <includes>
-          <include>*.csv</include>
+          <include>**/*.csv</include>
         </includes>
       </resource>
       <resource>
         <directory>corpora</directory>
         <targetPath>org/teleia/rules/shipped</targetPath>
         <includes>
-          <include>*/words.txt</include>
+          <include>*/words*.txt</include>
         </includes>
       </resource>
     </resources>

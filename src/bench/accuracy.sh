@@ -29,6 +29,16 @@ for folder in "$corpora"/*/; do
     join - <(left_out "$folder" --lang "$(basename "$folder")")
 done | with_means
 
+echo "All sentences, in 5 folds: source, marks only, with --unmarked"
+for source in en/ewt ko/gsd fr/sequoia nl/lassysmall it/isdt be/hse nb/bokmaal de/news th/tud \
+  en/gum cs/pdt et/edt pt/bosque ru/taiga en/news; do
+  all_sentences() {
+    "$teleia" evaluate --all-sentences --folds 5 --lang "${source%/*}" "$@" "$corpora/$source.txt" 2>/dev/null |
+      awk '$1 == "F1" { print $2 }'
+  }
+  echo "$source $(all_sentences --no-unmarked) $(all_sentences)"
+done
+
 echo "Across corpora: language, treebanks -> news, news -> treebanks"
 for news in "$corpora"/*/news.txt; do
   language=$(basename "$(dirname "$news")")

@@ -83,7 +83,7 @@ heap() {
   gigabyte
   whole "1 GB on one line" "$work/gigabyte"
   echo "1 GB on one line: whole"
-  for unit in '.' '”' 'A. ' 'word ' 'w'; do
+  for unit in '.' '”' 'A. ' 'word ' 'w' 'Ab\n' '1) '; do
     for size in 2 20; do
       awk -v unit="$unit" -v n=$((size * 1000000 / $(printf %s "$unit" | wc -c))) \
         'BEGIN { while (n--) printf "%s", unit }' >"$work/$size"
@@ -93,6 +93,14 @@ heap() {
     two_mb() { JAVA_OPTS=-Xmx64m "$teleia" split --lang en "$work/2"; }
     echo "'$unit': whole; $(versus 3 twenty_mb two_mb)"
   done
+}
+
+lines() {
+  cat "$corpora"/en/*.txt | tr -s '\n' ' ' | fold -s -w 72 | sed 's/ $//' >"$work/wrapped-once"
+  repeated 60 "$work/wrapped-once" >"$work/wrapped"
+  by_rules() { "$teleia" split --lang en "$work/wrapped"; }
+  by_blank_lines() { "$teleia" split --lang en --line-breaks blank "$work/wrapped"; }
+  versus 5 by_rules by_blank_lines
 }
 
 learning() {
@@ -108,7 +116,7 @@ learning() {
 
 "$teleia" --version
 parts=("${@:2}")
-[ ${#parts[@]} -gt 0 ] || parts=(startup threads heap learning)
+[ ${#parts[@]} -gt 0 ] || parts=(startup threads lines heap learning)
 for part in "${parts[@]}"; do
   "$part"
 done

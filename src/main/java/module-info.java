@@ -6,8 +6,13 @@ module org.teleia {
     requires com.opencsv;
     requires java.xml;
     requires org.apache.commons.text;
+    requires org.commonmark;
+    requires org.commonmark.ext.footnotes;
+    requires org.commonmark.ext.gfm.strikethrough;
+    requires org.commonmark.ext.gfm.tables;
     requires org.eclipse.collections.api;
     requires org.eclipse.collections.impl;
+    requires org.jsoup;
     requires static info.picocli;
     requires static me.tongfei.progressbar;
     requires static org.jspecify;

@@ -2,6 +2,7 @@ package org.teleia;
 
 import java.io.Serializable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One or more whole sentences and the whitespace between them, exactly as they stand in the input. */
 public final class Chunk implements Serializable {
@@ -9,8 +10,14 @@ public final class Chunk implements Serializable {
 
     private final String text;
     private final Sentence[] sentences;
+    /** Null in plain text. */
+    private final @Nullable String prose;
+    /** Null in a chunk that was stored without. */
+    private final String @Nullable [] headings;
 
-    Chunk(String text, List<Sentence> sentences) {
+    Chunk(String text, List<Sentence> sentences, @Nullable String prose, List<String> headings) {
+        this.prose = prose;
+        this.headings = headings.toArray(new String[0]);
         this.text = text;
         this.sentences = sentences.toArray(new Sentence[0]);
     }
@@ -18,6 +25,16 @@ public final class Chunk implements Serializable {
     /** Returns the input from {@link #start} to {@link #end}. */
     public String text() {
         return text;
+    }
+
+    /** Returns the {@link Sentence#prose} of its sentences, with a blank line between blocks. */
+    public String prose() {
+        return prose == null ? text : prose;
+    }
+
+    /** Returns the prose of the headings that it stands under, the outermost first; none in plain text. */
+    public List<String> headings() {
+        return headings == null ? List.of() : List.of(headings);
     }
 
     /** Returns the UTF-16 offset at which the first sentence starts. */

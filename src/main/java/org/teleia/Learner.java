@@ -63,6 +63,7 @@ public final class Learner {
     private boolean builtIn = true;
     private boolean wordList = true;
     private boolean paperFeatures;
+    private boolean unmarked;
     private int threshold = ClassicTbl.USUAL_THRESHOLD;
 
     private Learner(String language) {
@@ -146,6 +147,15 @@ public final class Learner {
         return noWordList();
     }
 
+    /**
+     * Also learns rules for the space, for sentences that end in no mark. They are on in the result. A language whose
+     * shipped rules need them gets them anyway.
+     */
+    public Learner unmarked() {
+        unmarked = true;
+        return this;
+    }
+
     /** Has {@link Method#TBL} use the paper's features, and like the paper start from nothing. */
     public Learner paperFeatures() {
         paperFeatures = true;
@@ -213,7 +223,9 @@ public final class Learner {
         boolean usual = !selection.hasPapersFeatures();
         return new Recipe(selection, new Priors(usual && builtIn, base,
                 usual && wordList && !inBase ? Shipped.wordList(language).orElse(null) : null, List.copyOf(ownLists),
-                RawText.tally(new Corpus(rawFiles, options.inputs(), null, null))), language, marks);
+                RawText.tally(new Corpus(rawFiles, options.inputs(), null, null)),
+                usual && builtIn ? Shipped.layout() : RuleSet.EMPTY), language, marks,
+                unmarked || (usual && Shipped.needsSpaces(language)));
     }
 
     private Segmenter segmenter(Recipe recipe, Tally tally, String name, List<String> sources) throws IOException {

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.LinePolicy;
 import org.teleia.apply.SpanFinder;
+import org.teleia.markup.Syntax;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.RuleSource;
 import org.teleia.srx.TierStack;
@@ -27,8 +28,10 @@ record LoadedRules(RuleSet rules, SpanFinder finder) {
         return new LoadedRules(rules, SpanFinder.of(rules));
     }
 
-    LoadedRules with(LinePolicy lines, boolean keepQuotes, int maxLength) {
-        return new LoadedRules(rules, new SpanFinder(finder.rules(), lines, keepQuotes, maxLength));
+    /** The options are named as the serial form holds them. */
+    LoadedRules with(String lines, boolean keepQuotes, int maxLength, int minLength, @Nullable String markup) {
+        return new LoadedRules(rules, new SpanFinder(finder.rules(), LinePolicy.valueOf(lines), keepQuotes, maxLength,
+                minLength, markup == null ? null : Syntax.valueOf(markup)));
     }
 
     TierStack tiers() {

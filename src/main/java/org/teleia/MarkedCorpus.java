@@ -6,10 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
-import org.teleia.apply.SpanFinder;
 import org.teleia.corpus.Corpus;
 import org.teleia.corpus.Credits;
 import org.teleia.corpus.MemoryCorpus;
@@ -29,14 +30,18 @@ import org.teleia.select.Recipe;
  * Text whose sentences are known, held in memory to score rules on. Immutable.
  *
  * <p>The test keeps the sentences that end in a mark, joins them on one line, splits that, and compares positions.
+ * A whole document is split as it stands, and all its sentences count.
  */
 public final class MarkedCorpus {
     final MemoryCorpus sentences;
     final Inputs inputs;
     final @Nullable MarkSet marks;
     private final List<String> credits;
+    private final boolean allSentences;
 
-    private MarkedCorpus(MemoryCorpus sentences, Inputs inputs, List<String> credits, @Nullable MarkSet marks) {
+    private MarkedCorpus(MemoryCorpus sentences, Inputs inputs, List<String> credits, @Nullable MarkSet marks,
+            boolean allSentences) {
+        this.allSentences = allSentences;
         this.sentences = sentences;
         this.inputs = inputs;
         this.credits = credits;
@@ -46,7 +51,7 @@ public final class MarkedCorpus {
     /** Reads files or folders in any of the corpus formats. */
     public static MarkedCorpus read(ReadOptions options, Path... paths) throws IOException {
         Corpus corpus = options.corpus(paths);
-        return new MarkedCorpus(MemoryCorpus.read(corpus), options.inputs(), Credits.of(corpus), null);
+        return new MarkedCorpus(MemoryCorpus.read(corpus), options.inputs(), Credits.of(corpus), null, false);
     }
 
     /** Returns every file that reading a corpus at these paths may open, so that a caller writes over none. */
@@ -57,7 +62,15 @@ public final class MarkedCorpus {
 
     /** Returns the same corpus with these marks, in place of those that are found in it. */
     public MarkedCorpus withMarks(String characters) {
-        return new MarkedCorpus(sentences, inputs, credits, MarkSet.named(characters));
+        return new MarkedCorpus(sentences, inputs, credits, MarkSet.named(characters), allSentences);
+    }
+
+    /**
+     * Returns the same corpus for a test that keeps the sentences without a mark too. To find their ends takes
+     * {@link Segmenter#withUnmarked} or {@link Learner#unmarked}.
+     */
+    public MarkedCorpus withAllSentences() {
+        return new MarkedCorpus(sentences, inputs, credits, marks, true);
     }
 
     /**
@@ -65,22 +78,23 @@ public final class MarkedCorpus {
      * and why, and whether its counts are implausible.
      */
     public List<String> caveats() throws IOException {
-        Tally tally = new Tally().add(sentences, marks);
-        MarkSet used = marks != null ? marks : MarkDiscovery.of(tally);
+        Tally tally = new Tally(Set.of(), allSentences).add(sentences, marks);
+        MarkSet used = (marks != null ? marks : MarkDiscovery.of(tally)).with(Mark.SPACE, allSentences);
         return Stream.concat(GoldText.omissions(sentences, used).stream(),
                 CorpusFaults.doubt(tally, used, sentences.name()).stream()).toList();
     }
 
     /** Returns how many of its files hold a sentence. */
     public int fileCount() {
-        return files().size();
+        return sentences.eachFile().size();
     }
 
     /** Scores a segmenter, with a warning if it seems to have learned from this text. */
     public Evaluation evaluate(Segmenter segmenter) throws IOException {
         warnIfLearnedFrom(segmenter.rules());
-        GoldText test = new GoldText(sentences, marks != null ? marks : GoldText.marksOf(sentences));
-        return checked(new Evaluation(new Score().add(test, segmenter.boundaries(test.text())),
+        GoldText test = new GoldText(sentences,
+                (marks != null ? marks : GoldText.marksOf(sentences)).with(Mark.SPACE, allSentences));
+        return checked(new Evaluation(new Score().add(test, test.splitBy(segmenter::boundaries)),
                 segmenter.ruleCount() == 0 ? List.of() : List.of(segmenter.rules()), Map.of()));
     }
 
@@ -100,7 +114,7 @@ public final class MarkedCorpus {
      * @param afterFile called after each, to show progress
      */
     public Evaluation leaveFilesOut(Learner learner, Runnable afterFile) throws IOException {
-        List<MemoryCorpus> files = files();
+        List<MemoryCorpus> files = sentences.eachFile();
         if (files.size() < 2) {
             throw new BadInputException(sentences.name(), "there is only one file, so none can be left out",
                     "Give two or more, or cross-validate with --folds");
@@ -119,22 +133,16 @@ public final class MarkedCorpus {
                 .map(credit -> credit.replaceFirst(": .*", "")).toList();
     }
 
-    private List<MemoryCorpus> files() {
-        return sentences.files().stream().filter(file -> !file.isEmpty())
-                .map(file -> new MemoryCorpus(sentences.name(), List.of(file))).toList();
-    }
-
     private List<CrossValidation> run(Learner learner, List<MemoryCorpus> parts, Runnable afterPart)
             throws IOException {
         Recipe recipe = learner.recipe();
         warnIfLearnedFrom(Objects.requireNonNullElse(recipe.priors().base(), RuleSet.EMPTY));
-        return CrossValidation.run(parts, recipe, marks, afterPart);
+        return CrossValidation.run(parts, recipe, marks, allSentences, afterPart);
     }
 
     private static Evaluation evaluation(List<CrossValidation> results, Map<String, Evaluation> byFile) {
-        Score score = new Score();
-        results.forEach(part -> score.add(part.test(), SpanFinder.of(part.rules()).boundaries(part.test().text())));
-        return new Evaluation(score, results.stream().map(CrossValidation::rules).toList(), byFile);
+        return new Evaluation(CrossValidation.score(results), results.stream().map(CrossValidation::rules).toList(),
+                byFile);
     }
 
     private void warnIfLearnedFrom(RuleSet rules) {

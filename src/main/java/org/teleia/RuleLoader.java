@@ -27,6 +27,7 @@ public final class RuleLoader {
     private final List<RuleSource> files = new ArrayList<>();
     private final List<RuleSource> wordLists = new ArrayList<>();
     private @Nullable String language;
+    private @Nullable String domain;
     private boolean alone;
 
     /**
@@ -56,6 +57,12 @@ public final class RuleLoader {
     /** Sets the language. */
     public RuleLoader language(String code) {
         language = code;
+        return this;
+    }
+
+    /** Takes the language's shipped rules for this {@link Segmenter#withDomain domain}. */
+    public RuleLoader domain(String name) {
+        domain = name;
         return this;
     }
 
@@ -124,6 +131,9 @@ public final class RuleLoader {
     }
 
     private List<RuleSource> shipped() {
+        if (domain != null) {
+            return List.of(Shipped.domain(language == null ? Shipped.ANY_LANGUAGE : language, domain));
+        }
         return files.isEmpty() || (language != null && !alone && !RuleSource.hasSrx(files)
                 && Shipped.has(language))
                 ? List.of(RuleSource.shipped(language == null ? Shipped.ANY_LANGUAGE : language)) : List.of();

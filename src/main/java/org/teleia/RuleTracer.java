@@ -6,16 +6,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Environment;
 import org.teleia.annotate.Feature;
 import org.teleia.annotate.InitialAnnotator;
+import org.teleia.annotate.LinePolicy;
+import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
+import org.teleia.apply.SpanFinder;
+import org.teleia.markup.Block;
+import org.teleia.markup.Prose;
+import org.teleia.markup.TooMuchMarkup;
 import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
@@ -26,7 +34,6 @@ import org.teleia.srx.CsvTier;
 import org.teleia.srx.SrxRule;
 import org.teleia.srx.SrxTier;
 import org.teleia.srx.Tier;
-import org.teleia.srx.TierStack;
 import org.teleia.text.Chars;
 import org.teleia.text.Excerpt;
 import org.teleia.text.Text;
@@ -38,12 +45,15 @@ final class RuleTracer {
 
     /** The end of a would-be sentence, without the space after it. */
     private static final class Place {
-        @Nullable Environment environment;
+        /** One for each candidate that ends here, a punctuation mark first. */
+        final List<Environment> environments = new ArrayList<>();
         final Map<SrxTier, List<SrxTier.Decision>> decisions = new HashMap<>();
     }
 
     private final RuleSet rules;
     private final List<Tier> tiers;
+    private final SpanFinder finder;
+    private final Set<Feature> tested;
     private final boolean testsTokens;
     private final String text;
     private final Text chars;
@@ -51,38 +61,79 @@ final class RuleTracer {
     private int line = 1;
     private int column;
 
-    RuleTracer(TierStack stack, String text) {
-        this.rules = stack.rules();
-        this.tiers = stack.tiers();
-        this.testsTokens = rules.features().stream().anyMatch(Feature::isOfTokens);
+    RuleTracer(LoadedRules loaded, String text) {
+        this.rules = loaded.rules();
+        this.tiers = loaded.tiers().tiers();
+        this.finder = loaded.finder();
+        this.tested = rules.features();
+        this.testsTokens = tested.stream().anyMatch(Feature::isOfTokens);
         this.text = text;
         this.chars = Text.of(text);
     }
 
-    List<Explanation> trace(int[] boundaries) {
+    List<Explanation> trace() {
+        int[] boundaries = finder.boundaries(text);
         SortedMap<Integer, Place> places = new TreeMap<>();
-        new InitialAnnotator(marks()).forEach(chars, candidate ->
-                places.computeIfAbsent(candidate.end(), end -> new Place()).environment = Environment.of(candidate));
-        for (Tier tier : tiers) {
-            if (tier instanceof SrxTier srx) {
-                for (SrxTier.Decision decision : srx.decisions(text)) {
-                    places.computeIfAbsent(chars.trimEnd(0, decision.position()), end -> new Place())
-                            .decisions.computeIfAbsent(srx, key -> new ArrayList<>()).add(decision);
-                }
-            }
+        if (finder.hasMarkup()) {
+            addProse(places, boundaries);
+        } else {
+            addPlaces(places, text, end -> end);
         }
         return places.tailMap(1).entrySet().stream().map(place -> describe(place.getKey(), place.getValue(),
                 Arrays.binarySearch(boundaries, place.getKey()) >= 0)).toList();
     }
 
+    /** The places of each block, as the rules see them, at their positions in the source. */
+    private void addProse(SortedMap<Integer, Place> places, int[] boundaries) {
+        try {
+            Prose prose = finder.prose(text);
+            for (Block block : prose.blocks()) {
+                addPlaces(places, block.whole() ? "" : prose.seen(block), end -> {
+                    int position = Math.max(block.from() + 1, block.from() + end);
+                    int closed = chars.trimEnd(0, prose.boundary(position));
+                    return Arrays.binarySearch(boundaries, closed) >= 0 ? closed : prose.sourceEnd(position);
+                });
+            }
+        } catch (TooMuchMarkup e) {
+            throw SpanFinder.refusal(e);
+        }
+    }
+
+    private void addPlaces(SortedMap<Integer, Place> places, String seen, IntUnaryOperator inSource) {
+        Text part = Text.of(seen);
+        int last = part.trimEnd(0, part.limit);
+        boolean seesLines = finder.lines() == LinePolicy.RULES;
+        MarkSet marks = tiers.size() > 1 ? marks().withoutGaps() : seesLines ? marks() : marks().with(Mark.LINE, false);
+        new InitialAnnotator(marks, seesLines && tiers.size() == 1).forEach(part, candidate -> {
+            boolean gap = Mark.isGap(candidate.mark());
+            if (!gap || candidate.end() < last) {
+                List<Environment> own = places.computeIfAbsent(inSource.applyAsInt(candidate.end()), end -> new Place())
+                        .environments;
+                own.add(gap ? own.size() : 0, Environment.of(candidate));
+            }
+        });
+        for (Tier tier : tiers) {
+            if (tier instanceof SrxTier srx) {
+                for (SrxTier.Decision decision : srx.decisions(seen)) {
+                    places.computeIfAbsent(inSource.applyAsInt(part.trimEnd(0, decision.position())),
+                            end -> new Place())
+                            .decisions.computeIfAbsent(srx, key -> new ArrayList<>()).add(decision);
+                }
+            }
+        }
+    }
+
     /** The marks at which a CSV rule laid on top could act. */
     private MarkSet marks() {
         MarkSet marks = rules.marks();
-        return marks.next(0) >= 0 ? marks : MarkSet.COMMON;
+        return !marks.isEmpty() ? marks : MarkSet.COMMON;
     }
 
     private Explanation describe(int end, Place place, boolean boundary) {
-        Environment environment = place.environment;
+        // Any candidate of a place can make it a boundary, so the first that does is the one to show.
+        List<Environment> ending = place.environments.stream()
+                .filter(each -> place.environments.size() > 1 && endsSentence(each)).toList();
+        Environment environment = Stream.concat(ending.stream(), place.environments.stream()).findFirst().orElse(null);
         List<String> lines = new ArrayList<>();
         Action outcome = null;
         for (Tier tier : tiers) {
@@ -102,7 +153,10 @@ final class RuleTracer {
         }
         String reversal = null;
         if (boundary && outcome == Action.REMOVE) {
-            remarks.add("but a line break or the end of the text ends the sentence here");
+            remarks.add("but " + (finder.hasMarkup() ? "a block's end" : "a line break")
+                    + " or the end of the text ends the sentence here");
+        } else if (ending.size() > 1) {
+            remarks.add("the rules for " + ending.get(1).mark() + " end the sentence here too");
         } else if (environment != null && !Chars.strip(Excerpt.at(text, end).after()).isEmpty()) {
             reversal = reversal(environment, boundary).toString();
             remarks.add("to reverse it, add" + (tiers.get(tiers.size() - 1) instanceof CsvTier ? "" : " in a CSV file")
@@ -113,6 +167,11 @@ final class RuleTracer {
                 Stream.ofNullable(environment).map(this::features).toList(), lines, remarks)
                 .flatMap(List::stream).collect(Collectors.joining("\n    "));
         return new Explanation(end, boundary, lines, reversal, report);
+    }
+
+    private boolean endsSentence(Environment environment) {
+        return rules.rules().stream().filter(rule -> rule.matches(environment)).reduce((earlier, later) -> later)
+                .map(rule -> rule.action() == Action.INSERT).orElse(true);
     }
 
     private static @Nullable Action addCsvRules(CsvTier tier, Environment environment, List<String> lines) {
@@ -169,10 +228,19 @@ final class RuleTracer {
     private String features(Environment environment) {
         StringJoiner features = new StringJoiner(" ", environment.mark() + ": ", "");
         Feature.ALL.stream().filter(feature -> (testsTokens || !feature.isOfTokens())
-                        && !environment.value(feature).isEmpty())
+                        && !environment.value(feature).isEmpty() && isWorthShowing(feature, environment))
                 .sorted((a, b) -> Boolean.compare(b.isWord(), a.isWord()))
                 .forEach(feature -> features.add(feature + "=" + WordKeys.display(environment.value(feature))));
         return features.toString();
+    }
+
+    /** Layout is shown only for rules that know of it, and only where there is some. */
+    private boolean isWorthShowing(Feature feature, Environment environment) {
+        if (!feature.isOfFormat2()) {
+            return true;
+        }
+        return feature.isWord() ? tested.contains(feature) : rules.marks().hasGaps() && environment.trait(feature) != 0
+                && (feature != Feature.LAST || environment.mark().isGap());
     }
 
     private static String fired(Layer layer, Rule rule, Environment environment) {

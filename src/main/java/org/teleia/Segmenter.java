@@ -9,24 +9,23 @@ import java.nio.file.Path;
 import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.teleia.annotate.LinePolicy;
-import org.teleia.apply.IntList;
-import org.teleia.apply.Packer;
 import org.teleia.apply.SpanFinder;
 import org.teleia.io.AtomicFile;
 import org.teleia.io.Inputs;
+import org.teleia.io.IoSupplier;
 import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.RuleSource;
 import org.teleia.rules.Shipped;
+import org.teleia.rules.SourceStack;
 import org.teleia.rules.WordList;
 import org.teleia.srx.RuleStack;
 import org.teleia.srx.SrxExport;
@@ -47,18 +46,19 @@ public final class Segmenter implements Serializable {
     private static final long serialVersionUID = 2;
     private static final Map<String, Segmenter> SHIPPED = new ConcurrentHashMap<>();
 
-    // These five fields are the serial form. They hold only the JDK's types, and the rules as text, which any later
+    // These seven fields are the serial form. They hold only the JDK's types, and the rules as text, which any later
     // release can read. None may be renamed or changed; a new one must have a meaning when it is absent.
     /** For each rule file in turn: its kind (CSV, SRX or WORDS), its name and its text. */
     private final String[] files;
     /** The code that an SRX file maps. */
     private final @Nullable String language;
-    /** The name of a {@link LineBreaks}. */
+    /** The name of a {@link LineBreaks}, or else RULES. */
     private final String lineBreaks;
-    /** See {@link #withQuotesKept}. */
     private final boolean keepQuotes;
-    /** See {@link #withMaxSentenceLength}. */
     private final int maxLength;
+    private final int minLength;
+    /** The name of a {@link Markup}, if one was asked for. */
+    private final @Nullable String markup;
 
     /** Null after a serializer that copies only fields, as Kryo does. */
     private transient @Nullable LoadedRules ready;
@@ -69,16 +69,14 @@ public final class Segmenter implements Serializable {
         this.lineBreaks = ready.finder().lines().name();
         this.keepQuotes = ready.finder().keepQuotes();
         this.maxLength = ready.finder().maxLength();
+        this.minLength = ready.finder().minLength();
+        this.markup = Objects.toString(ready.finder().markup(), null);
         this.ready = ready;
     }
 
     static Segmenter of(List<RuleSource> sources, @Nullable String language, Consumer<String> warnings)
             throws IOException {
-        List<String> files = new ArrayList<>();
-        for (RuleSource source : sources) {
-            Collections.addAll(files, source.kind().name(), source.name(), source.text());
-        }
-        return new Segmenter(files.toArray(new String[0]), language, LoadedRules.of(sources, language, warnings));
+        return new Segmenter(new SourceStack(sources).flat(), language, LoadedRules.of(sources, language, warnings));
     }
 
     /**
@@ -88,13 +86,8 @@ public final class Segmenter implements Serializable {
      * @throws IllegalArgumentException if it is none of {@link #languages()}
      */
     public static Segmenter forLanguage(String language) {
-        Segmenter base = SHIPPED.computeIfAbsent(Shipped.languageOf(language), code -> {
-            try {
-                return of(List.of(RuleSource.shipped(language)), code, Inputs.LOG);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
+        Segmenter base = SHIPPED.computeIfAbsent(Shipped.languageOf(language),
+                code -> IoSupplier.unchecked(() -> of(List.of(RuleSource.shipped(language)), code, Inputs.LOG)));
         // All tags of a language share its compiled rules, but an SRX file laid over them may map the whole tag.
         return language.equalsIgnoreCase(base.language) ? base : new Segmenter(base.files, language, base.ready());
     }
@@ -150,15 +143,40 @@ public final class Segmenter implements Serializable {
     }
 
     /**
-     * Returns a segmenter that treats line breaks so. The default is {@code BLANK}; {@code NONE} if loaded from SRX.
+     * Returns a segmenter with the shipped rules for {@code legal} or {@code science} in place of the general ones.
+     *
+     * @throws IllegalArgumentException if it has no shipped rules, or the domain is none of its {@link #domains()}
      */
+    public Segmenter withDomain(String domain) {
+        return from(() -> SourceStack.of(files).withDomain(language, domain));
+    }
+
+    /** Returns the domains for which its language has shipped rules. */
+    public List<String> domains() {
+        return language == null ? List.of() : Shipped.domains(language);
+    }
+
+    /** Returns a segmenter for which the space is a mark too, as chat needs; or is none. It has no use with SRX. */
+    public Segmenter withUnmarked(boolean unmarked) {
+        return from(() -> SourceStack.of(files).withSpaces(unmarked, language));
+    }
+
+    /**
+     * Returns a segmenter that splits the prose of Markdown or HTML. It holds each text whole, and throws an
+     * {@link IllegalArgumentException} at one of more than 5,000,000 characters or 500 levels.
+     */
+    public Segmenter withMarkup(Markup syntax) {
+        return with(lineBreaks, keepQuotes, maxLength, minLength, syntax.name());
+    }
+
+    /** Returns a segmenter that treats line breaks so. By default the rules decide; with SRX it is {@code NONE}. */
     public Segmenter withLineBreaks(LineBreaks lineBreaks) {
-        return with(lineBreaks.name(), keepQuotes, maxLength);
+        return with(lineBreaks.name(), keepQuotes, maxLength, minLength, markup);
     }
 
     /** Returns a segmenter that keeps, or as by default splits, the sentences inside one quotation or bracket. */
     public Segmenter withQuotesKept(boolean keep) {
-        return with(lineBreaks, keep, maxLength);
+        return with(lineBreaks, keep, maxLength, minLength, markup);
     }
 
     /**
@@ -168,18 +186,17 @@ public final class Segmenter implements Serializable {
      * @param length in UTF-16 units, at least 2; a million by default
      */
     public Segmenter withMaxSentenceLength(int length) {
-        return with(lineBreaks, keepQuotes, length);
+        return with(lineBreaks, keepQuotes, length, minLength, markup);
+    }
+
+    /** Returns a segmenter that joins a sentence of fewer UTF-16 units to the next, and the last to the one before. */
+    public Segmenter withMinSentenceLength(int length) {
+        return with(lineBreaks, keepQuotes, maxLength, length, markup);
     }
 
     /** Returns the sentences of a text, in an unmodifiable list. */
     public List<Sentence> split(CharSequence text) {
-        String whole = text.toString();
-        IntList spans = finder().spans(whole);
-        List<Sentence> sentences = new ArrayList<>(spans.size() / 2);
-        for (int i = 0; i < spans.size(); i += 2) {
-            sentences.add(new Sentence(whole.substring(spans.get(i), spans.get(i + 1)), spans.get(i)));
-        }
-        return Collections.unmodifiableList(sentences);
+        return Cutting.sentences(finder(), text.toString());
     }
 
     /**
@@ -201,21 +218,14 @@ public final class Segmenter implements Serializable {
     }
 
     /**
-     * Packs whole sentences into chunks. A sentence that is too large by itself is a chunk of its own.
+     * Packs whole sentences into chunks. A sentence that is too large by itself is a chunk of its own. With markup, a
+     * chunk ends at each heading, and parts no paragraph or table that would fit into one.
      *
      * @param overlap each chunk starts with the last sentences of the one before, up to this size; below maxSize
      * @param size measures a would-be chunk's text, as in a model's tokens; more text should not measure less
      */
     public List<Chunk> chunks(CharSequence text, int maxSize, int overlap, ToIntFunction<String> size) {
-        String whole = text.toString();
-        List<Chunk> chunks = new ArrayList<>();
-        Packer<Sentence> packer = new Packer<>(maxSize, overlap,
-                (first, last) -> size.applyAsInt(whole.substring(first.start(), last.end())),
-                packed -> chunks.add(new Chunk(
-                        whole.substring(packed.get(0).start(), packed.get(packed.size() - 1).end()), packed)));
-        packer.addAll(split(whole));
-        packer.finish();
-        return Collections.unmodifiableList(chunks);
+        return Cutting.chunks(finder(), text.toString(), maxSize, overlap, size);
     }
 
     /** Returns a new stand-in for {@link BreakIterator#getSentenceInstance()}, which like it is not thread-safe. */
@@ -225,7 +235,7 @@ public final class Segmenter implements Serializable {
 
     /** Returns why each place at which a sentence might end is a boundary or is none, in the order of the text. */
     public List<Explanation> explain(CharSequence text) {
-        return new RuleTracer(ready().tiers(), text.toString()).trace(boundaries(text));
+        return new RuleTracer(ready(), text.toString()).trace();
     }
 
     /** Scores these rules on marked text in files or folders. {@link MarkedCorpus} has more ways. */
@@ -284,36 +294,31 @@ public final class Segmenter implements Serializable {
     }
 
     boolean hasSrx() {
-        return RuleSource.hasSrx(sources());
-    }
-
-    private List<RuleSource> sources() {
-        List<RuleSource> sources = new ArrayList<>();
-        for (int i = 0; i < files.length; i += 3) {
-            sources.add(new RuleSource(RuleSource.Kind.valueOf(files[i]), files[i + 1], files[i + 2]));
-        }
-        return sources;
+        return RuleSource.hasSrx(SourceStack.of(files).sources());
     }
 
     private Segmenter plus(List<RuleSource> more) throws IOException {
-        List<RuleSource> all = sources();
-        all.addAll(more);
-        return of(all, language, Inputs.LOG).with(lineBreaks, keepQuotes, maxLength);
+        return from(SourceStack.of(files).plus(more));
     }
 
-    private Segmenter with(String lines, boolean quotes, int length) {
-        return new Segmenter(files, language, ready().with(LinePolicy.valueOf(lines), quotes, length));
+    private Segmenter from(SourceStack stack) throws IOException {
+        return of(stack.sources(), language, Inputs.LOG).with(lineBreaks, keepQuotes, maxLength, minLength, markup);
+    }
+
+    /** For files that have been read before, or are shipped. */
+    private Segmenter from(IoSupplier<SourceStack> stack) {
+        return IoSupplier.unchecked(() -> from(stack.get()));
+    }
+
+    private Segmenter with(String lines, boolean quotes, int longest, int shortest, @Nullable String syntax) {
+        return new Segmenter(files, language, ready().with(lines, quotes, longest, shortest, syntax));
     }
 
     /** Threads may race here: what they make is equal, and reached through final fields. */
     private LoadedRules ready() {
         LoadedRules compiled = ready;
         if (compiled == null) {
-            try {
-                compiled = plus(List.of()).ready();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            compiled = from(() -> SourceStack.of(files)).ready();
             ready = compiled;
         }
         return compiled;
@@ -333,7 +338,7 @@ public final class Segmenter implements Serializable {
         private Object readResolve() throws IOException {
             return of(stack.sources().stream().map(file -> new RuleSource(RuleSource.Kind.valueOf(file.kind().name()),
                     file.name(), file.text())).toList(), stack.language(), Inputs.LOG)
-                    .with(lines, keepQuotes, maxLength);
+                    .with(lines, keepQuotes, maxLength, 0, null);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.teleia;
 
 import java.io.Serializable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A sentence exactly as it stands in the input, without the whitespace around it. Offsets count UTF-16 units. */
 public final class Sentence implements Serializable {
@@ -9,8 +10,15 @@ public final class Sentence implements Serializable {
 
     private final String text;
     private final long start;
+    /** Null in plain text. */
+    private final @Nullable String prose;
 
     Sentence(String text, long start) {
+        this(text, start, null);
+    }
+
+    Sentence(String text, long start, @Nullable String prose) {
+        this.prose = prose;
         this.text = text;
         this.start = start;
     }
@@ -18,6 +26,14 @@ public final class Sentence implements Serializable {
     /** Returns the text, which is never empty. */
     public String text() {
         return text;
+    }
+
+    /**
+     * Returns what a reader sees of it: without tags and markers, and with entities read. That is nothing of a script
+     * or front matter, and in plain text all of {@link #text}.
+     */
+    public String prose() {
+        return prose == null ? text : prose;
     }
 
     /**

@@ -4,8 +4,8 @@ import java.text.BreakIterator;
 import java.text.CharacterIterator;
 import java.text.StringCharacterIterator;
 import java.util.Arrays;
-import org.teleia.apply.IntList;
 import org.teleia.apply.SpanFinder;
+import org.teleia.text.IntList;
 
 /** As with the JDK's own, both ends of the text are boundaries, and whitespace goes with the sentence before it. */
 final class SentenceBreakIterator extends BreakIterator {

@@ -3,6 +3,7 @@ package org.teleia;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.teleia.apply.Piece;
 import org.teleia.apply.SentenceReader;
 import org.teleia.apply.SpanFinder;
+import org.teleia.apply.Stretch;
 
 /** The sentences of a reader, read as they are asked for. */
 final class SentenceStream implements Spliterator<Sentence> {
@@ -51,7 +53,9 @@ final class SentenceStream implements Spliterator<Sentence> {
             throw new UncheckedIOException(e);
         }
         int index = next++;
-        action.accept(new Sentence(piece.sentence(index), piece.offset() + piece.start(index)));
+        List<Stretch> stretches = piece.stretches();
+        action.accept(new Sentence(piece.sentence(index), piece.offset() + piece.start(index),
+                stretches == null ? null : stretches.get(index).prose()));
         return true;
     }
 

@@ -20,7 +20,9 @@ import org.teleia.output.TextFiles;
 
 /**
  * Splits files of any size to a stream in UTF-8, as {@code teleia split} does. Each sentence is written as soon as it
- * is certain. It is a builder: each setting returns this writer, which is not thread-safe.
+ * is certain. Unless the segmenter has been given a {@link Markup}, a file's name says which it has.
+ *
+ * <p>It is a builder: each setting returns this writer, which is not thread-safe.
  */
 public final class SentenceWriter {
     /** How sentences are written. */
@@ -51,6 +53,7 @@ public final class SentenceWriter {
     private Offsets offsets = Offsets.CODE_POINTS;
     private int chunkSize;
     private int overlap;
+    private boolean proseOnly;
     private int threads = 1;
     private @Nullable String field;
     private @Nullable String column;
@@ -79,6 +82,12 @@ public final class SentenceWriter {
         Packer.checkSizes(maxSize, overlapSize);
         chunkSize = maxSize;
         overlap = overlapSize;
+        return this;
+    }
+
+    /** Writes only the {@link Sentence#prose} of a text with markup, at the same offsets; chunks measure that. */
+    public SentenceWriter stripMarkup() {
+        proseOnly = true;
         return this;
     }
 
@@ -152,6 +161,6 @@ public final class SentenceWriter {
 
     private Layout layout() {
         return new Layout(Layout.Format.values()[format.ordinal()], Layout.Offsets.values()[offsets.ordinal()],
-                chunkSize, overlap);
+                chunkSize, overlap, proseOnly);
     }
 }

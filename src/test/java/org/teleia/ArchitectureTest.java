@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     /** Each package imports only from the rows above it. */
-    private static final List<List<String>> ROWS = List.of(List.of(".text"), List.of(".io"), List.of(".annotate"),
+    private static final List<List<String>> ROWS = List.of(List.of(".text"), List.of(".io"),
+            List.of(".markup", ".annotate"),
             List.of(".rules", ".corpus"), List.of(".apply"), List.of(".count", ".output"), List.of(".select"),
             List.of(".srx", ".baseline"), List.of(".evaluate"), List.of(""), List.of(".cli"));
     private static final JavaClasses SOURCE = new ClassFileImporter()
@@ -47,7 +48,7 @@ class ArchitectureTest {
     @Test
     void splittingUsesNeitherTheLearnersLibraryNorRegularExpressions() {
         noClasses().that().resideInAnyPackage("..teleia.text", "..teleia.io", "..teleia.annotate", "..teleia.rules",
-                "..teleia.apply", "..teleia.output", "..teleia.srx")
+                "..teleia.apply", "..teleia.output", "..teleia.srx", "..teleia.markup")
                 .should().dependOnClassesThat().resideInAPackage("org.eclipse..").check(SOURCE);
         noClasses().that().resideInAnyPackage("..teleia.text", "..teleia.annotate", "..teleia.apply").should()
                 .dependOnClassesThat().resideInAPackage("java.util.regex").check(SOURCE);
@@ -75,9 +76,10 @@ class ArchitectureTest {
 
     @Test
     void theMainRoadPassesThroughNoSideRoom() throws IOException, InterruptedException {
-        assertThat(classesLoadedBy("split", "--lang", "en", "--abbreviations", "corpora/de/words.txt", "README.md"))
+        assertThat(classesLoadedBy("split", "--lang", "en", "--abbreviations", "corpora/de/words.txt",
+                "corpora/en/sample.txt"))
                 .contains("org.teleia.apply.Applier").doesNotContain("org.teleia.srx", "org.teleia.select",
-                        "org.teleia.count", "org.eclipse");
+                        "org.teleia.count", "org.eclipse", "org.commonmark", "org.jsoup");
         assertThat(classesLoadedBy("learn", "corpora/en/sample.txt", "--base", "und", "-o", "-"))
                 .contains("org.teleia.select.NetGain")
                 .doesNotContain("org.teleia.srx", "org.teleia.baseline", "org.teleia.evaluate");
@@ -91,7 +93,7 @@ class ArchitectureTest {
         String output = new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(java.waitFor()).isZero();
         return output.lines().filter(line -> line.contains("[class,load]")
-                && line.matches(".* org\\.(teleia|eclipse).*"))
+                && line.matches(".* org\\.(teleia|eclipse|commonmark|jsoup).*"))
                 .collect(Collectors.joining("\n"));
     }
 

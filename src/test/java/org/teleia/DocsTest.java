@@ -23,13 +23,14 @@ class DocsTest {
     private static final Pattern EXAMPLE = Pattern.compile("(?s)```sh\n(.*?)```\n(?:\n```text\n(.*?)```)?");
     /** A row of the feature table: the feature, its example condition, and a text with ‖ at the place it matches. */
     private static final Pattern FEATURE_ROW =
-            Pattern.compile("(?m)^\\| `([a-z.2-]+)` \\|.*\\| `(.+)` \\| `(.*‖.*)` \\|$");
+            Pattern.compile("(?m)^\\| `([a-z.1-3-]+)` \\|.*\\| `(.+)` \\| `(.*‖.*)` \\|$");
 
     @TempDir
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/guide.md", "docs/rule-files.md", "docs/commands.md"})
+    @ValueSource(strings = {"README.md", "docs/guide.md", "docs/rule-files.md", "docs/commands.md",
+        "docs/documents.md"})
     @DisabledOnOs(OS.WINDOWS)
     void theCommandsPrintWhatThePageSays(String page) throws IOException, InterruptedException {
         Files.createSymbolicLink(folder.resolve("corpora"), Path.of("corpora").toAbsolutePath());
@@ -59,8 +60,10 @@ class DocsTest {
         assertThat(rows).map(row -> row.group(1))
                 .containsExactlyInAnyOrderElementsOf(Feature.ALL.stream().map(Feature::toString).toList());
         for (MatchResult row : rows) {
-            String rules = "mark,action,when\nany,remove,always\nany,insert," + row.group(2).replace("\\|", "|");
-            assertThat(SpanFinder.of(RuleFile.parse("docs", rules)).boundaries(row.group(3).replace("‖", "")))
+            String rules = "mark,action,when\n,marks,. ? ! line\nany,remove,always\nline,remove,always\n"
+                    + "period|question|exclamation|line,insert," + row.group(2).replace("\\|", "|");
+            String text = row.group(3).replace('⏎', '\n').replace('→', '\t');
+            assertThat(SpanFinder.of(RuleFile.parse("docs", rules)).boundaries(text.replace("‖", "")))
                     .as(row.group()).startsWith(row.group(3).indexOf('‖')).hasSize(2);
         }
     }

@@ -56,7 +56,8 @@ class LearnerTest {
         List<String> withHeadlines = new ArrayList<>();
         times(10, PLAIN).forEach(sentence -> withHeadlines.addAll(List.of("Storm news", sentence)));
         Learner.forLanguage("xx").learnFromSentences(withHeadlines).save(folder.resolve("rules.csv"));
-        assertThat(Files.readAllLines(folder.resolve("rules.csv"))).filteredOn(row -> row.contains(",remove,"))
+        assertThat(Files.readAllLines(folder.resolve("rules.csv"))).filteredOn(row -> row.contains(",remove,")
+                && !row.startsWith("line,"))
                 .isNotEmpty().allMatch(row -> row.contains("built in"));
     }
 

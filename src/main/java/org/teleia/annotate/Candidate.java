@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Traits.Close;
 import org.teleia.annotate.Traits.First;
+import org.teleia.annotate.Traits.Last;
 import org.teleia.annotate.Traits.Open;
 import org.teleia.text.Chars;
 import org.teleia.text.Text;
@@ -12,53 +13,57 @@ import org.teleia.text.Window;
 import org.teleia.text.Word;
 
 /**
- * The initial annotator's view of one place where a sentence may end: a run of marks and what closes it. Learning
- * and applying both read their features here.
+ * The initial annotator's view of one place where a sentence may end: a run of marks and what closes it, or a
+ * stretch of whitespace. Learning and applying both read their features here.
  *
  * <p>One object moves from mark to mark, and measures a word only when a feature asks for it. Not thread-safe.
  */
 public final class Candidate {
     /** Every {@link #frame()} is below this. */
-    public static final int FRAMES = 1 << 10;
+    public static final int FRAMES = 1 << 12;
 
     // A frame's lowest bit tells whether a space follows; three bits for each of these come next.
     private static final int FIRST_SHIFT = 1;
     private static final int CLOSE_SHIFT = 4;
     private static final int OPEN_SHIFT = 7;
 
-    private static final Feature[] TRAITS = traits(false);
-    private static final Feature[] TOKEN_TRAITS = traits(true);
-    private static final char ZERO_WIDTH_JOINER = 0x200D;
+    private static final int BREAK_SHIFT = 10;
+    private static final Feature[][] GROUPS = {
+        membersOf(Feature.Group.WORDS), membersOf(Feature.Group.TOKENS), membersOf(Feature.Group.LAYOUT),
+    };
     /** How much of a run is read; less than the window, whose edge would pass for the start of the text. */
     private static final int LONGEST_RUN = 64;
 
     private final Window window = new Window();
-    private final Closers closers = new Closers(window);
+    private final Closers closers;
     private final Word word = new Word(window);
     private final Word spare = new Word(window);
     private final Word next = new Word(window);
     private final Word previous = new Word(window);
 
+    private final boolean seesLines;
     private @Nullable Tokens tokens;
+    private @Nullable LayoutTraits layout;
     private int markStart;
     private int markEnd;
     private int mark;
     private int end;
+    private int gapEnd;
     private int nextStart;
     private int frame;
     private boolean wordMeasured;
     private boolean nextMeasured;
     private boolean previousMeasured;
 
-    Candidate() {}
+    /** One that does not see lines takes each line break for a space. */
+    Candidate(MarkSet marks, boolean seesLines) {
+        this.seesLines = seesLines;
+        this.closers = new Closers(window, seesLines && marks.has(Mark.LINE));
+    }
 
     /** Moves to the position, and tells whether the last mark of a candidate's run stands there. */
     boolean moveTo(Text text, int position, MarkSet marks) {
-        window.centre(text, position);
-        wordMeasured = false;
-        nextMeasured = false;
-        previousMeasured = false;
-        tokens = null;
+        centre(text, position);
         int character = window.codePointAt(position);
         markEnd = position + Character.charCount(character);
         if (!marks.contains(character) || !readRightSide(position)) {
@@ -66,6 +71,29 @@ public final class Candidate {
         }
         readRun(position, window.at(position));
         return true;
+    }
+
+    /** Moves to the position, and tells whether the character there shows a candidate of this kind of whitespace. */
+    boolean moveToGap(Text text, int position, Mark kind) {
+        centre(text, position);
+        int start = layout().around.gapFoundBy(position, kind);
+        if (start < 0) {
+            return false;
+        }
+        int spaceEnd = window.skip(start, Chars.SPACE);
+        mark = kind.codePoint();
+        markStart = start;
+        markEnd = start;
+        follow(start, spaceEnd, Close.NONE);
+        return kind.equals(Mark.LINE) || !Runs.cutsGrapheme(window, start, spaceEnd);
+    }
+
+    private void centre(Text text, int position) {
+        window.centre(text, position);
+        wordMeasured = false;
+        nextMeasured = false;
+        previousMeasured = false;
+        tokens = null;
     }
 
     /** Whether something read since {@link #moveTo} has not arrived yet. */
@@ -88,7 +116,7 @@ public final class Candidate {
         return end;
     }
 
-    /** The values of the features up to {@link Feature#OPEN}, which every candidate has ready, as one number. */
+    /** The values of the features up to {@link Feature#OPEN}, which every punctuation mark has ready, as one number. */
     public int frame() {
         return frame;
     }
@@ -108,34 +136,28 @@ public final class Candidate {
             case SPACE -> frame & 1;
             case NEXT_FIRST -> frame >> FIRST_SHIFT & 7;
             case CLOSE -> frame >> CLOSE_SHIFT & 7;
-            case OPEN -> frame >> OPEN_SHIFT;
+            case OPEN -> frame >> OPEN_SHIFT & 7;
+            case BREAK -> frame >> BREAK_SHIFT;
+            case LAST -> (Mark.isGap(mark) ? layout().around.last(end) : Last.MARK).ordinal();
             case INNER -> LeftSide.inner(window, markStart).ordinal();
-            default -> tokens().trait(feature);
+            default -> feature.isOfTokens() ? tokens().trait(feature)
+                    : layout().at(mark, end, gapEnd, frame >> BREAK_SHIFT != 0).trait(feature);
         };
     }
 
-    /** The {@link Environment#traits()}. */
-    public long traits() {
-        return pack(TRAITS);
-    }
-
-    /** The {@link Environment#tokens()}. */
-    public long tokenTraits() {
-        return pack(TOKEN_TRAITS);
-    }
-
-    private long pack(Feature[] features) {
+    /** The values of a group's features, as an {@link Environment} holds them. */
+    public long traits(Feature.Group group) {
         long packed = 0;
-        for (int i = 0; i < features.length; i++) {
-            packed |= (long) trait(features[i]) << (i * Environment.TRAIT_BITS);
+        for (Feature feature : GROUPS[group.ordinal()]) {
+            packed |= Environment.packed(feature, trait(feature));
         }
         return packed;
     }
 
-    private static Feature[] traits(boolean ofTokens) {
+    private static Feature[] membersOf(Feature.Group group) {
         List<Feature> features = new ArrayList<>();
         for (Feature feature : Feature.ALL) {
-            if (!feature.isWord() && feature.isOfTokens() == ofTokens) {
+            if (!feature.isWord() && feature.group() == group) {
                 features.add(feature);
             }
         }
@@ -152,12 +174,27 @@ public final class Candidate {
                 spare.measureEndingOf(word());
                 yield spare;
             }
+            case WORD_LAST1, WORD_LAST2 -> {
+                spare.measureLastLettersOf(word(), feature.letters());
+                yield spare;
+            }
+            case NEXT_FIRST2, NEXT_FIRST3 -> {
+                spare.measureFirstLettersOf(next(), feature.letters());
+                yield spare;
+            }
             case NEXT2 -> {
                 spare.measureForward(window.skip(next().end(), Chars.SPACE));
                 yield spare;
             }
             default -> throw new IllegalArgumentException(feature + " is no word");
         };
+    }
+
+    private LayoutTraits layout() {
+        if (layout == null) {
+            layout = new LayoutTraits(window);
+        }
+        return layout;
     }
 
     private Tokens tokens() {
@@ -191,8 +228,10 @@ public final class Candidate {
         return previous;
     }
 
-    private void follow(int boundary, int gapEnd, Close closer, Open opener) {
+    private void follow(int boundary, int spaceEnd, Close closer) {
         end = boundary;
+        gapEnd = window.skip(spaceEnd, Chars.SPACE | Chars.INVISIBLE);
+        Open opener = RightSide.opener(window, gapEnd);
         nextStart = opener == Open.NONE ? gapEnd : RightSide.skipOpeners(window, gapEnd);
         // A closer that hard wrapping moved to the next line starts no sentence.
         boolean wrappedCloser = window.at(gapEnd) == '»' && Chars.isSpace(window.at(gapEnd + 1))
@@ -200,6 +239,9 @@ public final class Candidate {
         First first = wrappedCloser ? First.PUNCTUATION : RightSide.first(window.at(nextStart));
         frame = (gapEnd > boundary ? 1 : 0) | first.ordinal() << FIRST_SHIFT | closer.ordinal() << CLOSE_SHIFT
                 | opener.ordinal() << OPEN_SHIFT;
+        if (seesLines && gapEnd > boundary && (gapEnd > boundary + 1 || window.at(boundary) != ' ')) {
+            frame |= Surroundings.breakIn(window, boundary, gapEnd).ordinal() << BREAK_SHIFT;
+        }
     }
 
     private boolean readRightSide(int position) {
@@ -207,43 +249,18 @@ public final class Candidate {
             return false;
         }
         int boundary = closers.skip(markEnd);
-        int gapEnd = window.skip(boundary, Chars.SPACE);
-        if (boundary - position >= Window.REACH - 2 || runGoesOn(position, boundary)
-                || cutsGrapheme(boundary, gapEnd)) {
+        int spaceEnd = window.skip(boundary, Chars.SPACE);
+        if (boundary - position >= Window.REACH - 2 || Runs.goesOn(window, position, boundary)
+                || Runs.cutsGrapheme(window, boundary, spaceEnd)) {
             return false;
         }
-        gapEnd = window.skip(gapEnd, Chars.SPACE | Chars.INVISIBLE);
-        follow(boundary, gapEnd, closers.first(), RightSide.opener(window, gapEnd));
+        follow(boundary, spaceEnd, closers.first());
         return true;
     }
 
     private boolean isEmoticon(int position) {
         return closers.emoticonEnd(position) > position
                 && !Chars.is(window.before(window.skipBack(position, Chars.EXTEND)), Chars.ALPHANUMERIC);
-    }
-
-    /** Whether another mark follows, other than the dots that open {@code .NET} or {@code ...and}. */
-    private boolean runGoesOn(int position, int boundary) {
-        int following = Window.isBlank(window.at(boundary)) ? boundary + 1 : boundary;
-        char c = window.at(following);
-        if (!Chars.is(c, Chars.TERMINAL)) {
-            return MarkSet.canonical(window.codePointAt(following)) == MarkSet.canonical(window.codePointAt(position));
-        }
-        int dotsEnd = following;
-        while (window.at(dotsEnd) == '.' || window.at(dotsEnd) == '…') {
-            dotsEnd++;
-        }
-        return following == boundary || !Chars.is(window.at(dotsEnd), Chars.ALPHANUMERIC);
-    }
-
-    private boolean cutsGrapheme(int boundary, int gapEnd) {
-        if (gapEnd == boundary) {
-            return window.before(boundary) == ZERO_WIDTH_JOINER && window.at(boundary) != Window.EDGE;
-        }
-        char c = window.at(gapEnd);
-        boolean joinsSpace = (Chars.of(c) & (Chars.EXTEND | Chars.INVISIBLE)) == Chars.EXTEND
-                || (Character.isHighSurrogate(c) && Chars.extendsGrapheme(window.codePointAt(gapEnd)));
-        return joinsSpace && !Chars.is(window.before(gapEnd), Chars.NEWLINE);
     }
 
     /** Finds the start of the run and its kind: a question outranks an exclamation, a stop and dots, in that order. */
@@ -261,18 +278,8 @@ public final class Candidate {
             if (opensWord || !Chars.is(window.before(i), Chars.TERMINAL)) {
                 return;
             }
-            mark = combine(Mark.kindOfTerminal(window.before(i)), mark);
+            mark = Runs.combine(Mark.kindOfTerminal(window.before(i)), mark);
             markStart = i - 1;
         }
-    }
-
-    private static int combine(int left, int right) {
-        if (left == '?' || right == '?') {
-            return '?';
-        }
-        if (left == '!' || right == '!') {
-            return '!';
-        }
-        return left == '。' || right == '。' ? '。' : '…';
     }
 }

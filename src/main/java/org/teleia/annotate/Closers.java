@@ -10,9 +10,12 @@ final class Closers {
     private static final int LONGEST_NOTE = 24;
 
     private final Window window;
+    private final boolean acrossLines;
     private Close first = Close.NONE;
 
-    Closers(Window window) {
+    /** Across lines, it also takes a closer that wrapping has moved to the next. */
+    Closers(Window window, boolean acrossLines) {
+        this.acrossLines = acrossLines;
         this.window = window;
     }
 
@@ -24,7 +27,7 @@ final class Closers {
     /** The position after all the closers that follow the mark that ends at the given position. */
     int skip(int markEnd) {
         first = Close.NONE;
-        if (Chars.is(window.at(window.at(markEnd) == ' ' ? markEnd + 1 : markEnd), Chars.LETTER | Chars.IDEOGRAPH)
+        if (Chars.is(window.at(window.at(markEnd) <= ' ' ? markEnd + 1 : markEnd), Chars.LETTER | Chars.IDEOGRAPH)
                 && !Character.isSurrogate(window.at(markEnd))) {
             // No closer starts with a letter, and this is by far the commonest case.
             return markEnd;
@@ -37,6 +40,7 @@ final class Closers {
         }
         while (true) {
             int start = window.skipBlanks(end);
+            start = acrossLines && Window.isNewline(window.at(start)) ? wrappedCloser(start) : start;
             int next = start == end ? attachedEnd(start) : spacedEnd(start);
             if (next == start) {
                 return end;
@@ -46,6 +50,14 @@ final class Closers {
             }
             end = skipExtenders(next);
         }
+    }
+
+    /** The start of the next line, if a closing quote or bracket stands there; or else the line break itself. */
+    private int wrappedCloser(int lineBreak) {
+        int first = window.at(lineBreak) == '\r' && window.at(lineBreak + 1) == '\n' ? lineBreak + 2 : lineBreak + 1;
+        char c = window.at(first);
+        boolean closes = Chars.sign(c) == Sign.CLOSE_QUOTE || Chars.sign(c) == Sign.CLOSE_BRACKET || c == '»';
+        return closes && window.at(lineBreak) != 0x2029 ? first : lineBreak;
     }
 
     private int skipExtenders(int position) {
@@ -86,12 +98,17 @@ final class Closers {
         return switch (Chars.sign(c)) {
             case CLOSE_BRACKET, EMOJI -> position + 1;
             // Swedish and Finnish open with the closing quote; Danish opens with ».
-            case CLOSE_QUOTE -> c < 0x3000 && opensWord(position) ? position : position + 1;
+            case CLOSE_QUOTE -> c < 0x3000 && opensWord(position) && !endsWrappedHan(position) ? position : position
+                    + 1;
             case QUOTE -> closesAfterSpace(position) ? position + (c == '\'' ? 2 : 1) : position;
             case OPEN_BRACKET -> bracketedNoteEnd(position, false);
             case COMMA, COLON -> emoticonEnd(position);
             default -> position;
         };
+    }
+
+    private boolean endsWrappedHan(int position) {
+        return acrossLines && window.startsLine(position) && Chars.is(window.at(position + 1), Chars.IDEOGRAPH);
     }
 
     private boolean closesAfterSpace(int position) {

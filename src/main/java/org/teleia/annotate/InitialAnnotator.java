@@ -11,11 +11,22 @@ import org.teleia.text.Window;
  * applying both start here. Not thread-safe.
  */
 public final class InitialAnnotator {
+    /** A label that is longer shows no candidate. */
+    static final int LONGEST_LABEL = 16;
+
     private final MarkSet marks;
     private final boolean[] stops;
-    private final Candidate candidate = new Candidate();
+    private final boolean findsLabels;
+    private final Candidate candidate;
 
     public InitialAnnotator(MarkSet marks) {
+        this(marks, true);
+    }
+
+    /** One that does not see lines takes each line break for a space. */
+    public InitialAnnotator(MarkSet marks, boolean seesLines) {
+        this.candidate = new Candidate(marks, seesLines);
+        this.findsLabels = marks.has(Mark.LABEL) && !marks.has(Mark.SPACE);
         this.marks = marks;
         this.stops = marks.stops();
     }
@@ -25,18 +36,46 @@ public final class InitialAnnotator {
         forEach(text, 0, text.limit, visitor);
     }
 
-    /** Visits those whose last mark lies in {@code [from, to)}. */
+    /** Visits those that are found by a character in {@code [from, to)}: for punctuation, by the last mark. */
     public void forEach(Text text, int from, int to, Consumer<Candidate> visitor) {
         for (int i = nextStop(text, from, to); i < to; i = nextStop(text, i + 1, to)) {
+            for (Mark gap : Mark.GAPS) {
+                if (mayShow(text, i, gap) && moveToGap(text, i, gap)) {
+                    visitor.accept(candidate);
+                }
+            }
             if (moveTo(text, i)) {
                 visitor.accept(candidate);
             }
         }
     }
 
-    /** The first line break or possible mark in {@code [from, to)}, or {@code to}. */
-    @SuppressWarnings("ShortCircuitBoolean")
+    /** The first line break in {@code [from, to)}, or character that may show a candidate; or else {@code to}. */
     public int nextStop(Text text, int from, int to) {
+        int stop = scan(text, from, to);
+        return findsLabels ? spaceNearStart(text.chars, from, stop) : stop;
+    }
+
+    /** The first space soon after a line break, a mark or a colon. Sparing the others keeps rules for labels fast. */
+    private static int spaceNearStart(char[] chars, int from, int stop) {
+        int visible = 0;
+        for (int i = from; i > Math.max(0, from - Window.REACH)
+                && !Chars.is(chars[i - 1], Chars.NEWLINE | Chars.TERMINAL)
+                && chars[i - 1] != ':' && visible <= LONGEST_LABEL; i--) {
+            visible += Chars.isSpace(chars[i - 1]) ? 0 : 1;
+        }
+        for (int i = from; i < stop && visible <= LONGEST_LABEL; i++) {
+            if (!Chars.isSpace(chars[i])) {
+                visible++;
+            } else if (i > 0 && !Chars.isSpace(chars[i - 1])) {
+                return i;
+            }
+        }
+        return stop;
+    }
+
+    @SuppressWarnings("ShortCircuitBoolean")
+    private int scan(Text text, int from, int to) {
         char[] chars = text.chars;
         boolean[] table = stops;
         // The mask lets the compiler drop a bounds check, and testing eight at once spares seven branches.
@@ -56,6 +95,34 @@ public final class InitialAnnotator {
     /** Tells whether a candidate's last mark stands at the position; if so, {@link #candidate()} is there. */
     public boolean moveTo(Text text, int position) {
         return candidate.moveTo(text, position, marks);
+    }
+
+    /** A quick test that rules out nearly all places at which {@link #moveToGap} would find nothing. */
+    public boolean mayShow(Text text, int position, Mark gap) {
+        char c = text.chars[position];
+        if (!marks.has(gap)) {
+            return false;
+        }
+        if (gap.equals(Mark.ITEM)) {
+            return c == '.' || c == ')' ? mayEndCounter(text.chars, position) : Labels.isBullet(c);
+        }
+        return gap.equals(Mark.ASIDE) ? c == ')' || c == ']' : Chars.isSpace(c);
+    }
+
+    /** Whether a digit, a single letter or two letters of a Roman numeral stand before the position. */
+    private static boolean mayEndCounter(char[] chars, int position) {
+        if (position < 2) {
+            return false;
+        }
+        char last = chars[position - 1];
+        char before = chars[position - 2];
+        return (before <= '9' && before != '.') || (before >= 0xA0 && Chars.is(before, Chars.SPACE | Chars.DIGIT))
+                || (Labels.isRoman(last) && Labels.isRoman(before));
+    }
+
+    /** Tells whether the character shows a candidate of this kind of whitespace; if so, that is the candidate. */
+    public boolean moveToGap(Text text, int position, Mark gap) {
+        return candidate.moveToGap(text, position, gap);
     }
 
     public Candidate candidate() {

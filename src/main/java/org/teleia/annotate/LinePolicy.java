@@ -6,6 +6,8 @@ import org.teleia.text.Window;
 
 /** Which line breaks end a sentence. */
 public enum LinePolicy {
+    /** The rules say, if the line break is among their marks; if not, as {@link #BLANK}. */
+    RULES,
     /** A blank line does, and so does a line that starts a list item; hard-wrapped lines join. */
     BLANK,
     EVERY,
@@ -15,7 +17,7 @@ public enum LinePolicy {
 
     /** Whether the line-break character at the window's centre ends a sentence. */
     public boolean breaksAt(Window window, int newline) {
-        if (this != BLANK) {
+        if (this == EVERY || this == NONE) {
             return this == EVERY;
         }
         char c = window.at(newline);

@@ -15,9 +15,22 @@ public record Mark(int codePoint) implements Comparable<Mark> {
     public static final Mark STOP = new Mark('。');
     public static final Mark WIDE_PERIOD = new Mark('．');
 
-    public static final List<String> NAMES = List.of(
-            "period", "question", "exclamation", "ellipsis", "stop", "wide-period", "semicolon", "colon", "middle-dot");
-    private static final String NAMED = ".?!…。．;:·";
+    // These five are stretches of whitespace. Each is known by a character that can be no other mark.
+    /** Whitespace with a line break. */
+    public static final Mark LINE = new Mark('\n');
+    /** The space before a label that carries a list on inside a line. */
+    public static final Mark ITEM = new Mark(0x1F);
+    /** The space after a label that opens a line or a sentence, and any tab. */
+    public static final Mark LABEL = new Mark('\t');
+    /** The space after a bracket that follows a sentence mark. */
+    public static final Mark ASIDE = new Mark(0x1E);
+    /** Any whitespace that follows no sentence mark. */
+    public static final Mark SPACE = new Mark(' ');
+    public static final List<Mark> GAPS = List.of(LINE, ITEM, LABEL, ASIDE, SPACE);
+
+    public static final List<String> NAMES = List.of("period", "question", "exclamation", "ellipsis", "stop",
+            "wide-period", "semicolon", "colon", "middle-dot", "line", "item", "label", "aside", "space");
+    private static final String NAMED = ".?!…。．;:·\n\u001f\t\u001e ";
 
     /** The kind of mark that the character is when it stands alone. */
     public static Mark of(int character) {
@@ -36,6 +49,15 @@ public record Mark(int codePoint) implements Comparable<Mark> {
             case '…', '⋯' -> '…';
             default -> '。';
         };
+    }
+
+    /** Whether it is whitespace, and not punctuation. */
+    public boolean isGap() {
+        return isGap(codePoint);
+    }
+
+    public static boolean isGap(int mark) {
+        return mark <= ' ';
     }
 
     /** Reads a name, a single character, or {@code U+XXXX}. */

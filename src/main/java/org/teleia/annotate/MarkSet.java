@@ -7,20 +7,26 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.teleia.text.Chars;
 import org.teleia.text.Sign;
+import org.teleia.text.Window;
 
-/** The characters at which a rule file looks for a sentence end. Immutable. */
+/** The characters, and the kinds of whitespace, at which a rule file looks for a sentence end. Immutable. */
 public final class MarkSet {
-    private static final String NEWLINES = "\n\u000b\f\r\u0085\u2028\u2029";
+
+    private static final String BLANKS = "\t \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008"
+            + "\u2009\u200a\u202f\u205f\u3000\u001c\u001d\u001e\u001f";
 
     public static final MarkSet COMMON = of(".?!…");
     /** Every character that is a sentence mark wherever it is used. */
     public static final MarkSet TERMINAL = of(Chars.TERMINALS);
 
     private final BitSet characters;
+    /** A bit at the code point of each of the {@link Mark#GAPS} that it has. */
+    private final long gaps;
     private volatile boolean @Nullable [] stops;
 
-    private MarkSet(BitSet characters) {
+    private MarkSet(BitSet characters, long gaps) {
         this.characters = characters;
+        this.gaps = gaps;
     }
 
     /**
@@ -42,7 +48,19 @@ public final class MarkSet {
             characters.set(canonical(c));
             characters.set(greekForm(canonical(c)));
         }
-        return new MarkSet(characters);
+        return new MarkSet(characters, 0);
+    }
+
+    /** Reads a rule file's row of marks, in which kinds of whitespace stand by name. */
+    public static MarkSet parse(String row) {
+        String characters = " " + row + " ";
+        long gaps = 0;
+        for (Mark gap : Mark.GAPS) {
+            String name = " " + gap + " ";
+            gaps |= characters.contains(name) ? 1L << gap.codePoint() : 0;
+            characters = characters.replace(name, " ");
+        }
+        return new MarkSet(of(characters).characters, gaps);
     }
 
     /** As {@link #of}, for a user's choice, which must hold a mark. */
@@ -104,7 +122,32 @@ public final class MarkSet {
         return characters.get(character);
     }
 
-    /** For each UTF-16 unit, whether a mark or a line break starts with it. Not to be changed. */
+    /** Whether it has this one of the {@link Mark#GAPS}. */
+    public boolean has(Mark gap) {
+        return (gaps & 1L << gap.codePoint()) != 0;
+    }
+
+    public boolean hasGaps() {
+        return gaps != 0;
+    }
+
+    public boolean isEmpty() {
+        return gaps == 0 && characters.isEmpty();
+    }
+
+    public MarkSet with(Mark gap, boolean wanted) {
+        return new MarkSet(characters, wanted ? gaps | 1L << gap.codePoint() : gaps & ~(1L << gap.codePoint()));
+    }
+
+    public MarkSet onlyGaps() {
+        return new MarkSet(new BitSet(), gaps);
+    }
+
+    public MarkSet withoutGaps() {
+        return gaps == 0 ? this : new MarkSet(characters, 0);
+    }
+
+    /** For each UTF-16 unit, whether a line break or a candidate may be found by it. Not to be changed. */
     boolean[] stops() {
         boolean[] table = stops;
         if (table == null) {
@@ -112,8 +155,10 @@ public final class MarkSet {
             for (int c = next(0); c >= 0; c = next(c + 1)) {
                 table[Character.toChars(c)[0]] = true;
             }
-            for (int i = 0; i < NEWLINES.length(); i++) {
-                table[NEWLINES.charAt(i)] = true;
+            String others = Window.LINE_BREAKS + (has(Mark.ITEM) ? Labels.ANCHORS : "") + (has(Mark.ASIDE) ? ")]" : "")
+                    + (has(Mark.LABEL) ? "\t:" + Chars.TERMINALS : "") + (has(Mark.SPACE) ? BLANKS : "");
+            for (int i = 0; i < others.length(); i++) {
+                table[others.charAt(i)] = true;
             }
             stops = table;
         }
@@ -128,7 +173,7 @@ public final class MarkSet {
     public MarkSet plus(MarkSet other) {
         BitSet union = (BitSet) characters.clone();
         union.or(other.characters);
-        return new MarkSet(union);
+        return new MarkSet(union, gaps | other.gaps);
     }
 
     /** The kinds of candidate that these characters make; periods in a row make an ellipsis. */
@@ -140,23 +185,31 @@ public final class MarkSet {
         if (contains('.')) {
             kinds.add(Mark.ELLIPSIS);
         }
+        for (Mark gap : Mark.GAPS) {
+            if (has(gap)) {
+                kinds.add(gap);
+            }
+        }
         return kinds;
     }
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof MarkSet marks && marks.characters.equals(characters);
+        return other instanceof MarkSet marks && marks.characters.equals(characters) && marks.gaps == gaps;
     }
 
     @Override
     public int hashCode() {
-        return characters.hashCode();
+        return characters.hashCode() + Long.hashCode(gaps);
     }
 
     @Override
     public String toString() {
         StringJoiner text = new StringJoiner(" ");
         for (Mark kind : kinds()) {
+            if (kind.isGap()) {
+                text.add(kind.toString());
+            }
             for (int c = next(0); c >= 0; c = next(c + 1)) {
                 if (c == canonical(c) && Mark.of(c).equals(kind)) {
                     text.add(Character.toString(c));

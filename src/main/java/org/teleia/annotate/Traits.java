@@ -29,4 +29,36 @@ public final class Traits {
 
     /** The same for a sequence of punctuation marks. */
     public enum Punctuation { NONE, PERIOD, MARK, COMMA, QUOTE, OPEN, CLOSE, DASH, OTHER }
+
+    /** The line breaks in the whitespace after a candidate: one, or a blank line. */
+    public enum Break { NONE, LINE, BLANK }
+
+    /** What else that whitespace holds. Of several, the last of these counts. */
+    public enum Spacing { PLAIN, WIDE, TAB, TRAILING, INDENT, PAGE }
+
+    /** What stands just before some whitespace. A mark counts with its closers. */
+    public enum Last { NONE, MARK, WORD, COMMA, SEMICOLON, COLON, HYPHEN, DASH, QUOTE, BRACKET, EMOJI, OTHER, FAR }
+
+    /** The style of a list label; {@code PART} for a candidate inside one. */
+    public enum Label {
+        NONE, BULLET, DASH, NUMBER, LETTER, INITIAL, ROMAN, BRACKETED, OUTLINE, BARE, SECTION, NOTE, PART
+    }
+
+    /** Where a label stands. */
+    public enum Site { NONE, LINE, WRAPPED, CITED, LIST, MARK }
+
+    /** Whether a label has a neighbour in a list, or else could start one. */
+    public enum Listed { NO, FIRST, YES }
+
+    /** What a bracket after a mark holds. */
+    public enum Aside { NONE, CITATION, NOTE, SENTENCE, OPEN }
+
+    /** What has been opened before a candidate, and not closed. */
+    public enum Enclosure { NONE, BRACKET, QUOTE }
+
+    /** How near a line, with the next word added, comes to the longest of the lines around it. */
+    public enum Fill { NONE, SHORT, LOOSE, RAGGED, FULL, OVER }
+
+    /** How a line is written. */
+    public enum Look { NONE, TEXT, TITLE, UPPER, LABEL, SIGNS, QUOTED }
 }

@@ -3,9 +3,11 @@ package org.teleia.apply;
 import org.teleia.annotate.Candidate;
 import org.teleia.annotate.InitialAnnotator;
 import org.teleia.annotate.LinePolicy;
+import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
 import org.teleia.rules.RuleSet;
 import org.teleia.text.Chars;
+import org.teleia.text.IntList;
 import org.teleia.text.Text;
 import org.teleia.text.Window;
 
@@ -15,10 +17,13 @@ import org.teleia.text.Window;
  */
 public final class Applier implements CompiledRules {
     private final MarkSet marks;
+    /** Those that hold when the user has said what line breaks do. */
+    private final MarkSet marksWithinLines;
     private final DecisionGraph graph;
 
     public Applier(RuleSet rules) {
         marks = rules.marks();
+        marksWithinLines = marks.with(Mark.LINE, false);
         graph = new DecisionGraph(rules);
     }
 
@@ -38,22 +43,71 @@ public final class Applier implements CompiledRules {
     }
 
     private final class Pass implements Scan {
-        private final InitialAnnotator annotator = new InitialAnnotator(marks);
+        private final InitialAnnotator annotator;
         private final Window window = new Window();
         private final LinePolicy lines;
+        private final boolean rulesDecideLines;
+        private final boolean hasInnerSpaces = marks.has(Mark.SPACE) || marks.has(Mark.LABEL);
 
         Pass(LinePolicy lines) {
             this.lines = lines;
+            this.rulesDecideLines = lines == LinePolicy.RULES && marks.has(Mark.LINE);
+            this.annotator = new InitialAnnotator(lines == LinePolicy.RULES ? marks : marksWithinLines,
+                    lines == LinePolicy.RULES);
         }
 
         @Override
         public int find(Text text, int from, int to, IntList breaks) {
             int i = annotator.nextStop(text, from, to);
-            while (i < to && (Chars.is(text.chars[i], Chars.NEWLINE)
-                    ? decideLineBreak(text, i, breaks) : decideMark(text, i, breaks))) {
+            while (i < to && decide(text, i, breaks)) {
                 i = annotator.nextStop(text, i + 1, to);
             }
             return i;
+        }
+
+        private boolean decide(Text text, int position, IntList breaks) {
+            char c = text.chars[position];
+            if (Chars.isSpace(c)) {
+                return decideWhitespace(text, position, breaks);
+            }
+            if (annotator.mayShow(text, position, Mark.ITEM) && !decideGap(text, position, Mark.ITEM, breaks)) {
+                return false;
+            }
+            return c == ')' || c == ']' ? decideGap(text, position, Mark.ASIDE, breaks)
+                    : decideMark(text, position, breaks);
+        }
+
+        private boolean decideWhitespace(Text text, int position, IntList breaks) {
+            if (breaks.endsWith(position) && rulesDecideLines) {
+                // A mark has just ended a sentence here, as at the end of most lines.
+                return true;
+            }
+            if (hasInnerSpaces && !(decideGap(text, position, Mark.LABEL, breaks)
+                    && decideGap(text, position, Mark.SPACE, breaks))) {
+                return false;
+            }
+            return !Window.isNewline(text.chars[position]) || (rulesDecideLines
+                    ? decideGap(text, position, Mark.LINE, breaks) : decideLineBreak(text, position, breaks));
+        }
+
+        /** Like {@link #decideMark}, for the whitespace of this kind that the character may show. */
+        private boolean decideGap(Text text, int position, Mark kind, IntList breaks) {
+            if (!annotator.mayShow(text, position, kind)) {
+                return true;
+            }
+            Candidate candidate = annotator.candidate();
+            boolean found = annotator.moveToGap(text, position, kind);
+            boolean boundary = found && graph.isBoundary(candidate);
+            if (candidate.starved()) {
+                int end = candidate.end();
+                if (!found || !lineEndsSentence(text, end)) {
+                    return false;
+                }
+                breaks.add(end);
+            } else if (boundary) {
+                breaks.add(candidate.end());
+            }
+            return true;
         }
 
         /** Adds the break that the mark makes, if any. Returns false if that takes more text than has arrived. */
@@ -92,6 +146,10 @@ public final class Applier implements CompiledRules {
         }
 
         private boolean lineBreaksAt(Text text, int position) {
+            if (rulesDecideLines) {
+                return annotator.moveToGap(text, position, Mark.LINE)
+                        && graph.endsAtAnyBlankLine(annotator.candidate());
+            }
             window.centre(text, position);
             return lines.breaksAt(window, position) && !window.starved();
         }

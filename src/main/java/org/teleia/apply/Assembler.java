@@ -1,27 +1,33 @@
 package org.teleia.apply;
 
 import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.Labels;
 import org.teleia.text.Chars;
+import org.teleia.text.IntList;
 import org.teleia.text.Text;
 
-/** Turns breaks into sentences: trims whitespace, keeps quotations whole on request, and cuts what is too long. */
+/** Turns breaks into sentences: trims whitespace, keeps quotations whole, joins the short and cuts the long. */
 final class Assembler {
     private static final int LONGEST_GRAPHEME = 64;
 
     private final CompiledRules.Scan scan;
     private final @Nullable Quotations quotations;
     private final int maxLength;
+    private final int minLength;
     private final IntList breaks = new IntList();
     /** Everything before this has been given out. */
     private int start;
     /** Breaks have been sought up to here. */
     private int scanned;
     private int firstCut = -1;
+    /** Whether the open sentence is what a cut left over, and so long enough. */
+    private boolean wasCut;
 
     Assembler(SpanFinder finder, int start, int scanned) {
         this.scan = finder.rules().scan(finder.lines());
         this.quotations = finder.keepQuotes() ? new Quotations(finder.lines()) : null;
         this.maxLength = finder.maxLength();
+        this.minLength = finder.minLength();
         this.start = start;
         this.scanned = scanned;
     }
@@ -52,8 +58,16 @@ final class Assembler {
         int known = quotations == null ? Integer.MAX_VALUE : quotations.scan(text);
         int used = 0;
         for (; used < breaks.size() && breaks.get(used) <= known; used++) {
-            if (quotations == null || !quotations.covers(breaks.get(used))) {
-                close(text, breaks.get(used), spans);
+            int position = breaks.get(used);
+            if ((quotations != null && quotations.covers(position))
+                    || (minLength > 0 && isShortBefore(text, position))) {
+                continue;
+            }
+            if (minLength == 0 || isLongAfter(text, position)) {
+                close(text, position, spans);
+            } else if (!text.complete) {
+                known = position;
+                break;
             }
         }
         breaks.dropFirst(used);
@@ -61,11 +75,24 @@ final class Assembler {
             close(text, text.limit, spans);
             return;
         }
-        int unbroken = Math.min(scanned, known);
+        // The break before a list's label is found only at that label's end.
+        int unbroken = Math.min(scanned - Labels.LONGEST_LEAD, known);
         start = text.skipSpace(start, unbroken);
         while (unbroken - start - 1 > maxLength) {
             start = text.skipSpace(cut(text, start, spans), unbroken);
         }
+    }
+
+    private boolean isShortBefore(Text text, int position) {
+        int first = text.skipSpace(start, Math.max(start, position));
+        return position <= start || (!wasCut && text.trimEnd(first, position) - first < minLength);
+    }
+
+    /** Whether enough text follows for a sentence. No sentence could span a gap that is longer than the longest. */
+    private boolean isLongAfter(Text text, int position) {
+        int first = text.skipSpace(position, text.limit);
+        int last = text.skipSpace(Math.min(text.limit, first + minLength - 1), text.limit);
+        return last < text.limit || last - position > maxLength;
     }
 
     /** Ends the open sentence at a break. */
@@ -83,6 +110,7 @@ final class Assembler {
             spans.add(end);
         }
         start = position;
+        wasCut = false;
     }
 
     /** Goes on from a break, leaving the text before it to another assembler. */
@@ -110,6 +138,7 @@ final class Assembler {
             position = graphemeStart(text.chars, first, first + maxLength);
         }
         firstCut = firstCut < 0 ? position : firstCut;
+        wasCut = true;
         spans.add(first);
         spans.add(text.trimEnd(first, position));
         return position;

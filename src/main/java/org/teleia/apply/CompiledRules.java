@@ -1,6 +1,7 @@
 package org.teleia.apply;
 
 import org.teleia.annotate.LinePolicy;
+import org.teleia.text.IntList;
 import org.teleia.text.Text;
 
 /** Compiled rules of any kind. Immutable and thread-safe. */

@@ -11,6 +11,7 @@ import org.teleia.annotate.Candidate;
 import org.teleia.annotate.Feature;
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
+import org.teleia.annotate.Traits;
 import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Rule;
@@ -72,14 +73,16 @@ final class DecisionGraph {
     }
 
     boolean isBoundary(Candidate candidate) {
-        int situation = situation(candidate.mark(), candidate.frame());
-        Step step = afterFrame[situation];
-        if (step == null) {
-            step = firstSteps[situation / Candidate.FRAMES];
-            while (step.feature != null && step.feature.compareTo(Feature.OPEN) <= 0) {
-                step = after(step, step.feature, candidate.trait(step.feature));
+        int kind = kindOf(candidate);
+        Step step = firstSteps[kind];
+        // The frame leaves out what stands last, so for whitespace only the usual case is remembered.
+        if (!Mark.isGap(candidate.mark()) || candidate.trait(Feature.LAST) == Traits.Last.WORD.ordinal()) {
+            int situation = kind * Candidate.FRAMES + candidate.frame();
+            Step known = afterFrame[situation];
+            step = known != null ? known : upTo(Feature.OPEN, step, candidate);
+            if (known == null) {
+                afterFrame[situation] = step;
             }
-            afterFrame[situation] = step;
         }
         for (Feature feature = step.feature; feature != null; feature = step.feature) {
             Lexicon lexicon = step.lexicon;
@@ -89,13 +92,27 @@ final class DecisionGraph {
         return step.otherwise;
     }
 
-    /** A number for a mark and a frame together. */
-    private int situation(int mark, int frame) {
+    /** Whether the candidate has a blank line, and is a boundary whatever comes after that. */
+    boolean endsAtAnyBlankLine(Candidate candidate) {
+        Step step = upTo(Feature.LAST, firstSteps[kindOf(candidate)], candidate);
+        return step.feature == null && step.otherwise
+                && candidate.trait(Feature.BREAK) == Traits.Break.BLANK.ordinal();
+    }
+
+    private Step upTo(Feature last, Step first, Candidate candidate) {
+        Step step = first;
+        while (step.feature != null && step.feature.compareTo(last) <= 0) {
+            step = after(step, step.feature, candidate.trait(step.feature));
+        }
+        return step;
+    }
+
+    private int kindOf(Candidate candidate) {
         int kind = 0;
-        while (marks[kind] != mark) {
+        while (marks[kind] != candidate.mark()) {
             kind++;
         }
-        return kind * Candidate.FRAMES + frame;
+        return kind;
     }
 
     private Step after(Step step, Feature feature, int value) {

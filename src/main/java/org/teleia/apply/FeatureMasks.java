@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Feature;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
+import org.teleia.text.IntList;
 import org.teleia.text.Lexicon;
 
 /** For one feature, the bit mask of the clauses that each value lets through; bit i stands for clause i. */

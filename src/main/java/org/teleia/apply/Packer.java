@@ -79,7 +79,7 @@ public final class Packer<S> {
     }
 
     /** The largest count up to the limit that was seen to fit, or 0. It doubles, then halves. */
-    private static int most(int limit, IntPredicate fits) {
+    static int most(int limit, IntPredicate fits) {
         int good = 0;
         int bad = limit + 1;
         while (bad - good > 1) {

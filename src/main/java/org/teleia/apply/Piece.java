@@ -1,7 +1,9 @@
 package org.teleia.apply;
 
+import java.util.List;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import org.teleia.text.IntList;
 import org.teleia.text.Text;
 
 /**
@@ -15,6 +17,7 @@ public final class Piece {
     int from;
     int to;
     int cut = -1;
+    @Nullable List<Stretch> stretches;
     /**
      * If not null, the sentences up to {@link #deferredTo} are still to be found, by whichever thread has the piece.
      */
@@ -58,6 +61,11 @@ public final class Piece {
 
     public int to() {
         return to;
+    }
+
+    /** Its sentences, if it is a whole text with markup. */
+    public @Nullable List<Stretch> stretches() {
+        return stretches;
     }
 
     public int sentenceCount() {

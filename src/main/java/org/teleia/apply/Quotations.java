@@ -2,6 +2,7 @@ package org.teleia.apply;
 
 import org.teleia.annotate.LinePolicy;
 import org.teleia.text.Chars;
+import org.teleia.text.IntList;
 import org.teleia.text.Sign;
 import org.teleia.text.Text;
 import org.teleia.text.Window;

@@ -3,24 +3,45 @@ package org.teleia.apply;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teleia.io.Limits;
+import org.teleia.markup.Syntax;
+import org.teleia.markup.TooMuchMarkup;
+import org.teleia.text.IntList;
 import org.teleia.text.Text;
 
 /**
  * Splits a stream in bounded memory. It keeps only the open sentence and some context, and hands over a piece after
- * every read that makes a sentence certain. The sentences do not depend on how the reads fall. Not thread-safe.
+ * every read that makes a sentence certain. The sentences do not depend on how the reads fall. A text with
+ * markup is read whole, as one piece. Not thread-safe.
  */
 public final class SentenceReader {
     /** How much of the end of a read is searched for a break at which to hand over the rest unsearched. */
     private static final int PROBE = 4096;
 
+    /** Hears that a text is past the limits of markup. If it returns, the text is split as plain. */
+    public interface Overflow {
+        void accept(TooMuchMarkup problem) throws IOException;
+    }
+
     private final SpanFinder finder;
+    private final @Nullable Overflow overflow;
     private final Reader source;
     private final int readSize;
     private final Assembler assembler;
     private Text text = new Text(new char[0], 0, false);
     private long offset;
+    private boolean markupToRead;
 
     public SentenceReader(SpanFinder finder, Reader source, int readSize) {
+        this(finder, source, readSize, null);
+    }
+
+    /** Without a listener, too much markup is an {@link IllegalArgumentException}. */
+    public SentenceReader(SpanFinder finder, Reader source, int readSize, @Nullable Overflow overflow) {
+        this.overflow = overflow;
+        this.markupToRead = finder.hasMarkup();
         this.finder = finder;
         this.source = source;
         this.readSize = readSize;
@@ -42,9 +63,13 @@ public final class SentenceReader {
         piece.from = assembler.start();
         piece.spans.clear();
         piece.deferred = null;
+        piece.stretches = null;
+        if (markupToRead && readMarkup(piece)) {
+            return piece.to > 0;
+        }
         while (assembler.start() == piece.from && !text.complete) {
             read(defer);
-            if (defer && finder.rules().isLocal() && !finder.keepQuotes()) {
+            if (defer && finder.rules().isLocal() && !finder.keepQuotes() && finder.minLength() == 0) {
                 skipAhead(piece);
             }
             assembler.advance(text, text.limit, piece.spans);
@@ -52,6 +77,31 @@ public final class SentenceReader {
         piece.to = assembler.start();
         piece.cut = assembler.takeCut();
         return piece.to > piece.from;
+    }
+
+    /** Fills the piece with the whole text; or returns false, having split what it read as plain text. */
+    private boolean readMarkup(Piece piece) throws IOException {
+        markupToRead = false;
+        while (!text.complete && text.limit <= Limits.MARKUP) {
+            read(true);
+        }
+        try {
+            Syntax.checkSize(text.limit);
+            MarkupSplitter splitter = new MarkupSplitter(finder, text);
+            List<Stretch> stretches = splitter.split();
+            piece.stretches = stretches;
+            piece.spans = SpanFinder.spansOf(stretches);
+            piece.to = text.limit;
+            piece.cut = splitter.firstCut();
+            return true;
+        } catch (TooMuchMarkup e) {
+            if (overflow == null) {
+                throw SpanFinder.refusal(e);
+            }
+            overflow.accept(e);
+            assembler.advance(text, text.limit, piece.spans);
+            return false;
+        }
     }
 
     private void moveInto(Text target) {
@@ -90,7 +140,7 @@ public final class SentenceReader {
         finder.rules().scan(finder.lines()).find(text, probeEnd - PROBE, probeEnd, breaks);
         if (breaks.size() > 0) {
             piece.deferred = new Assembler(finder, assembler.start(), assembler.scanned());
-            piece.deferredTo = breaks.get(breaks.size() - 1);
+            piece.deferredTo = breaks.max();
             assembler.skipTo(piece.deferredTo);
         }
     }

@@ -2,15 +2,25 @@ package org.teleia.baseline;
 
 import java.text.BreakIterator;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.teleia.annotate.InitialAnnotator;
 import org.teleia.annotate.MarkSet;
-import org.teleia.apply.IntList;
+import org.teleia.apply.SpanFinder;
+import org.teleia.rules.RuleSet;
+import org.teleia.text.IntList;
 import org.teleia.text.Text;
 
 /** All that a comparison asks of a splitter. */
 public interface Baseline {
     /** Where sentences end, in order. Whitespace before a boundary and the end of the text may be included or not. */
     int[] boundaries(String text);
+
+    /** The same, and a boundary at each blank line and list item. */
+    default Baseline byParagraph() {
+        SpanFinder paragraphs = SpanFinder.of(RuleSet.EMPTY);
+        return text -> IntStream.concat(IntStream.of(boundaries(text)), IntStream.of(paragraphs.boundaries(text)))
+                .sorted().distinct().toArray();
+    }
 
     /** The initial annotator alone: every candidate is a boundary. */
     static Baseline lowerBound(MarkSet marks) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.teleia.annotate.MarkSet;
-import org.teleia.apply.IntList;
 import org.teleia.corpus.MemoryCorpus;
+import org.teleia.text.IntList;
 
 /**
  * Bondec's hidden Markov model, which extracts boundaries as a field of one token. Each token is background, a

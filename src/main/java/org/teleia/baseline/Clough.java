@@ -3,8 +3,8 @@ package org.teleia.baseline;
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
 import org.teleia.annotate.Traits.First;
-import org.teleia.apply.IntList;
 import org.teleia.text.Chars;
+import org.teleia.text.IntList;
 
 /** The rule splitter of Clough (2001), in each of the seven forms that the report tests. */
 public record Clough(Variant variant, Vocabulary vocabulary, MarkSet marks) implements Baseline {

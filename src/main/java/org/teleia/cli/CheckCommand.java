@@ -23,13 +23,17 @@ final class CheckCommand implements Job {
                     + " With an SRX file, a code that it must map.")
     @Nullable String language;
 
+    @Option(names = "--domain", paramLabel = "NAME", description = "The domain of those shipped rules.")
+    @Nullable String domain;
+
     @Mixin
     InputOptions input = new InputOptions();
 
     @Override
     public int run(Console console) throws IOException {
         boolean clean = true;
-        for (RuleLoader.Report report : RuleOptions.loader(language, files, input.options(console)).check()) {
+        RuleLoader loader = RuleOptions.loader(language, files, input.options(console));
+        for (RuleLoader.Report report : (domain == null ? loader : loader.domain(domain)).check()) {
             int count = report.problems().size();
             for (String problem : report.problems()) {
                 console.print(problem + "\n");

@@ -28,6 +28,10 @@ final class EvaluateCommand implements Job {
     @Option(names = "--errors", description = "List each mistake in its context.")
     boolean errors;
 
+    @Option(names = "--all-sentences", description = "Score the sentences that end in no mark too. It implies"
+            + " --unmarked, unless --no-unmarked is given.")
+    boolean allSentences;
+
     @Option(names = "--folds", paramLabel = "K", description = "Test each of K contiguous parts with rules learned from"
             + " the others, as 'learn' would with the same options.")
     @Nullable Integer folds;
@@ -51,6 +55,9 @@ final class EvaluateCommand implements Job {
             throw new IllegalArgumentException("Give one of --folds, --leave-out and --rules. The first two learn their"
                     + " own rules; to start from a file, give it with --base.");
         }
+        if ((folds != null || leaveOut) && rules.domain != null) {
+            throw new IllegalArgumentException("--folds and --leave-out learn their own rules; leave out --domain.");
+        }
         Evaluation evaluation = evaluate(console);
         console.print(evaluation + (errors ? "\n" + evaluation.mistakes().stream().map(line -> line + "\n")
                 .collect(Collectors.joining()) : ""));
@@ -59,6 +66,7 @@ final class EvaluateCommand implements Job {
 
     private MarkedCorpus read(Console console) throws IOException {
         MarkedCorpus corpus = reading.read(paths, learning.marks, console);
+        corpus = allSentences ? corpus.withAllSentences() : corpus;
         corpus.caveats().forEach(console);
         return corpus;
     }
@@ -66,9 +74,15 @@ final class EvaluateCommand implements Job {
     private Evaluation evaluate(Console console) throws IOException {
         if (folds == null && !leaveOut) {
             Segmenter segmenter = rules.load(reading.options(console));
-            return read(console).evaluate(segmenter);
+            return read(console).evaluate(allSentences && rules.unmarked == null && !segmenter.about("marks").get(0)
+                    .isEmpty()
+                    ? segmenter.withUnmarked(true) : segmenter);
         }
         Learner learner = learning.learner(rules.language, rules.abbreviations, reading.options(console));
+        if (rules.unmarked == null ? allSentences && learning.method != Learner.Method.PAPER && !learning.paperFeatures
+                : rules.unmarked) {
+            learner.unmarked();
+        }
         MarkedCorpus corpus = read(console);
         try (Progress progress = Progress.ofSteps(console, "Learning", folds == null ? corpus.fileCount() : folds)) {
             return folds == null ? corpus.leaveFilesOut(learner, progress::step)

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.teleia.Explanation;
+import org.teleia.Markup;
 import org.teleia.Segmenter;
+import org.teleia.io.BadInputException;
 import org.teleia.io.Inputs;
 import org.teleia.io.Limits;
 import org.teleia.io.TextInput;
@@ -24,18 +27,37 @@ final class ExplainCommand implements Job {
     RuleOptions rules = new RuleOptions();
 
     @Mixin
+    TextOptions layout = new TextOptions();
+
+    @Mixin
     InputOptions input = new InputOptions();
 
     @Override
     public int run(Console console) throws IOException {
-        Segmenter segmenter = rules.load(input.options(console));
+        Segmenter segmenter = layout.applyTo(rules.load(input.options(console)));
         for (Path file : InputOptions.orStandardInput(files)) {
             try (TextInput text = new Inputs(input.encoding, console, console.in()).open(file)) {
-                for (Explanation explanation : segmenter.explain(text.readAll(Limits.RECORD))) {
+                for (Explanation explanation : explain(segmenter, text, console)) {
                     console.print(text.name() + ":" + explanation + "\n\n");
                 }
             }
         }
         return 0;
+    }
+
+    private List<Explanation> explain(Segmenter segmenter, TextInput input, Console console) throws IOException {
+        String text = input.readAll(Limits.RECORD);
+        try {
+            return (layout.markup == null ? segmenter.withMarkup(Markup.ofFile(input.name())) : segmenter)
+                    .explain(text);
+        } catch (IllegalArgumentException e) {
+            String problem = Objects.requireNonNullElse(e.getCause(), e).getMessage();
+            if (layout.markup != null) {
+                throw new BadInputException(input.name(), String.valueOf(problem),
+                        "Give a part of it, or --markup none");
+            }
+            console.accept("warning: " + input.name() + " is read as plain text, since " + problem + ".");
+            return segmenter.explain(text);
+        }
     }
 }

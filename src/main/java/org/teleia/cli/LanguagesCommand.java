@@ -9,10 +9,12 @@ import org.teleia.io.TextTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "languages", description = "List the shipped rules, with their F1 in 10-fold cross-validation.",
+@Command(name = "languages", description = "List the shipped languages and domains, with their F1.",
         footer = "  teleia languages --left-out")
 final class LanguagesCommand implements Job {
-    private static final Pattern LEFT_OUT = Pattern.compile("F1 (\\S+) on (.+)" + RebuildCommand.LEFT_OUT);
+    private static final Pattern LEFT_OUT = Pattern.compile("F1 (\\S+) on (.+) when that source is left out");
+
+    private static final Pattern OF_DOMAIN = Pattern.compile("F1 (\\S+) on every fifth document of (\\S+) .*");
 
     @Option(names = "--left-out", description = "List the F1 on each source of a language when it was left out of"
             + " learning, which tells better what to expect on new text.")
@@ -21,7 +23,7 @@ final class LanguagesCommand implements Job {
     @Override
     public int run(Console console) throws IOException {
         TextTable table = leftOut ? new TextTable("code", "language", "F1", "left out")
-                : new TextTable("code", "language", "F1", "rules", "marks");
+                : new TextTable("code", "language", "F1", "rules", "marks", "domains");
         for (String code : Segmenter.languages()) {
             Segmenter rules = Segmenter.forLanguage(code);
             String name = code.equals("und") ? "any language"
@@ -29,9 +31,15 @@ final class LanguagesCommand implements Job {
             if (leftOut) {
                 rules.about("score").stream().map(LEFT_OUT::matcher).filter(Matcher::matches)
                         .forEach(score -> table.row(code, name, score.group(1), score.group(2)));
+                for (String domain : rules.domains()) {
+                    rules.withDomain(domain).about("score").stream().map(OF_DOMAIN::matcher).filter(Matcher::matches)
+                            .forEach(score -> table.row(code, name, score.group(1),
+                                    "a fifth of " + score.group(2) + ", with --domain " + domain));
+                }
             } else {
                 table.row(code, name, rules.about("score").get(0).replaceFirst("^F1 (\\S+).*", "$1"), rules.ruleCount(),
-                        rules.about("marks").get(0));
+                        rules.about("marks").get(0).replaceAll(" (line|item|label|aside)", ""),
+                        String.join(" ", rules.domains()));
             }
         }
         console.print(table.toString());

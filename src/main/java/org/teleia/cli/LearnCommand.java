@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.teleia.Learner;
 import org.teleia.MarkedCorpus;
 import org.teleia.Segmenter;
 import org.teleia.io.AtomicFile;
@@ -33,6 +34,9 @@ final class LearnCommand implements Job {
             description = "Words that end no sentence, one on each line; they become a prior in the file.")
     List<Path> abbreviations = new ArrayList<>();
 
+    @Option(names = "--unmarked", description = "Also learn rules for the space, for sentences that end in no mark.")
+    boolean unmarked;
+
     @Mixin
     LearnOptions learning = new LearnOptions();
 
@@ -50,8 +54,8 @@ final class LearnCommand implements Job {
         AtomicFile.checkIsNoInput(output, Stream.of(MarkedCorpus.filesAt(corpus), learning.inputs(), abbreviations)
                 .flatMap(List::stream).toList());
         StringBuilder summary = new StringBuilder();
-        Segmenter learned = learning.learner(language, abbreviations, reading.options(console)).report(summary::append)
-                .learn(corpus.toArray(new Path[0]));
+        Learner learner = learning.learner(language, abbreviations, reading.options(console)).report(summary::append);
+        Segmenter learned = (unmarked ? learner.unmarked() : learner).learn(corpus.toArray(new Path[0]));
         console.save(output, learned.toCsv());
         console.err().print(summary + "Wrote " + learned.ruleCount() + " rules to " + output + "\n");
         return 0;

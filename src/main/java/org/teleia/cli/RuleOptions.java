@@ -19,6 +19,14 @@ final class RuleOptions {
                     + " the code that it maps.")
     @Nullable String language;
 
+    @Option(names = "--domain", paramLabel = "NAME",
+            description = "Use the language's shipped rules for legal or science; 'teleia languages' lists them.")
+    @Nullable String domain;
+
+    @Option(names = "--unmarked", negatable = true, description = "Make the space a mark too, for chat and other text"
+            + " whose sentences may end in none (default: only where the rules say so, as for Thai).")
+    @Nullable Boolean unmarked;
+
     @Option(names = "--rules", paramLabel = "FILE",
             description = "One or more CSV or SRX rule files; each overrides those before it, and those of --lang.")
     List<Path> files = new ArrayList<>();
@@ -47,7 +55,8 @@ final class RuleOptions {
         for (Path file : abbreviations) {
             loader.abbreviations(file);
         }
-        return loader.load();
+        Segmenter segmenter = (domain == null ? loader : loader.domain(domain)).load();
+        return unmarked == null ? segmenter : segmenter.withUnmarked(unmarked);
     }
 
     static RuleLoader loader(@Nullable String language, List<Path> files, ReadOptions options) throws IOException {

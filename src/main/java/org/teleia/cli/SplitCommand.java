@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.teleia.LineBreaks;
 import org.teleia.ReadOptions;
 import org.teleia.Segmenter;
 import org.teleia.SentenceWriter;
@@ -22,6 +21,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "split", description = "Split text into sentences.", footer = {
     "  echo 'Dr. Lee is in. Knock first.' | teleia split --lang en",
+    "  teleia split --lang en --chunk 1000 --strip-markup --format jsonl manual.md",
     "  teleia split --rules el.csv --format jsonl books/ -o sentences.jsonl",
     "  teleia split --lang en --field body --chunk 1000 --overlap 200 articles.jsonl"})
 final class SplitCommand implements Job {
@@ -48,9 +48,11 @@ final class SplitCommand implements Job {
     @Option(names = "--offsets", paramLabel = "UNIT", description = "code-points (default), utf-16 or bytes.")
     Offsets unit = Offsets.CODE_POINTS;
 
-    @Option(names = "--line-breaks", paramLabel = "WHICH", description = "Which end a sentence: blank (default: blank"
-            + " lines and list items), every, or none (default with SRX).")
-    @Nullable LineBreaks lines;
+    @Mixin
+    TextOptions layout = new TextOptions();
+
+    @Option(names = "--strip-markup", description = "Print only the prose, with the offsets of its source.")
+    boolean stripMarkup;
 
     @Option(names = "--quotes", paramLabel = "HOW",
             description = "split (default), or keep the sentences inside a quotation or bracket together.")
@@ -76,6 +78,10 @@ final class SplitCommand implements Job {
             description = "Cut a sentence longer than this many characters (default: 1000000).")
     @Nullable Integer maxLength;
 
+    @Option(names = "--min-length", paramLabel = "N",
+            description = "Join a sentence shorter than this many characters to a neighbour, as for speech.")
+    int minLength;
+
     @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: 1). The output is the same.")
     int threads = 1;
 
@@ -93,10 +99,13 @@ final class SplitCommand implements Job {
             checkIsNotRedirectedTo(texts);
         }
         ReadOptions options = input.options(console);
-        Segmenter segmenter = rules.load(options).withQuotesKept(quotes == Quotes.KEEP);
-        segmenter = lines == null ? segmenter : segmenter.withLineBreaks(lines);
+        Segmenter segmenter = layout.applyTo(rules.load(options)).withQuotesKept(quotes == Quotes.KEEP);
         segmenter = maxLength == null ? segmenter : segmenter.withMaxSentenceLength(maxLength);
-        SentenceWriter writer = new SentenceWriter(segmenter, options).offsets(unit).threads(threads);
+        SentenceWriter writer = new SentenceWriter(segmenter.withMinSentenceLength(minLength), options).offsets(unit)
+                .threads(threads);
+        if (stripMarkup) {
+            writer.stripMarkup();
+        }
         if (chunk != null) {
             writer.chunks(chunk, overlap);
         }
@@ -139,6 +148,11 @@ final class SplitCommand implements Job {
     private void checkOptions() {
         if (chunk == null && overlap != 0) {
             throw new IllegalArgumentException("--overlap needs a --chunk larger than it.");
+        }
+        if (stripMarkup && layout.markup == null && (field != null || column != null
+                || InputOptions.orStandardInput(files).contains(Path.of("-")))) {
+            throw new IllegalArgumentException("--strip-markup needs --markup markdown or html here, as no file's name"
+                    + " tells which.");
         }
         if (field != null && column != null) {
             throw new IllegalArgumentException("Give --field for JSON Lines or --column for CSV, not both.");

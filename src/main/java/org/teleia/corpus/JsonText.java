@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.BadInputException;
@@ -25,7 +26,7 @@ import org.teleia.io.LineReader;
 
 /**
  * JSON Lines, or one JSON array or object. A sentence is a string in an array, or a record's field. A record may
- * also hold several sentences: as an array of them, or as a text with their offsets in code points.
+ * also hold several sentences: as an array of them, or as a whole document with their offsets in code points.
  */
 final class JsonText implements Format {
     private static final JsonFactory JSON = JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
@@ -174,17 +175,21 @@ final class JsonText implements Format {
         long length = text.codePointCount(0, text.length());
         long reached = 0;
         int position = 0;
+        IntStream.Builder units = IntStream.builder();
         for (Object span : spans) {
             long[] pair = offsets((Node) span);
-            if (pair.length != 2 || pair[0] < reached || pair[1] < pair[0] || pair[1] > length) {
-                throw new BadInputException(file, line, "the offsets " + Arrays.toString(pair) + " overlap those before"
-                        + " them, are reversed or lie outside the text's " + length + " characters",
+            String fault = pair.length != 2 ? "are not two whole numbers" : pair[1] < pair[0] ? "are reversed"
+                    : pair[0] < 0 || pair[1] > length ? "lie outside the text's " + length + " characters"
+                    : pair[0] < reached ? "overlap those before them, which end at " + reached : null;
+            if (fault != null) {
+                throw new BadInputException(file, line, "the offsets " + Arrays.toString(pair) + " " + fault,
                         "Give each sentence as [start, end] in code points, in order");
             }
             int start = text.offsetByCodePoints(position, (int) (pair[0] - reached));
             position = text.offsetByCodePoints(start, (int) (pair[1] - pair[0]));
             reached = pair[1];
-            sentences.add(text.substring(start, position), line);
+            units.add(start).add(position);
         }
+        sentences.add(text, units.build().toArray(), line);
     }
 }

@@ -3,14 +3,25 @@ package org.teleia.corpus;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.teleia.io.BadInputException;
 
 /** A corpus held in memory, so that it can be divided and read again. */
 public record MemoryCorpus(String name, List<List<Entry>> files) {
-    /** A sentence and where it stands. */
-    public record Entry(String text, String file, long line) {}
+    /**
+     * A sentence and where it stands.
+     *
+     * @param document null unless it is part of one
+     * @param index among the sentences of that document
+     */
+    public record Entry(String text, String file, long line, @Nullable Document document, int index) {
+        public Entry(String text, String file, long line) {
+            this(text, file, line, null, 0);
+        }
+    }
 
     public static MemoryCorpus read(Corpus corpus) throws IOException {
         List<List<Entry>> files = new ArrayList<>();
@@ -19,6 +30,13 @@ public record MemoryCorpus(String name, List<List<Entry>> files) {
             @Override
             public void sentence(String text, String file, long line) {
                 open.add(new Entry(text, file, line));
+            }
+
+            @Override
+            public void document(Document document) {
+                for (int i = 0; i < document.size(); i++) {
+                    open.add(new Entry(document.sentence(i), document.file(), document.line(), document, i));
+                }
             }
 
             @Override
@@ -32,11 +50,61 @@ public record MemoryCorpus(String name, List<List<Entry>> files) {
 
     public void replay(SentenceSink sink) throws IOException {
         for (List<Entry> file : files) {
-            for (Entry entry : file) {
-                sink.sentence(entry.text(), entry.file(), entry.line());
+            for (int i = 0; i < file.size(); i++) {
+                Entry entry = file.get(i);
+                Document part = documentFrom(file, i);
+                if (part == null) {
+                    sink.sentence(entry.text(), entry.file(), entry.line());
+                } else {
+                    sink.document(part);
+                    i += part.size() - 1;
+                }
             }
             sink.endOfFile();
         }
+    }
+
+    /** As much of a document as stands in the file from this entry on; null if the entry is part of none. */
+    public static @Nullable Document documentFrom(List<Entry> file, int first) {
+        Entry entry = file.get(first);
+        Document whole = entry.document;
+        return whole == null ? null
+                : whole.part(entry.index, Math.min(whole.size(), entry.index + file.size() - first));
+    }
+
+    /** A corpus for each file that holds a sentence. */
+    public List<MemoryCorpus> eachFile() {
+        return files.stream().filter(file -> !file.isEmpty()).map(file -> new MemoryCorpus(name, List.of(file)))
+                .toList();
+    }
+
+    public List<Document> documents() {
+        List<Document> documents = new ArrayList<>();
+        for (List<Entry> file : files) {
+            for (int i = 0; i < file.size(); i++) {
+                if (i == 0 || file.get(i).index == 0) {
+                    Optional.ofNullable(documentFrom(file, i)).ifPresent(documents::add);
+                }
+            }
+        }
+        return documents;
+    }
+
+    /** The whole documents whose numbers in their files, from 0, are wanted. */
+    public MemoryCorpus documents(IntPredicate wanted) {
+        List<List<Entry>> kept = new ArrayList<>();
+        for (List<Entry> file : files) {
+            List<Entry> entries = new ArrayList<>();
+            int number = -1;
+            for (Entry entry : file) {
+                number += entry.document != null && entry.index == 0 ? 1 : 0;
+                if (entry.document != null && wanted.test(number)) {
+                    entries.add(entry);
+                }
+            }
+            kept.add(entries);
+        }
+        return new MemoryCorpus(name, kept);
     }
 
     public int size() {

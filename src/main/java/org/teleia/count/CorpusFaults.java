@@ -21,14 +21,15 @@ public final class CorpusFaults {
         }
         // Noisy corpora have a missed boundary in one line of ten; paragraphs have several in each.
         if ((tally.likelyUnsplit >= 2 && tally.likelyUnsplit * 2 > tally.sentences)
-                || (tally.likelyUnsplit >= ENOUGH && tally.likelyUnsplit > marked(tally, marks))) {
+                || (tally.likelyUnsplit >= ENOUGH && tally.likelyUnsplit > marked(tally, marks) && !tally.withSpaces)) {
             throw new BadInputException(tally.firstUnsplit, "this looks like an unsplit paragraph, not a sentence (the"
                     + " corpus's " + tally.sentences + " sentences seem to hold " + tally.likelyUnsplit + " more)",
                     ONE_ON_EACH_LINE);
         }
-        if (marked(tally, marks) == 0) {
+        if (marked(tally, marks) == 0 && !tally.withSpaces && !tally.hasDocuments()) {
             throw new BadInputException(name, 1, "no sentence in the corpus ends in a sentence mark (" + marks + ")",
-                    "Keep each sentence's final punctuation, or name the language's marks with --marks");
+                    "Keep each sentence's final punctuation, name the language's marks with --marks, or give"
+                            + " --unmarked");
         }
     }
 
@@ -36,7 +37,8 @@ public final class CorpusFaults {
     public static Optional<String> doubt(Tally tally, MarkSet marks, String name) {
         long[] counts = new long[2];
         Rows rows = tally.rows();
-        marks.kinds().forEach(kind -> IntStream.range(0, rows.size()).filter(row -> rows.mark(row) == kind.codePoint())
+        marks.withoutGaps().kinds().forEach(kind -> IntStream.range(0, rows.size())
+                .filter(row -> rows.mark(row) == kind.codePoint())
                 .forEach(row -> {
                     counts[0] += rows.n1(row);
                     counts[1] += rows.n2(row);
@@ -45,17 +47,17 @@ public final class CorpusFaults {
         if (tally.singleWords * 10 > tally.sentences * 8) {
             doubt = tally.singleWords + " of its " + tally.sentences + " sentences are single words. If it has a token"
                     + " on each line, join those of each sentence, or give it as CoNLL-U";
-        } else if (tally.labelled * 10 > tally.sentences * 8) {
+        } else if (tally.labelled * 10 > tally.sentences * 8 && !tally.hasDocuments()) {
             doubt = tally.labelled + " of its " + tally.sentences + " sentences start with a number or a code. Take any"
                     + " label off each line, or put a tab after it and give --column 2";
-        } else if (marked(tally, marks) * 5 < tally.sentences * 2) {
+        } else if (marked(tally, marks) * 5 < tally.sentences * 2 && !tally.withSpaces && !tally.hasDocuments()) {
             doubt = "only " + marked(tally, marks) + " of its " + tally.sentences + " sentences end in a mark (" + marks
-                    + "). Check that no line is wrapped or has anything after its sentence, or name the marks with"
-                    + " --marks";
+                    + "). Check that no line is wrapped or has anything after its sentence, name the marks with"
+                    + " --marks, or give --unmarked";
         } else if (tally.likelyUnsplit * 5 > tally.sentences) {
             doubt = "its " + tally.sentences + " sentences seem to hold " + tally.likelyUnsplit + " more, first at "
                     + tally.firstUnsplit + ". " + ONE_ON_EACH_LINE;
-        } else if (counts[0] > counts[1] * 2 && counts[0] >= 5 * ENOUGH) {
+        } else if (counts[0] > counts[1] * 2 && counts[0] >= 5 * ENOUGH && !tally.withSpaces) {
             doubt = "only " + counts[1] + " of its " + (counts[0] + counts[1]) + " marks end a sentence. Check that its"
                     + " lines hold nothing but sentences, and that each sentence has a line of its own";
         }

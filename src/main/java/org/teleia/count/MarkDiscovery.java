@@ -1,6 +1,8 @@
 package org.teleia.count;
 
+import java.util.stream.IntStream;
 import org.eclipse.collections.impl.map.mutable.primitive.IntLongHashMap;
+import org.teleia.annotate.Environment;
 import org.teleia.annotate.Feature;
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
@@ -17,7 +19,7 @@ public final class MarkDiscovery {
         IntLongHashMap uses = new IntLongHashMap();
         tally.forEach((environment, n1, n2) -> {
             int mark = environment.mark().codePoint();
-            if (mark == '.') {
+            if (mark == '.' || Mark.isGap(mark)) {
                 return;
             }
             boolean insideNumber = environment.has(Feature.SPACE, Traits.Answer.NO)
@@ -45,5 +47,18 @@ public final class MarkDiscovery {
         }
         boolean reliable = ends >= 2 && ends * 4 >= uses * 3;
         return reliable && character != ':' && character != '：' && (character != ';' || questions * 10 <= ends);
+    }
+
+    /** The colon and the semicolon, if documents end sentences at them inside a line, and not just now and then. */
+    public static MarkSet inDocuments(Tally tally) {
+        Rows rows = tally.rows();
+        MarkSet marks = MarkSet.of("");
+        for (char mark : new char[] {':', ';'}) {
+            long ends = IntStream.range(0, rows.size()).filter(row -> rows.mark(row) == mark
+                    && Environment.trait(rows.traits(row, Feature.Group.LAYOUT), Feature.BREAK) == 0)
+                    .mapToLong(rows::n2).sum();
+            marks = ends >= 10 && ends * 200 >= tally.sentences ? marks.plus(MarkSet.of(String.valueOf(mark))) : marks;
+        }
+        return marks;
     }
 }

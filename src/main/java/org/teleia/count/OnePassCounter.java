@@ -1,6 +1,7 @@
 package org.teleia.count;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Candidate;
 import org.teleia.annotate.Environment;
@@ -9,6 +10,7 @@ import org.teleia.annotate.InitialAnnotator;
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
 import org.teleia.annotate.Traits;
+import org.teleia.corpus.Document;
 import org.teleia.corpus.Joining;
 import org.teleia.corpus.SentenceSink;
 import org.teleia.text.Chars;
@@ -21,13 +23,15 @@ import org.teleia.text.Window;
  * tallies every candidate in it. All plausible marks are tallied, since which are real is known only at the end.
  *
  * <p>A sentence without a final mark, such as a headline, is not joined to the next: nothing there could teach where
- * sentences end.
+ * sentences end, unless spaces are tallied. A whole document is tallied as it stands, line breaks and all.
  */
 public final class OnePassCounter implements SentenceSink {
     private static final int LONGEST_WORD = 20;
 
     private final Tally tally;
+    private final MarkSet marks;
     private final InitialAnnotator annotator;
+    private @Nullable InitialAnnotator forDocuments;
     private final Text joined = new Text(new char[4 * Window.REACH], 0, true);
     private @Nullable Line previous;
     private @Nullable Line current;
@@ -37,12 +41,45 @@ public final class OnePassCounter implements SentenceSink {
     /** Tallies the given marks, or with null all plausible ones. */
     public OnePassCounter(Tally tally, @Nullable MarkSet marks) {
         this.tally = tally;
-        this.annotator = new InitialAnnotator(marks == null ? MarkSet.plausible() : marks);
+        this.marks = (marks == null ? MarkSet.plausible() : marks.withoutGaps()).with(Mark.SPACE, tally.withSpaces);
+        this.annotator = new InitialAnnotator(this.marks);
     }
 
     @Override
     public void sentence(String text, String file, long line) {
         step(describe(text, file, line));
+    }
+
+    @Override
+    public void document(Document document) {
+        endOfFile();
+        Text text = Text.of(document.text());
+        for (int i = 0; i < document.size(); i++) {
+            countSentence(describe(document.sentence(i), document.file(), document.line()), text.chars,
+                    document.start(i));
+        }
+        tally.inDocuments += document.size();
+        countIn(document, text, candidate -> true);
+    }
+
+    /** Tallies just the candidates that end a line, as of a document that was tallied before it was wrapped. */
+    public void lineEnds(Document document) {
+        countIn(document, Text.of(document.text()), candidate -> candidate.trait(Feature.BREAK) != 0);
+    }
+
+    private void countIn(Document document, Text text, Predicate<Candidate> wanted) {
+        if (forDocuments == null) {
+            forDocuments = new InitialAnnotator(marks.plus(MarkSet.parse("line item label aside")));
+        }
+        forDocuments.forEach(text, candidate -> {
+            boolean gap = Mark.isGap(candidate.mark());
+            int sentence = document.sentenceBefore(gap ? candidate.end() : candidate.start() + 1);
+            // The rules for lines learn from a line break, and those for spaces would only repeat them.
+            boolean wrappedSpace = candidate.mark() == Mark.SPACE.codePoint() && candidate.trait(Feature.BREAK) != 0;
+            if (sentence >= 0 && !wrappedSpace && wanted.test(candidate)) {
+                count(candidate, document.file(), document.line(), document.end(sentence));
+            }
+        });
     }
 
     /** Sets the sentence before the first one, when another counter tallies that. */
@@ -77,25 +114,31 @@ public final class OnePassCounter implements SentenceSink {
 
     private void count(Line line, @Nullable Line next) {
         joined.limit = 0;
-        if (previous != null && previous.finalMark >= 0) {
+        if (previous != null && (previous.finalMark >= 0 || tally.withSpaces)) {
             append(previous.text, Math.max(0, previous.text.length() - Window.REACH), previous.text.length());
             append(previous.gap, 0, previous.gap.length());
         }
         int start = joined.limit;
         append(line.text, 0, line.text.length());
         int end = joined.limit;
-        if (next != null && line.finalMark >= 0) {
+        if (next != null && (line.finalMark >= 0 || tally.withSpaces)) {
             append(line.gap, 0, line.gap.length());
             append(next.text, 0, Math.min(next.text.length(), Window.REACH));
         }
+        countSentence(line, joined.chars, start);
+        // The space after a sentence is its own, and not the next one's.
+        annotator.forEach(joined, start, Math.min(joined.limit, end + (line.gap.isEmpty() ? 0 : 1)),
+                candidate -> count(candidate, line.file, line.number, end));
+    }
+
+    private void countSentence(Line line, char[] chars, int start) {
         tally.sentences++;
         tally.unspacedSentences += line.gap.isEmpty() ? 1 : 0;
         countFirstWord(line);
         if (line.finalMark >= 0) {
             tally.finalMarks.addToValue(line.finalMark, 1);
         }
-        tally.words.addSentence(joined.chars, start, end);
-        annotator.forEach(joined, start, end, candidate -> count(candidate, line, end));
+        tally.words.addSentence(chars, start, start + line.text.length());
     }
 
     private void countFirstWord(Line line) {
@@ -108,15 +151,16 @@ public final class OnePassCounter implements SentenceSink {
         tally.labelled += digit ? 1 : 0;
     }
 
-    private void count(Candidate candidate, Line line, int sentenceEnd) {
+    private void count(Candidate candidate, String file, long line, int sentenceEnd) {
         // With nothing after it a candidate shows no context; and closers taken from the next sentence show no answer.
         if (candidate.trait(Feature.NEXT_FIRST) == Traits.First.NONE.ordinal() || candidate.end() > sentenceEnd) {
             return;
         }
         boolean endsSentence = candidate.end() == sentenceEnd;
         tally.add(candidate, endsSentence);
-        if (!endsSentence && looksFinal(candidate.mark(), candidate.traits()) && tally.likelyUnsplit++ == 0) {
-            tally.firstUnsplit = line.file + ", line " + line.number;
+        if (!endsSentence && looksFinal(candidate.mark(), candidate.traits(Feature.Group.WORDS))
+                && tally.likelyUnsplit++ == 0) {
+            tally.firstUnsplit = file + ", line " + line;
         }
     }
 

@@ -11,15 +11,16 @@ import org.teleia.text.Lexicon;
 /** N1 and N2 for each environment, as rows of numbers in the order in which they came. */
 public final class Rows implements Serializable {
     private static final long serialVersionUID = 1;
-    // A row's cells. The first five tell it from all others; two words share a cell.
+    // A row's cells. The first six tell it from all others; two words share a cell.
     private static final int MARK = 0;
     private static final int TRAITS = 1;
-    private static final int TOKENS = 2;
-    private static final int LEFT_WORDS = 3;
-    private static final int RIGHT_WORDS = 4;
-    private static final int N1 = 5;
-    private static final int N2 = 6;
-    private static final int WIDTH = 7;
+    private static final int TOKENS = TRAITS + Feature.Group.TOKENS.ordinal();
+    private static final int LAYOUT = TRAITS + Feature.Group.LAYOUT.ordinal();
+    private static final int LEFT_WORDS = 4;
+    private static final int RIGHT_WORDS = 5;
+    private static final int N1 = 6;
+    private static final int N2 = 7;
+    private static final int WIDTH = 8;
 
     private final Lexicon words = new Lexicon();
     private long[] cells = new long[WIDTH << 8];
@@ -43,14 +44,14 @@ public final class Rows implements Serializable {
         return (int) cells[row * WIDTH + MARK];
     }
 
-    /** As {@link Environment#tokens()}, or else {@link Environment#traits()}. */
-    public long traits(int row, boolean ofTokens) {
-        return cells[row * WIDTH + (ofTokens ? TOKENS : TRAITS)];
+    /** The values of a group's features, as an {@link Environment} holds them. */
+    public long traits(int row, Feature.Group group) {
+        return cells[row * WIDTH + TRAITS + group.ordinal()];
     }
 
-    /** The number of the word that a feature names or ends. */
+    /** The number of the word that a feature names, or takes letters of. */
     public int word(int row, Feature feature) {
-        boolean right = feature == Feature.NEXT || feature == Feature.NEXT2;
+        boolean right = feature.whole() == Feature.NEXT || feature == Feature.NEXT2;
         long both = cells[row * WIDTH + (right ? RIGHT_WORDS : LEFT_WORDS)];
         return (int) (feature == Feature.PREV || feature == Feature.NEXT2 ? both >> 32 : both);
     }
@@ -64,25 +65,27 @@ public final class Rows implements Serializable {
     }
 
     public Environment environment(int row) {
-        return new Environment(new Mark(mark(row)), traits(row, false), traits(row, true),
+        int start = row * WIDTH;
+        return new Environment(new Mark(mark(row)), cells[start + TRAITS], cells[start + TOKENS], cells[start + LAYOUT],
                 words.key(word(row, Feature.PREV)), words.key(word(row, Feature.WORD)),
                 words.key(word(row, Feature.NEXT)), words.key(word(row, Feature.NEXT2)));
     }
 
     void add(Candidate candidate, boolean withTokens, boolean withSecondWord, boolean endsSentence) {
-        add(candidate.mark(), candidate.traits(), withTokens ? candidate.tokenTraits() : 0,
+        add(candidate.mark(), candidate.traits(Feature.Group.WORDS),
+                withTokens ? candidate.traits(Feature.Group.TOKENS) : 0, candidate.traits(Feature.Group.LAYOUT),
                 pair(words.add(candidate.word(Feature.PREV)), words.add(candidate.word(Feature.WORD))),
                 pair(withSecondWord ? words.add(candidate.word(Feature.NEXT2)) : 0,
                         words.add(candidate.word(Feature.NEXT))), endsSentence ? 0 : 1, endsSentence ? 1 : 0);
     }
 
     void add(Environment place, long n1, long n2) {
-        add(place.mark().codePoint(), place.traits(), place.tokens(),
+        add(place.mark().codePoint(), place.traits(), place.tokens(), place.layout(),
                 pair(words.add(place.prev()), words.add(place.word())),
                 pair(words.add(place.next2()), words.add(place.next())), n1, n2);
     }
 
-    private void add(int mark, long traits, long tokens, long left, long right, long n1, long n2) {
+    private void add(int mark, long traits, long tokens, long layout, long left, long right, long n1, long n2) {
         if (size * WIDTH == cells.length) {
             cells = Arrays.copyOf(cells, cells.length * 2);
             long[] old = slots;
@@ -98,6 +101,7 @@ public final class Rows implements Serializable {
         cells[start + MARK] = mark;
         cells[start + TRAITS] = traits;
         cells[start + TOKENS] = tokens;
+        cells[start + LAYOUT] = layout;
         cells[start + LEFT_WORDS] = left;
         cells[start + RIGHT_WORDS] = right;
         long mixed = 0;

@@ -21,6 +21,8 @@ import org.teleia.corpus.MemoryCorpus;
 public final class Tally implements Serializable {
     public static final int MOST_ENVIRONMENTS = 400_000;
 
+    /** There are twenty spaces to each mark, and their words matter most. */
+    private static final int MOST_WITH_SPACES = 1_000_000;
     private static final long serialVersionUID = 1;
     private static final int STAGES = 3;
 
@@ -34,6 +36,8 @@ public final class Tally implements Serializable {
     /** For each character, the sentences that it ends. */
     final IntLongHashMap finalMarks = new IntLongHashMap();
     long sentences;
+    /** Those that stood in whole documents. */
+    long inDocuments;
     long unspacedSentences;
     /** Those without a space inside, in a script that has spaces. */
     long singleWords;
@@ -44,6 +48,7 @@ public final class Tally implements Serializable {
     String firstUnsplit = "";
 
     private int capacity;
+    final boolean withSpaces;
     private final boolean withTokens;
     private final boolean withSecondWord;
 
@@ -54,10 +59,16 @@ public final class Tally implements Serializable {
 
     /** Also measures {@code next2} or the paper's features, which take time and room, if they are among those given. */
     public Tally(Set<Feature> tested) {
-        this(tested, MOST_ENVIRONMENTS);
+        this(tested, false);
     }
 
-    Tally(Set<Feature> tested, int capacity) {
+    /** With spaces, each of those is a candidate too, and sentences without a mark are joined to the next. */
+    public Tally(Set<Feature> tested, boolean withSpaces) {
+        this(tested, withSpaces, withSpaces ? MOST_WITH_SPACES : MOST_ENVIRONMENTS);
+    }
+
+    public Tally(Set<Feature> tested, boolean withSpaces, int capacity) {
+        this.withSpaces = withSpaces;
         this.withTokens = tested.stream().anyMatch(Feature::isOfTokens);
         this.withSecondWord = tested.contains(Feature.NEXT2);
         this.capacity = capacity;
@@ -71,6 +82,10 @@ public final class Tally implements Serializable {
 
     public long sentences() {
         return sentences;
+    }
+
+    public boolean hasDocuments() {
+        return inDocuments > 0;
     }
 
     public Rows rows() {
@@ -102,6 +117,7 @@ public final class Tally implements Serializable {
         other.finalMarks.forEachKeyValue(finalMarks::addToValue);
         words.addAll(other.words);
         sentences += other.sentences;
+        inDocuments += other.inDocuments;
         unspacedSentences += other.unspacedSentences;
         labelled += other.labelled;
         singleWords += other.singleWords;
@@ -139,7 +155,7 @@ public final class Tally implements Serializable {
         // The last stage also drops the measures of the word two back, which multiply the environments most.
         long dropped = stage < STAGES - 1 ? 0
                 : Environment.maskOf(Feature.PREV_SHAPE) | Environment.maskOf(Feature.PREV_LENGTH);
-        return new Environment(environment.mark(), environment.traits() & ~dropped, environment.tokens(), "",
-                stage == 0 ? environment.word() : "", "", "");
+        return new Environment(environment.mark(), environment.traits() & ~dropped, environment.tokens(),
+                environment.layout(), "", stage == 0 ? environment.word() : "", "", "");
     }
 }

@@ -69,7 +69,7 @@ public record Contest(List<Trial> trials, List<Result> results, List<Speed> spee
 
     private static void splitAll(Result result, List<Trial> trials) {
         for (int i = 0; i < trials.size(); i++) {
-            result.trained().get(i).splitter().boundaries(trials.get(i).test().text());
+            trials.get(i).test().splitBy(result.trained().get(i).splitter());
         }
     }
 }

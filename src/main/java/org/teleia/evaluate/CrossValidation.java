@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
+import org.teleia.apply.SpanFinder;
 import org.teleia.corpus.MemoryCorpus;
 import org.teleia.count.MarkDiscovery;
 import org.teleia.count.Tally;
@@ -19,16 +21,16 @@ import org.teleia.select.Recipe;
 public record CrossValidation(GoldText test, RuleSet rules) {
     /** Tests each part in turn. Each is tallied only once. */
     public static List<CrossValidation> run(List<MemoryCorpus> parts, Recipe recipe, @Nullable MarkSet testMarks,
-            Runnable afterPart) throws IOException {
+            boolean allSentences, Runnable afterPart) throws IOException {
         List<Tally> tallies = new ArrayList<>();
         for (MemoryCorpus part : parts) {
             tallies.add(recipe.newTally().add(part, recipe.marks()));
         }
-        MarkSet marks = testMarks != null ? testMarks
-                : recipe.marks() != null ? recipe.marks() : MarkDiscovery.of(mergeExcept(tallies, -1));
+        MarkSet marks = (testMarks != null ? testMarks : recipe.marks() != null ? recipe.marks()
+                : MarkDiscovery.of(mergeExcept(recipe, tallies, -1))).with(Mark.SPACE, allSentences);
         List<CrossValidation> results = new ArrayList<>();
         for (int i = 0; i < parts.size(); i++) {
-            RuleSet rules = recipe.apply(mergeExcept(tallies, i), parts.get(i).name(), List.of()).rules();
+            RuleSet rules = recipe.apply(mergeExcept(recipe, tallies, i), parts.get(i).name(), List.of()).rules();
             GoldText test = new GoldText(parts.get(i), marks);
             results.add(new CrossValidation(test, rules));
             afterPart.run();
@@ -36,8 +38,15 @@ public record CrossValidation(GoldText test, RuleSet rules) {
         return results;
     }
 
-    private static Tally mergeExcept(List<Tally> tallies, int part) {
-        Tally merged = new Tally();
+    /** All parts together. */
+    public static Score score(List<CrossValidation> results) {
+        Score score = new Score();
+        results.forEach(part -> score.add(part.test, part.test.splitBy(SpanFinder.of(part.rules)::boundaries)));
+        return score;
+    }
+
+    private static Tally mergeExcept(Recipe recipe, List<Tally> tallies, int part) {
+        Tally merged = recipe.newTally();
         for (int other = 0; other < tallies.size(); other++) {
             if (other != part) {
                 merged.merge(tallies.get(other));

@@ -1,7 +1,9 @@
 package org.teleia.evaluate;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,38 +11,74 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.teleia.annotate.InitialAnnotator;
+import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
+import org.teleia.baseline.Baseline;
+import org.teleia.corpus.Document;
 import org.teleia.corpus.Joining;
 import org.teleia.corpus.MemoryCorpus;
 import org.teleia.count.MarkDiscovery;
 import org.teleia.count.Tally;
 import org.teleia.io.BadInputException;
 import org.teleia.text.Chars;
+import org.teleia.text.IntList;
 import org.teleia.text.Sign;
+import org.teleia.text.Text;
 
 /**
- * A test text and its true boundaries. The sentences that end in a mark are joined on one line, so that layout gives
- * nothing away; the end of the text is no boundary.
+ * A test text and its true boundaries. Sentences are joined on one line, so that layout gives nothing away; a document
+ * stands as it is, and is split by itself. The end of either is no boundary.
  */
 public final class GoldText {
-    private final MarkSet marks;
-    private final List<MemoryCorpus.Entry> sentences;
-    private final String text;
-    private final int[] ends;
+    private static final String BETWEEN_PARTS = "\n\n";
 
+    private final MarkSet marks;
+    private final List<MemoryCorpus.Entry> sentences = new ArrayList<>();
+    private final IntList ends = new IntList();
+    /** The start and the end of each part that is split by itself. */
+    private final IntList parts = new IntList();
+    /** The positions at which it is known whether a sentence ends. */
+    private final BitSet labelled = new BitSet();
+    private final int[] allEnds;
+    private final String text;
+    private final boolean hasDocuments;
+
+    /** Sentences that end in no mark are left out, unless they are in a document or the space is among the marks. */
     public GoldText(MemoryCorpus corpus, MarkSet marks) {
-        this.marks = marks;
-        sentences = corpus.entries().stream().filter(isScored(marks)).toList();
-        ends = new int[Math.max(0, sentences.size() - 1)];
         StringBuilder joined = new StringBuilder();
-        for (int i = 0; i < sentences.size(); i++) {
-            joined.append(sentences.get(i).text());
-            if (i < ends.length) {
-                ends[i] = joined.length();
-                joined.append(Joining.gapAfter(sentences.get(i).text()));
-            }
-        }
+        List<MemoryCorpus.Entry> entries = corpus.entries();
+        addLine(entries.stream().filter(entry -> entry.document() == null).filter(isScored(marks)).toList(), joined);
+        List<Document> documents = corpus.documents();
+        documents.forEach(document -> addDocument(document, joined));
+        hasDocuments = !documents.isEmpty();
+        this.marks = marks.with(Mark.LINE, hasDocuments);
+        allEnds = ends.toArray();
         text = joined.toString();
+    }
+
+    private void addLine(List<MemoryCorpus.Entry> line, StringBuilder joined) {
+        for (MemoryCorpus.Entry entry : line) {
+            joined.append(sentences.isEmpty() ? "" : Joining.gapAfter(sentences.get(sentences.size() - 1).text()));
+            sentences.add(entry);
+            ends.add(joined.append(entry.text()).length());
+        }
+        if (!line.isEmpty()) {
+            labelled.set(1, joined.length());
+            parts.add(0);
+            parts.add(joined.length());
+        }
+    }
+
+    private void addDocument(Document document, StringBuilder joined) {
+        int offset = joined.append(joined.isEmpty() ? "" : BETWEEN_PARTS).length();
+        for (int i = 0; i < document.size(); i++) {
+            sentences.add(new MemoryCorpus.Entry(document.sentence(i), document.file(), document.line()));
+            ends.add(offset + document.end(i));
+            labelled.set(offset + document.start(i) + 1, offset + document.end(i) + 1);
+        }
+        parts.add(offset);
+        parts.add(joined.append(document.text()).length());
+        labelled.clear(offset + Text.of(document.text()).trimEnd(0, document.text().length()));
     }
 
     /** The marks of a corpus. They come from the text, not from a system, so that all systems sit the same test. */
@@ -65,8 +103,8 @@ public final class GoldText {
     /** What Teleia takes for a closer must not decide what is tested, so any quote or bracket may follow the mark. */
     private static Predicate<MemoryCorpus.Entry> isScored(MarkSet marks) {
         InitialAnnotator annotator = new InitialAnnotator(marks.plus(MarkSet.TERMINAL));
-        return entry -> annotator.finalMark(entry.text()) >= 0 || (!withoutClosers(entry.text()).isEmpty()
-                && annotator.finalMark(withoutClosers(entry.text())) >= 0);
+        return entry -> entry.document() != null || marks.has(Mark.SPACE) || annotator.finalMark(entry.text()) >= 0
+                || (!withoutClosers(entry.text()).isEmpty() && annotator.finalMark(withoutClosers(entry.text())) >= 0);
     }
 
     private static String withoutClosers(String sentence) {
@@ -81,7 +119,7 @@ public final class GoldText {
 
     public static BadInputException nothingToScore(String corpus) {
         return new BadInputException(corpus, 1, "too few sentences end in a sentence mark to score anything",
-                "Keep each sentence's final punctuation, or name the language's marks with --marks");
+                "Keep each sentence's final punctuation, name the marks with --marks, or give --all-sentences");
     }
 
     public String text() {
@@ -98,12 +136,35 @@ public final class GoldText {
 
     /** The true boundaries, in order. */
     public int[] boundaries() {
-        return ends.clone();
+        return Arrays.stream(allEnds).filter(labelled::get).toArray();
+    }
+
+    public boolean hasDocuments() {
+        return hasDocuments;
+    }
+
+    /** Whether it is known if a sentence ends at the position. */
+    public boolean isLabelled(int position) {
+        return labelled.get(position);
+    }
+
+    /** The boundaries that a splitter finds, given each part by itself. */
+    public int[] splitBy(Baseline splitter) {
+        if (parts.size() <= 2) {
+            return splitter.boundaries(text);
+        }
+        IntList found = new IntList();
+        for (int i = 0; i < parts.size(); i += 2) {
+            for (int boundary : splitter.boundaries(text.substring(parts.get(i), parts.get(i + 1)))) {
+                found.add(parts.get(i) + boundary);
+            }
+        }
+        return found.toArray();
     }
 
     /** The sentence that holds the character before the position. */
     public MemoryCorpus.Entry sentenceAt(int position) {
-        int index = Arrays.binarySearch(ends, position);
+        int index = Arrays.binarySearch(allEnds, position);
         return sentences.get(index >= 0 ? index : -index - 1);
     }
 }

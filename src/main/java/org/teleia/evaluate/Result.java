@@ -28,7 +28,7 @@ public record Result(Contender system, List<Trained> trained, Score score) {
         Score score = new Score();
         for (int i = 0; i < trials.size(); i++) {
             GoldText test = trials.get(i).test();
-            score.add(test, splitters.apply(i).boundaries(test.text()));
+            score.add(test, test.splitBy(splitters.apply(i)));
         }
         return score;
     }

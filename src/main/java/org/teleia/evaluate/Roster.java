@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.MarkSet;
@@ -49,7 +50,20 @@ public record Roster(String language, @Nullable MarkSet marks, @Nullable List<St
 
     private static final Vocabulary NO_WORDS = new Vocabulary(Set.of(), Set.of(), Set.of(), Set.of());
 
+    /** In a test of documents, a rival that has no rules for lines starts from the blank lines and list items. */
     public Contender named(String name) throws IOException {
+        Contender system = bare(name);
+        return !name.startsWith("clough") && !name.startsWith("bondec") ? system
+                : new Contender(name, system.learns(), trial -> {
+                    Trained trained = system.trainer().train(trial);
+                    IntFunction<Baseline> first = trained.firstRules();
+                    return !trial.test().hasDocuments() ? trained : new Trained(trained.splitter().byParagraph(),
+                            trained.rules(), trained.passes(),
+                            first == null ? null : count -> first.apply(count).byParagraph());
+                });
+    }
+
+    private Contender bare(String name) throws IOException {
         if (!ALL.contains(name)) {
             throw new IllegalArgumentException(BadInputException.quote(name) + " is no system; choose from "
                     + String.join(", ", ALL) + ".");

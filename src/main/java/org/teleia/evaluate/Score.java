@@ -36,7 +36,7 @@ public final class Score {
     private Counts elsewhere = Counts.ZERO;
     private long sentences;
 
-    /** Scores the boundaries found in a text. Whitespace before a boundary and the end of the text are ignored. */
+    /** Scores the boundaries found in a text. Whitespace before a boundary, and what is unlabelled, are ignored. */
     public Score add(GoldText gold, int[] found) {
         String text = gold.text();
         BitSet truth = positions(text, gold.boundaries());
@@ -44,13 +44,12 @@ public final class Score {
         Map<Integer, Mark> candidates = new HashMap<>();
         BitSet places = new BitSet();
         new InitialAnnotator(gold.marks()).forEach(Text.of(text), candidate -> {
-            candidates.put(candidate.end(), new Mark(candidate.mark()));
+            candidates.merge(candidate.end(), new Mark(candidate.mark()), (old, own) -> own.isGap() ? old : own);
             places.set(candidate.end());
         });
-        places.clear(text.length());
         places.or(truth);
         places.or(answer);
-        places.stream().forEach(position -> {
+        places.stream().filter(gold::isLabelled).forEach(position -> {
             Mark mark = candidates.get(position);
             boolean wrong = truth.get(position) != answer.get(position);
             Counts counts = new Counts(mark == null ? 0 : 1, truth.get(position) ? 1 : 0,

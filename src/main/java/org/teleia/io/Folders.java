@@ -16,7 +16,8 @@ import java.util.zip.GZIPInputStream;
 /** Finds the texts in folders. */
 public final class Folders {
     private static final Pattern NO_TEXT = Pattern.compile(
-            "(?i)(readme|licen[cs]e|contributing|changelog)(\\..*)?|sources\\.csv|words\\.txt|stats\\.xml|eval\\.log");
+            "(?i)(readme|licen[cs]e|contributing|changelog)(\\..*)?|sources\\.csv|words(-legal|-science)?\\.txt"
+                    + "|stats\\.xml|eval\\.log");
 
     private Folders() {}
 

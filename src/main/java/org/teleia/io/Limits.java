@@ -13,5 +13,10 @@ public final class Limits {
     /** Characters in a JSON Lines or CSV record that is being split. */
     public static final int RECORD = 16_000_000;
 
+    /** Characters in a text that is read as Markdown or HTML, and so held whole. */
+    public static final int MARKUP = 5_000_000;
+    /** Elements of Markdown or HTML inside one another. */
+    public static final int NESTING = 500;
+
     private Limits() {}
 }

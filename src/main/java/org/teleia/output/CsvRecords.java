@@ -62,7 +62,7 @@ public final class CsvRecords {
             width = chosen.width();
             if (header != null) {
                 List<String> all = new ArrayList<>(names);
-                all.addAll(FieldText.addedNames(names));
+                all.addAll(fieldText.addedNames(names));
                 csv.verbatim(all);
                 flush();
             }
@@ -82,7 +82,7 @@ public final class CsvRecords {
                         "Put a cell that holds the separator in quotes");
             }
         }
-        while (cells.size() < width + 3) {
+        while (cells.size() < width + (fieldText.hasHeadings() ? 4 : 3)) {
             cells.add("");
         }
         List<Unit> units = fieldText.split(CsvWriter.unprotect(cells.get(index)), file, row.line());
@@ -94,6 +94,9 @@ public final class CsvRecords {
             cells.set(width, Integer.toString(i + 1));
             cells.set(width + 1, Long.toString(units.get(i).start()));
             cells.set(width + 2, Long.toString(units.get(i).end()));
+            if (fieldText.hasHeadings()) {
+                cells.set(width + 3, units.get(i).headingPath());
+            }
             writer.verbatim(cells);
             if (out.getBuffer().length() > FLUSH_SIZE) {
                 flush();

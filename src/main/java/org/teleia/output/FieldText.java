@@ -8,10 +8,15 @@ import java.util.List;
 import org.teleia.apply.Piece;
 import org.teleia.apply.SentenceReader;
 import org.teleia.apply.SpanFinder;
+import org.teleia.io.BadInputException;
+import org.teleia.markup.Syntax;
 
 /** Splits the text of one record. Offsets are into that text; bytes are those of UTF-8. */
 public final class FieldText {
-    private static final List<String> ADDED = List.of("sentence_number", "sentence_start", "sentence_end");
+    static final String LESS_MARKUP = "Split it in parts, or as plain text with --markup none";
+
+    private static final List<String> ADDED =
+            List.of("sentence_number", "sentence_start", "sentence_end", "sentence_headings");
 
     private final SpanFinder finder;
     private final Layout layout;
@@ -24,10 +29,15 @@ public final class FieldText {
         this.destination = destination;
     }
 
-    /** The names under which a unit's number, start and end are added, none of which the record has already. */
-    static List<String> addedNames(Collection<String> taken) {
+    /** Whether the units are chunks that stand under headings. */
+    boolean hasHeadings() {
+        return layout.chunkSize() > 0 && finder.hasMarkup();
+    }
+
+    /** The names under which a unit's number, start, end and any headings are added; the record has none of them. */
+    List<String> addedNames(Collection<String> taken) {
         List<String> names = new ArrayList<>();
-        for (String usual : ADDED) {
+        for (String usual : ADDED.subList(0, hasHeadings() ? 4 : 3)) {
             String name = usual;
             while (taken.contains(name)) {
                 name = "_" + name;
@@ -38,8 +48,10 @@ public final class FieldText {
     }
 
     List<Unit> split(String text, String file, long line) throws IOException {
-        SentenceReader reader = new SentenceReader(finder, new StringReader(text), 1 << 14);
-        Locator locator = new Locator(layout, null);
+        SentenceReader reader = new SentenceReader(finder, new StringReader(text), 1 << 14, problem -> {
+            throw new BadInputException(file, line, String.valueOf(problem.getMessage()), LESS_MARKUP);
+        });
+        Locator locator = new Locator(layout, null, finder.markup() == Syntax.HTML);
         List<Unit> units = new ArrayList<>();
         while (reader.next(piece, false)) {
             piece.resolve(offset -> destination.notes().accept("warning: " + file + ", line " + line + ": "

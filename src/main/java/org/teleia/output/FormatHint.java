@@ -5,12 +5,13 @@ import java.io.Reader;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.teleia.io.TextInput;
+import org.teleia.markup.Syntax;
 
 /**
  * Says, once in a run, that what is being split as prose looks like records. It only watches the text go by, so it
  * never waits for any. Prose is dismissed within its first line, before any parser is loaded.
  */
-final class FormatHint {
+public final class FormatHint {
     private static final int SAMPLE_SIZE = 1 << 16;
     private static final int SAMPLE_LINES = 8;
     private static final int LONGEST_FIRST_CELL = 100;
@@ -25,6 +26,12 @@ final class FormatHint {
     /** The same text. */
     Reader watch(TextInput input) {
         return given ? input : new Watch(input);
+    }
+
+    /** The markup that a file's name shows. */
+    public static Syntax markupOf(String file) {
+        return hasEnding(file, ".md", ".markdown") ? Syntax.MARKDOWN
+                : hasEnding(file, ".html", ".htm", ".xhtml", ".ssml") ? Syntax.HTML : Syntax.NONE;
     }
 
     /** Whether the name ends in one of these, in any case, and perhaps then in {@code .gz}. */

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.BadInputException;
 import org.teleia.io.Limits;
@@ -81,7 +82,7 @@ public final class JsonRecords {
                     "Give --field the name of a text field; one inside an object is named as in a.b");
         }
         List<Unit> units = fieldText.split(text, file, line.number());
-        List<String> added = FieldText.addedNames(keys);
+        List<String> added = fieldText.addedNames(keys);
         StringWriter out = new StringWriter();
         if (units.isEmpty()) {
             out.append(line.text()).append('\n');
@@ -93,6 +94,14 @@ public final class JsonRecords {
             long[] numbers = {i + 1L, unit.start(), unit.end()};
             for (int n = 0; n < numbers.length; n++) {
                 out.append(",\"").append(added.get(n)).append("\":").append(Long.toString(numbers[n]));
+            }
+            List<String> headings = unit.headings();
+            if (headings != null) {
+                StringJoiner array = new StringJoiner(",", "[", "]");
+                for (String heading : headings) {
+                    array.add(literal(heading));
+                }
+                out.append(",\"").append(added.get(numbers.length)).append("\":").append(array.toString());
             }
             out.append(line.text(), value.outerEnd(), line.text().length()).append('\n');
             if (out.getBuffer().length() > FLUSH_SIZE) {

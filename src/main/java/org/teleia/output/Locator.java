@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teleia.apply.Packer;
 import org.teleia.apply.Piece;
+import org.teleia.apply.Stretch;
 import org.teleia.io.TextInput;
 import org.teleia.text.Chars;
 
@@ -13,6 +14,7 @@ final class Locator {
     private static final int PARAGRAPH_GAP = 2;
 
     private final Layout layout;
+    private final boolean html;
     private final @Nullable TextInput file;
     private final @Nullable Packer<Unit> packer;
     private final StringBuilder gap = new StringBuilder();
@@ -26,7 +28,8 @@ final class Locator {
     private char previous;
 
     /** The file must be unread. Without one, bytes are those of UTF-8. */
-    Locator(Layout layout, @Nullable TextInput file) {
+    Locator(Layout layout, @Nullable TextInput file, boolean html) {
+        this.html = html;
         this.layout = layout;
         this.file = file;
         if (file != null && layout.offsets() == Layout.Offsets.BYTES && layout.needsPlaces()) {
@@ -40,15 +43,16 @@ final class Locator {
     /** The units that the next piece of the text completes. */
     List<Unit> locate(Piece piece) {
         char[] chars = piece.chars();
+        List<Stretch> stretches = piece.stretches();
         int position = piece.from();
         for (int i = 0; i < piece.sentenceCount(); i++) {
             passGap(chars, position, piece.start(i));
             long start = offset;
             long first = newlines >= PARAGRAPH_GAP ? paragraph + 1 : paragraph;
             pass(chars, piece.start(i), piece.end(i));
-            Unit sentence = new Unit(gap.toString(), piece.sentence(i), start, offset, first);
+            Unit sentence = new Unit(gap.toString(), piece.sentence(i), start, offset, first, null);
             gap.setLength(0);
-            if (packer == null) {
+            if (packer == null || stretches != null) {
                 ready.add(sentence);
             } else {
                 packer.add(sentence);
@@ -56,7 +60,7 @@ final class Locator {
             position = piece.end(i);
         }
         passGap(chars, position, piece.to());
-        return takeReady();
+        return stretches == null ? takeReady() : new MarkupUnits(layout, html, stretches, takeReady()).units();
     }
 
     /** The units that the end of the text completes. */
@@ -115,13 +119,13 @@ final class Locator {
         }
     }
 
-    private static Unit join(List<Unit> sentences) {
+    static Unit join(List<Unit> sentences) {
         Unit first = sentences.get(0);
         StringBuilder text = new StringBuilder(first.text());
         for (Unit sentence : sentences.subList(1, sentences.size())) {
             text.append(sentence.gap()).append(sentence.text());
         }
         return new Unit("", text.toString(), first.start(), sentences.get(sentences.size() - 1).end(),
-                first.paragraph());
+                first.paragraph(), null);
     }
 }

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.teleia.apply.Piece;
 import org.teleia.apply.SentenceReader;
 import org.teleia.apply.SpanFinder;
+import org.teleia.io.BadInputException;
 import org.teleia.io.TextInput;
+import org.teleia.markup.Syntax;
+import org.teleia.markup.TooMuchMarkup;
 
 /**
  * Splits files to a destination. Each thread reads a piece in its turn, splits and formats it while the others read,
@@ -32,6 +35,7 @@ public final class Pipeline {
     private final TextFiles files;
     private final Destination destination;
     private final FormatHint hint;
+    private final boolean withHeadings;
     private final AtomicLong tickets = new AtomicLong();
     private final Turns reading = new Turns();
     private final Turns locating = new Turns();
@@ -51,6 +55,12 @@ public final class Pipeline {
         this.files = files;
         this.destination = destination;
         this.hint = new FormatHint(destination.notes());
+        this.withHeadings = layout.chunkSize() > 0
+                && files.paths().stream().anyMatch(file -> finderFor(file.toString()).hasMarkup());
+    }
+
+    private SpanFinder finderFor(String file) {
+        return finder.markup() != null ? finder : finder.with(FormatHint.markupOf(file));
     }
 
     public void run(int threads) throws IOException {
@@ -106,7 +116,7 @@ public final class Pipeline {
                 piece.resolve(ticket.source);
             }
             if (layout.needsPlaces()) {
-                Printer.write(layout.format(), locate(ticket, piece), ticket.source.name, out);
+                Printer.write(layout.format(), locate(ticket, piece), ticket.source.name, withHeadings, out);
             } else if (!ticket.end) {
                 for (int i = 0; i < piece.sentenceCount(); i++) {
                     out.addLine(piece.chars(), piece.start(i), piece.end(i));
@@ -114,7 +124,7 @@ public final class Pipeline {
             }
             writing.await(ticket.number);
             if (ticket.number == 0 && layout.format() == Layout.Format.CSV) {
-                destination.print(Printer.CSV_HEADER);
+                destination.print(Printer.csvHeader(withHeadings));
             }
             out.drainTo(destination);
             writing.pass(ticket.number);
@@ -157,8 +167,8 @@ public final class Pipeline {
         }
     }
 
-    /** One file; it also hears of cut sentences, and warns of the first. */
-    private final class Source implements LongConsumer {
+    /** One file; it also hears of too much markup, and of cut sentences, of which it warns once. */
+    private final class Source implements LongConsumer, SentenceReader.Overflow {
         final TextInput input;
         final String name;
         final SentenceReader reader;
@@ -168,8 +178,18 @@ public final class Pipeline {
         Source(TextInput input, String name) {
             this.input = input;
             this.name = name;
-            this.reader = new SentenceReader(finder, hint.watch(input), readSize);
-            this.locator = new Locator(layout, input);
+            SpanFinder own = finderFor(name);
+            this.reader = new SentenceReader(own, own.hasMarkup() ? input : hint.watch(input), readSize, this);
+            this.locator = new Locator(layout, input, own.markup() == Syntax.HTML);
+        }
+
+        @Override
+        public void accept(TooMuchMarkup problem) throws BadInputException {
+            if (finder.markup() != null || layout.proseOnly()) {
+                throw new BadInputException(input.name(), String.valueOf(problem.getMessage()), FieldText.LESS_MARKUP);
+            }
+            destination.notes().accept("warning: " + input.name() + " is split as plain text, since "
+                    + problem.getMessage() + ".");
         }
 
         @Override

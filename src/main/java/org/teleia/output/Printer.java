@@ -16,13 +16,17 @@ import org.teleia.io.CsvWriter;
 
 /** Prints units with their places. */
 final class Printer {
-    static final String CSV_HEADER = "text,start,end,file,paragraph\n";
     static final JsonFactory JSON = new JsonFactoryBuilder().rootValueSeparator((String) null)
             .characterEscapes(new LineSafeEscapes()).build();
 
     private Printer() {}
 
-    static void write(Layout.Format format, List<Unit> units, String file, OutputBuffer out) throws IOException {
+    static String csvHeader(boolean withHeadings) {
+        return "text,start,end,file,paragraph" + (withHeadings ? ",headings\n" : "\n");
+    }
+
+    static void write(Layout.Format format, List<Unit> units, String file, boolean withHeadings, OutputBuffer out)
+            throws IOException {
         if (format == Layout.Format.LINES) {
             for (Unit unit : units) {
                 out.addLine(unit.text().toCharArray(), 0, unit.text().length());
@@ -38,7 +42,7 @@ final class Printer {
             for (Unit unit : units) {
                 csv.verbatim(List.of(CsvWriter.protect(unit.text()), Long.toString(unit.start()),
                         Long.toString(unit.end()), file.equals("-") ? file : CsvWriter.protect(file),
-                        Long.toString(unit.paragraph())));
+                        Long.toString(unit.paragraph()), unit.headingPath()).subList(0, withHeadings ? 6 : 5));
             }
         }
     }
@@ -52,6 +56,11 @@ final class Printer {
                 json.writeNumberField("end", unit.end());
                 json.writeStringField("file", file);
                 json.writeNumberField("paragraph", unit.paragraph());
+                List<String> headings = unit.headings();
+                if (headings != null) {
+                    json.writeFieldName("headings");
+                    json.writeArray(headings.toArray(new String[0]), 0, headings.size());
+                }
                 json.writeEndObject();
                 json.writeRaw('\n');
             }

@@ -3,6 +3,7 @@ package org.teleia.rules;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,11 @@ public record Clause(List<Condition> conditions) {
 
     public static Clause of(Condition... conditions) {
         return new Clause(List.of(conditions));
+    }
+
+    /** Reads conditions that are joined by {@code &}, and name no list. */
+    public static Clause parse(String text) {
+        return new WhenParser(Map.of()).parse(text).get(0);
     }
 
     public Clause and(Clause other) {

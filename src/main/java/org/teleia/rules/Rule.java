@@ -8,7 +8,7 @@ import org.teleia.annotate.Mark;
 /**
  * One row of a rule file: at these marks, when any clause holds, remove or insert the boundary.
  *
- * @param marks the kinds of mark that it is for; empty for all
+ * @param marks the kinds of mark that it is for; empty for all punctuation
  * @param n1 the matching candidates in the corpus that ended no sentence, or {@link #UNCOUNTED}
  * @param n2 those that ended one
  * @param source where the rule came from, in words
@@ -34,7 +34,13 @@ public record Rule(List<Mark> marks, Action action, List<Clause> clauses, long n
     }
 
     public boolean isFor(Mark mark) {
-        return marks.isEmpty() || marks.contains(mark);
+        return marks.isEmpty() ? !mark.isGap() : marks.contains(mark);
+    }
+
+    /** Whether it names a mark or a feature that came with format 2 of the rule file. */
+    public boolean isOfFormat2() {
+        return marks.stream().anyMatch(Mark::isGap) || clauses.stream().flatMap(clause -> clause.conditions().stream())
+                .anyMatch(condition -> condition.feature().isOfFormat2());
     }
 
     public boolean matches(Environment environment) {

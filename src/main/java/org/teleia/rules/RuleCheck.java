@@ -37,9 +37,11 @@ public final class RuleCheck {
         List<Finding> findings = new ArrayList<>();
         for (int i = 0; i < rules.size(); i++) {
             Rule rule = rules.get(i);
-            if (!rule.marks().isEmpty() && Collections.disjoint(rule.marks(), marks.kinds())) {
+            // Any file has the space among its marks under --unmarked.
+            if (!rule.marks().isEmpty() && Collections.disjoint(rule.marks(), marks.with(Mark.SPACE, true).kinds())) {
                 findings.add(new Finding(rule, "the rule can never fire: " + rule.markNames() + " is not among the"
-                        + " marks (" + marks + "). Add the character to the marks row"));
+                        + " marks (" + marks + "). Add " + (rule.marks().get(0).isGap() ? "its name" : "the character")
+                        + " to the marks row"));
                 continue;
             }
             for (Map<Feature, Condition> clause : merged.get(i)) {
@@ -116,10 +118,15 @@ public final class RuleCheck {
         String before = switch (feature) {
             case WORD -> word;
             case WORD_ENDING -> "x" + word;
+            case WORD_LAST1, WORD_LAST2 -> word;
             case PREV -> word + " x";
             default -> "x";
         };
-        String after = feature == Feature.NEXT ? word : feature == Feature.NEXT2 ? "x " + word : "x";
+        String after = switch (feature) {
+            case NEXT, NEXT_FIRST2, NEXT_FIRST3 -> word;
+            case NEXT2 -> "x " + word;
+            default -> "x";
+        };
         Environment place = InitialAnnotator.between(before, after);
         return place != null && place.value(feature).equals(word) && MEASURES.getOrDefault(feature, List.of()).stream()
                 .allMatch(measure -> allows(clause, measure, place.value(measure)));
@@ -181,7 +188,7 @@ public final class RuleCheck {
     }
 
     private static boolean coversMarks(Rule rule, List<Mark> marks) {
-        return rule.marks().isEmpty() || (!marks.isEmpty() && rule.marks().containsAll(marks));
+        return marks.isEmpty() ? rule.marks().isEmpty() : marks.stream().allMatch(rule::isFor);
     }
 
     private static boolean implies(Map<Feature, Condition> narrow, Map<Feature, Condition> wide) {

@@ -12,7 +12,7 @@ import org.teleia.io.LineReader;
 /** The rule file: one CSV table, in the order applied. Rows with no mark describe the file. */
 public final class RuleFile {
     /** Raise it for any change that an older release would misread, and keep reading every older one. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     static final List<String> COLUMNS = List.of("mark", "action", "when", "n1", "n2", "source");
     static final String FORMAT_VERSION = "format-version";
@@ -55,7 +55,9 @@ public final class RuleFile {
         StringWriter text = new StringWriter();
         CsvWriter csv = new CsvWriter(text);
         csv.row(COLUMNS);
-        describe(csv, FORMAT_VERSION, String.valueOf(VERSION));
+        // An older release can read a file that uses nothing new.
+        describe(csv, FORMAT_VERSION,
+                rules.marks().hasGaps() || rules.rules().stream().anyMatch(Rule::isOfFormat2) ? "2" : "1");
         for (RuleSet.Fact fact : rules.facts()) {
             describe(csv, fact.kind(), fact.text());
         }

@@ -72,7 +72,7 @@ final class RuleFileReader {
             }
         }
         endLayer();
-        boolean inherits = below.marks().next(0) >= 0;
+        boolean inherits = !below.marks().isEmpty();
         return new RuleSet(marks != null ? marks : inherits ? below.marks() : MarkSet.COMMON, facts, layers);
     }
 
@@ -137,7 +137,7 @@ final class RuleFileReader {
 
     private void addMarks(String text) {
         try {
-            MarkSet more = MarkSet.of(text);
+            MarkSet more = MarkSet.parse(text);
             marks = marks == null ? more : marks.plus(more);
         } catch (IllegalArgumentException e) {
             throw new RuleSyntaxException(String.valueOf(e.getMessage()), "Take it out of the marks row");

@@ -37,6 +37,10 @@ public record RuleSet(MarkSet marks, List<Fact> facts, List<Layer> layers) {
         return new RuleSet(marks, facts, concat(layers, List.of(layer)));
     }
 
+    public RuleSet with(MarkSet otherMarks) {
+        return new RuleSet(otherMarks, facts, layers);
+    }
+
     public RuleSet with(List<Fact> moreFacts) {
         return new RuleSet(marks, concat(facts, moreFacts), layers);
     }

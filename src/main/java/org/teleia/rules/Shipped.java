@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.MissingResourceException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.Mark;
 import org.teleia.io.BadInputException;
 
 /** The rule files and word lists inside the jar. */
@@ -17,6 +18,12 @@ public final class Shipped {
     /** The code of the rules learned from all languages together. */
     public static final String ANY_LANGUAGE = "und";
 
+    public static final List<String> DOMAINS = List.of("legal", "science");
+    public static final String LAYOUT_FILE = "lines.csv";
+    /** What the name of each shipped file starts with. */
+    public static final String FOLDER = "learned-rules/";
+
+    static final String SPACES_FOLDER = "unmarked/";
     private static final String WORD_LIST = "word list";
 
     private Shipped() {}
@@ -67,7 +74,7 @@ public final class Shipped {
 
     /** How messages name a language's rule file. */
     public static String fileName(String tag) {
-        return "learned-rules/" + languageOf(tag) + ".csv";
+        return FOLDER + languageOf(tag) + ".csv";
     }
 
     /** The model-written word list. Text in any language is full of English abbreviations, so und has that list. */
@@ -78,11 +85,74 @@ public final class Shipped {
         return text == null ? Optional.empty() : Optional.of(WordList.parse("corpora/" + file, WORD_LIST, text));
     }
 
+    /** The domain's own list, which adds to the language's. */
+    public static Optional<WordList> wordList(String tag, String domain) throws IOException {
+        String file = languageOf(tag) + "/words-" + domain + ".txt";
+        String text = resource("shipped/" + file);
+        return text == null ? Optional.empty()
+                : Optional.of(WordList.parse("corpora/" + file, domain + " " + WORD_LIST, text));
+    }
+
+    /** The domains for which the language has rules. */
+    public static List<String> domains(String tag) {
+        return DOMAINS.stream()
+                .filter(domain -> Shipped.class.getResource("shipped/" + domainFile(tag, domain)) != null)
+                .toList();
+    }
+
+    /**
+     * A domain's rules, which stand in place of the language's.
+     *
+     * @throws IllegalArgumentException if none are shipped
+     */
+    public static RuleSource domain(String tag, String domain) {
+        String name = domain.strip().toLowerCase(Locale.ROOT);
+        String text = DOMAINS.contains(name) ? resource("shipped/" + domainFile(tag, name)) : null;
+        if (text == null) {
+            throw new IllegalArgumentException("No " + BadInputException.quote(domain) + " rules are shipped for "
+                    + languageOf(tag) + ". There are " + String.join("; ", DOMAINS.stream().map(each -> each + " for "
+                    + String.join(", ", languages().stream().filter(code -> domains(code).contains(each)).toList()))
+                    .toList()) + ". Name one of those with --lang and --domain, or learn rules from your documents.");
+        }
+        return new RuleSource(RuleSource.Kind.CSV, FOLDER + domainFile(tag, name), text);
+    }
+
+    /** Where a domain's rules stand among the shipped ones. */
+    public static String domainFile(String tag, String domain) {
+        return "domains/" + languageOf(tag) + "-" + domain + ".csv";
+    }
+
+    /** The rules for spaces that lie over a language's; those of any language if it has none. */
+    public static RuleSource spaces(String tag) {
+        String own = resource("shipped/" + spacesFile(tag));
+        String file = spacesFile(own == null ? ANY_LANGUAGE : tag);
+        return new RuleSource(RuleSource.Kind.CSV, FOLDER + file, own == null ? required("shipped/" + file) : own);
+    }
+
+    public static String spacesFile(String tag) {
+        return SPACES_FOLDER + languageOf(tag) + ".csv";
+    }
+
+    /** Whether the language's shipped rules have the space among their marks. */
+    public static boolean needsSpaces(String tag) throws IOException {
+        return !languageOf(tag).isEmpty() && has(tag) && resource("shipped/" + spacesFile(tag)) == null
+                && RuleFile.parse(fileName(tag), ruleFile(tag)).marks().has(Mark.SPACE);
+    }
+
+    /** The rules for lines, lists and citations that all languages share. */
+    public static RuleSet layout() throws IOException {
+        return RuleFile.parse(FOLDER + LAYOUT_FILE, required("shipped/" + LAYOUT_FILE));
+    }
+
     /** A rule file that the learner starts from, by name. */
     public static String builtIn(String name) {
-        String text = resource(name + ".csv");
+        return required(name + ".csv");
+    }
+
+    private static String required(String name) {
+        String text = resource(name);
         if (text == null) {
-            throw new IllegalStateException("The jar lacks " + name + ".csv");
+            throw new IllegalStateException("The jar lacks " + name);
         }
         return text;
     }

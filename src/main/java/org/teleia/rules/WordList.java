@@ -54,7 +54,7 @@ public record WordList(String source, Map<Section, List<String>> sections) {
         BEFORE_ORDINAL,
         AFTER_ORDINAL,
         /** Carry a sentence on after a quotation, in scripts where no lower case shows it. */
-        CONTINUATIONS,
+        CONTINUATIONS, FALSE_CONTINUATIONS, FINAL_PARTICLES,
         /** Make a label, not an initial, of the capital letter after them: "vitamin C". */
         BEFORE_LETTER,
         /** Show that a quotation's sentence goes on, when they follow the next word: "Stop!" Tom shouted. */

@@ -2,6 +2,7 @@ package org.teleia.rules;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.teleia.annotate.Environment;
 import org.teleia.annotate.Feature;
 import org.teleia.annotate.InitialAnnotator;
@@ -88,6 +90,8 @@ public final class WordRules {
                 + " word.shape=decimal & word.length=2|3|4 & word.before=space & next.first=upper|digit & prev=@");
         addForList(Section.AFTER_ORDINAL, PERIOD, Action.REMOVE, ORDINAL + " & close=none & next=@");
         addForList(Section.CONTINUATIONS, List.of(), Action.REMOVE, "close=quote|bracket & next=@");
+        addBareContinuations();
+        addFinalParticles();
         addForList(Section.SPEECH_VERBS, List.of(Mark.QUESTION, Mark.EXCLAMATION, Mark.ELLIPSIS), Action.REMOVE,
                 "close=quote & open=none & next2=@");
         addInserts();
@@ -97,6 +101,33 @@ public final class WordRules {
             amendListsBelow();
         }
         return new Layer(list.source(), "", defined, rules);
+    }
+
+    /** In kana each letter is a word, so the second tells a continuation from a word that only starts like one. */
+    private void addBareContinuations() {
+        Map<String, Set<String>> seconds = new LinkedHashMap<>();
+        list.words(Section.FALSE_CONTINUATIONS).stream().filter(word -> word.length() > 1)
+                .forEach(word -> pair(seconds, word.substring(0, 1), word.substring(1, 2)));
+        seconds.forEach((first, others) -> addRule(List.of(Mark.QUESTION, Mark.EXCLAMATION), Action.REMOVE,
+                "space=no & open=none & next=" + first + " & next2!=" + String.join("|", others),
+                Section.CONTINUATIONS));
+    }
+
+    private void addFinalParticles() {
+        Map<Feature, List<String>> byLength = new EnumMap<>(Feature.class);
+        for (String particle : list.words(Section.FINAL_PARTICLES)) {
+            String key = WordKeys.of(particle);
+            Feature ending = Stream.of(Feature.WORD_LAST1, Feature.WORD_LAST2)
+                    .filter(part -> part.partOf(key).equals(key)).findFirst().orElse(Feature.WORD_ENDING);
+            byLength.computeIfAbsent(ending, feature -> new ArrayList<>()).add(particle);
+        }
+        byLength.forEach((ending, words) -> addRule(List.of(Mark.SPACE), Action.INSERT,
+                ending + "=" + String.join("|", words) + " & next.first!=punctuation", Section.FINAL_PARTICLES));
+    }
+
+    private void addRule(List<Mark> marks, Action action, String when, Section section) {
+        rules.add(new Rule(marks, action, parser.parse(when), Rule.UNCOUNTED, Rule.UNCOUNTED,
+                list.source() + ": " + section, 0));
     }
 
     /** Rules below cannot see this layer's words, so those that only qualify other words need rules of their own. */
@@ -235,8 +266,7 @@ public final class WordRules {
     private void addForList(Section section, List<Mark> marks, Action action, String when) {
         if (!list.words(section).isEmpty()) {
             define(prefix + section, list.words(section));
-            rules.add(new Rule(marks, action, parser.parse(when.replaceAll("@(?= |$)", "@" + prefix + section)),
-                    Rule.UNCOUNTED, Rule.UNCOUNTED, list.source() + ": " + section, 0));
+            addRule(marks, action, when.replaceAll("@(?= |$)", "@" + prefix + section), section);
         }
     }
 

@@ -146,9 +146,10 @@ final class Abbreviations {
         Rows rows = tally.rows();
         // A word that only ever ended sentences needs no closer look.
         BitSet doubtful = new BitSet();
-        IntStream.range(0, rows.size()).filter(row -> !labelled || rows.n1(row) > 0)
+        IntStream.range(0, rows.size()).filter(row -> rows.mark(row) == '.' && (!labelled || rows.n1(row) > 0))
                 .forEach(row -> doubtful.set(rows.word(row, Feature.WORD)));
-        IntStream.range(0, rows.size()).filter(row -> doubtful.get(rows.word(row, Feature.WORD))).forEach(row -> {
+        IntStream.range(0, rows.size()).filter(row -> rows.mark(row) == '.')
+                .filter(row -> doubtful.get(rows.word(row, Feature.WORD))).forEach(row -> {
             Environment place = rows.environment(row);
             if (couldBeAbbreviation(place) && !known.contains(place.word())) {
                 add(words.computeIfAbsent(place.word(), word -> new Evidence(place)), place,

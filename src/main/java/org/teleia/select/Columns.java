@@ -2,8 +2,10 @@ package org.teleia.select;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
@@ -37,7 +39,7 @@ final class Columns {
     private final Rows tallied;
     /** For each row, its number in the tally. */
     private final int[] origins;
-    private final long[][] traits = new long[2][];
+    private final long[][] traits = new long[Feature.Group.values().length][];
     private final int[][] columns = new int[Feature.ALL.size()][];
     private final int[][] foldedColumns = new int[Feature.ALL.size()][];
     private final BitSet[] rowsByMark;
@@ -45,6 +47,7 @@ final class Columns {
     private final BitSet[][] rowsByValue = new BitSet[Feature.ALL.size()][];
     /** For each word, the number of its lower-case form, or else its own; 0 until it is needed. */
     private final int[] folded;
+    private final Map<Feature, String[]> parts = new EnumMap<>(Feature.class);
     private final IdentityHashMap<Clause, BitSet> matches = new IdentityHashMap<>();
 
     Columns(Tally tally, MarkSet chosen) {
@@ -71,11 +74,11 @@ final class Columns {
     }
 
     /** Each row's {@link Rows#traits}. */
-    long[] traits(boolean ofTokens) {
-        int kind = ofTokens ? 1 : 0;
+    long[] traits(Feature.Group group) {
+        int kind = group.ordinal();
         if (traits[kind] == null) {
             traits[kind] = new long[size];
-            Arrays.setAll(traits[kind], row -> tallied.traits(origins[row], ofTokens));
+            Arrays.setAll(traits[kind], row -> tallied.traits(origins[row], group));
         }
         return traits[kind];
     }
@@ -86,7 +89,7 @@ final class Columns {
         if (column == null) {
             column = new int[size];
             boolean word = feature.isWord();
-            long[] packed = traits(feature.isOfTokens());
+            long[] packed = traits(feature.group());
             for (int row = 0; row < size; row++) {
                 column[row] = word ? tallied.word(origins[row], feature) : Environment.trait(packed[row], feature);
             }
@@ -141,7 +144,8 @@ final class Columns {
 
     SortedMap<Mark, Outcome.Counts> countsByMark() {
         SortedMap<Mark, Outcome.Counts> counts = new TreeMap<>();
-        marks.forEach(mark -> counts.put(mark, counts(rowsByMark[marks.indexOf(mark)])));
+        marks.stream().filter(mark -> !mark.isGap() || !rowsByMark[marks.indexOf(mark)].isEmpty())
+                .forEach(mark -> counts.put(mark, counts(rowsByMark[marks.indexOf(mark)])));
         return counts;
     }
 
@@ -188,22 +192,34 @@ final class Columns {
     }
 
     private void keepWords(BitSet rows, Condition condition) {
-        boolean ending = condition.feature() == Feature.WORD_ENDING;
+        Feature feature = condition.feature();
         boolean[] named = new boolean[words.size()];
-        condition.keys().forEach(key -> named[words.find(key)] = true);
+        if (feature.whole() == feature) {
+            condition.keys().forEach(key -> named[words.find(key)] = true);
+        } else {
+            String[] parts = parts(feature);
+            for (int word = 0; word < named.length; word++) {
+                named[word] = condition.keys().contains(parts[word]);
+            }
+        }
         named[0] = false;
         int[] column = column(condition.feature());
         long[] kept = rows.toLongArray();
         for (int i = 0; i < kept.length; i++) {
             for (long rest = kept[i]; rest != 0; rest &= rest - 1) {
                 int word = column[i * Long.SIZE + Long.numberOfTrailingZeros(rest)];
-                if (ending ? !condition.accepts(WordKeys.ending(words.key(word)))
-                        : named[word] == condition.negated()) {
+                if (named[word] == condition.negated()) {
                     kept[i] ^= Long.lowestOneBit(rest);
                 }
             }
         }
         rows.and(BitSet.valueOf(kept));
+    }
+
+    /** For each word, the letters of it that the feature takes. */
+    String[] parts(Feature feature) {
+        return parts.computeIfAbsent(feature, key -> IntStream.range(0, words.size())
+                .mapToObj(word -> feature.partOf(words.key(word))).toArray(String[]::new));
     }
 
     private int fold(int word) {

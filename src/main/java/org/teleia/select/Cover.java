@@ -71,6 +71,12 @@ final class Cover {
         this.surplus = index.sums(rowGains);
     }
 
+    /** Whether so many candidates against a prior, and so many for it, are clear evidence. */
+    static boolean isClear(long against, long agreeing) {
+        return against * Weight.AGAINST_A_PRIOR.mended - agreeing * Weight.AGAINST_A_PRIOR.broken
+                >= (long) LEAST_GAIN * Weight.FULL.mended;
+    }
+
     List<Rule> select() {
         for (int rule = 1; rule < surplus.length; rule++) {
             surplus[rule] -= thresholds[index.templateOf(rule)][index.markOf(rule)];

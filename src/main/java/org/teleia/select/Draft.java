@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
 import org.teleia.count.Tally;
 import org.teleia.io.Inputs;
@@ -39,21 +41,34 @@ final class Draft {
         rules = new RuleSet(marks, List.of(), List.of());
     }
 
+    /** The same rules, over the candidates of more marks. Those for whitespace have been priors so far. */
+    Draft over(MarkSet marks) {
+        Draft wider = new Draft(tally, marks);
+        wider.rules = rules.with(marks);
+        for (Layer layer : rules.layers()) {
+            for (Rule rule : layer.rules()) {
+                wider.run(layer, rule, rule.marks().stream().anyMatch(Mark::isGap));
+            }
+        }
+        return wider;
+    }
+
     RuleSet rules() {
         return rules;
     }
 
+    /** Takes out the rules that are for this mark alone. */
+    List<Rule> takeRulesFor(Mark mark) {
+        Predicate<Rule> taken = rule -> rule.marks().equals(List.of(mark));
+        List<Rule> own = rules.rules().stream().filter(taken).toList();
+        rules = new RuleSet(rules.marks(), rules.facts(), rules.layers().stream()
+                .map(layer -> layer.with(layer.rules().stream().filter(taken.negate()).toList())).toList());
+        return own;
+    }
+
     /** Adds a layer that the corpus did not teach. One that was read from a file keeps its own counts. */
     void addPrior(Layer layer) {
-        for (Rule rule : layer.rules()) {
-            Rule named = layer.file().isEmpty() ? rule
-                    : rule.from(Inputs.lastName(layer.file()) + ", line " + rule.line());
-            columns.matching(rule).stream().forEach(row -> {
-                boundaries[row] = rule.action() == Action.INSERT;
-                priors[row] = named;
-                learned[row] = null;
-            });
-        }
+        layer.rules().forEach(rule -> run(layer, rule, true));
         keep(layer.file().isEmpty() ? layer.with(layer.rules().stream().map(columns::counted).toList()) : layer);
     }
 
@@ -85,6 +100,15 @@ final class Draft {
         return rules.rules().stream().flatMap(rule -> places.getOrDefault(rule, Map.of()).entrySet().stream()
                 .map(prior -> new Overruling(rule, prior.getKey(), prior.getValue())))
                 .sorted(Comparator.comparingLong(Overruling::places).reversed()).toList();
+    }
+
+    private void run(Layer layer, Rule rule, boolean prior) {
+        Rule named = layer.file().isEmpty() ? rule : rule.from(Inputs.lastName(layer.file()) + ", line " + rule.line());
+        columns.matching(rule).stream().forEach(row -> {
+            boundaries[row] = rule.action() == Action.INSERT;
+            priors[row] = prior ? named : null;
+            learned[row] = null;
+        });
     }
 
     /** Runs learned rules, and returns them with their counts. */

@@ -58,6 +58,8 @@ public final class NetGain extends Selection {
 
     private static void addSets(Draft draft, String name, List<Template> templates, IntFunction<Weight> weights) {
         BitSet unseen = draft.tally.isUnspaced() ? spaced(draft.columns) : new BitSet();
+        // Templates are for punctuation.
+        unseen.or(draft.columns.matching(new Rule(Mark.GAPS, Action.REMOVE, List.of(Clause.ALWAYS), 0, 0, "", 0)));
         draft.addSets(name, (action, rows) -> new Cover(draft.columns, action, Template.forAction(action, templates),
                 rows, row -> unseen.get(row) ? Weight.NONE : weights.apply(row)).select());
     }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Feature;
 import org.teleia.annotate.Mark;
 import org.teleia.count.Tally;
+import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
 import org.teleia.rules.Layer;
@@ -33,16 +34,22 @@ import org.teleia.rules.WordRules;
  * @param wordList the one that is shipped for the language
  * @param ownLists the user's
  * @param raw unmarked text, in which to find abbreviations and starters
+ * @param layout the rules for lines, lists and citations that hold in any language
  */
 public record Priors(boolean builtIn, @Nullable RuleSet base, @Nullable WordList wordList, List<WordList> ownLists,
-        Tally raw) {
+        Tally raw, RuleSet layout) {
     public static Priors none() {
-        return new Priors(false, null, null, List.of(), new Tally());
+        return new Priors(false, null, null, List.of(), new Tally(), RuleSet.EMPTY);
     }
 
     /** The built-in rules, and the language's word list if one is shipped. */
     public static Priors usual(String language) throws IOException {
-        return new Priors(true, null, Shipped.wordList(language).orElse(null), List.of(), new Tally());
+        return new Priors(true, null, Shipped.wordList(language).orElse(null), List.of(), new Tally(),
+                Shipped.layout());
+    }
+
+    public Priors with(RuleSet otherLayout) {
+        return new Priors(builtIn, base, wordList, ownLists, raw, otherLayout);
     }
 
     /** Lays down the starters, and the base or the defaults. */
@@ -87,6 +94,23 @@ public record Priors(boolean builtIn, @Nullable RuleSet base, @Nullable WordList
         return layers;
     }
 
+    /** Adds the rules for layout, and reverses each rule of theirs that the corpus clearly contradicts. */
+    void addLayout(Draft draft) {
+        List<Rule> reversed = new ArrayList<>();
+        for (Layer layer : layout.layers()) {
+            draft.addPrior(layer);
+            for (Rule rule : layer.rules()) {
+                Rule counted = draft.columns.counted(rule);
+                boolean removes = rule.action() == Action.REMOVE;
+                if (Cover.isClear(removes ? counted.n2() : counted.n1(), removes ? counted.n1() : counted.n2())) {
+                    reversed.add(new Rule(rule.marks(), removes ? Action.INSERT : Action.REMOVE, rule.clauses(),
+                            Rule.UNCOUNTED, Rule.UNCOUNTED, "corpus", 0));
+                }
+            }
+        }
+        draft.addLearned(Layer.of("exceptions to the layout", reversed));
+    }
+
     /** Adds the user's lists, and returns their layers. */
     List<Layer> addOwnLists(Draft draft) {
         List<Layer> layers = new ArrayList<>();
@@ -98,9 +122,11 @@ public record Priors(boolean builtIn, @Nullable RuleSet base, @Nullable WordList
     }
 
     Stream<String> credits() {
-        return Stream.concat(Stream.ofNullable(wordList).map(list -> "word list: model-written for Teleia"),
+        return Stream.of(Stream.ofNullable(wordList).map(list -> "word list: model-written for Teleia"),
                 Stream.ofNullable(base).flatMap(rules -> rules.facts(Fact.SOURCE).stream())
-                        .map(source -> "base rules: " + source));
+                        .map(source -> "base rules: " + source),
+                layout.layers().stream().limit(1).map(layer -> "rules for lines: lines.csv, which names its sources"))
+                .flatMap(credits -> credits);
     }
 
     /** A list knows its language better than another language's rules do, but not better than the user's own. */

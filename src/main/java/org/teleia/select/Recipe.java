@@ -2,19 +2,26 @@ package org.teleia.select;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Feature;
+import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
 import org.teleia.count.CorpusFaults;
 import org.teleia.count.MarkDiscovery;
 import org.teleia.count.Tally;
+import org.teleia.rules.Action;
+import org.teleia.rules.Clause;
+import org.teleia.rules.Layer;
+import org.teleia.rules.Rule;
 import org.teleia.rules.RuleCheck;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.RuleSet.Fact;
+import org.teleia.rules.Shipped;
 import org.teleia.rules.WordList;
 
 /**
@@ -22,16 +29,31 @@ import org.teleia.rules.WordList;
  *
  * @param language names the language in the file, unless it is empty
  * @param marks null to find them in the corpus
+ * @param unmarked whether to learn rules for spaces too
  */
-public record Recipe(Selection selection, Priors priors, String language, @Nullable MarkSet marks) {
+public record Recipe(Selection selection, Priors priors, String language, @Nullable MarkSet marks, boolean unmarked) {
     private static final List<String> LEGEND = List.of(
             "Every mark starts as a sentence end. Rules run from top to bottom, and the last one that matches decides.",
             "word stands before the mark, prev before that, next after the mark. | is or, & is and, @name is a list.",
             "Of the places in the corpus that a rule matches, n1 ended no sentence and n2 ended one.");
 
+    public Recipe {
+        if (unmarked && selection.hasPapersFeatures()) {
+            throw new IllegalArgumentException("The paper's features are those of punctuation; leave out --unmarked.");
+        }
+    }
+
+    public Recipe(Selection selection, Priors priors, String language, @Nullable MarkSet marks) {
+        this(selection, priors, language, marks, false);
+    }
+
     /** The default method with all its priors. */
     public static Recipe usual(String language) throws IOException {
-        return new Recipe(new NetGain(), Priors.usual(language), language, null);
+        return new Recipe(new NetGain(), Priors.usual(language), language, null, Shipped.needsSpaces(language));
+    }
+
+    public Recipe withSpaces() {
+        return new Recipe(selection, priors, language, marks, true);
     }
 
     /** An empty tally that will measure all that the selection and the priors test. */
@@ -39,10 +61,11 @@ public record Recipe(Selection selection, Priors priors, String language, @Nulla
         Set<Feature> tested = new HashSet<>(selection.hasPapersFeatures() ? Set.of(Feature.INSIDE) : Set.of());
         tested.addAll(priors.base() == null ? Set.of() : priors.base().features());
         if (Stream.concat(Stream.ofNullable(priors.wordList()), priors.ownLists().stream())
-                .anyMatch(list -> !list.words(WordList.Section.SPEECH_VERBS).isEmpty())) {
+                .anyMatch(list -> !list.words(WordList.Section.SPEECH_VERBS).isEmpty()
+                        || !list.words(WordList.Section.FALSE_CONTINUATIONS).isEmpty())) {
             tested.add(Feature.NEXT2);
         }
-        return new Tally(tested);
+        return new Tally(tested, unmarked);
     }
 
     /**
@@ -53,18 +76,58 @@ public record Recipe(Selection selection, Priors priors, String language, @Nulla
      */
     public Outcome apply(Tally tally, String name, List<String> sources) throws IOException {
         RuleSet base = priors.base();
-        MarkSet chosen = marks != null ? marks
-                : MarkDiscovery.of(tally).plus(base == null ? MarkSet.COMMON : base.marks());
-        CorpusFaults.check(tally, chosen, name);
-        Draft draft = new Draft(tally, chosen);
+        MarkSet inherited = base == null ? MarkSet.COMMON : base.marks();
+        MarkSet punctuation = (marks != null ? marks : withKin(MarkDiscovery.of(tally)).plus(inherited)).withoutGaps();
+        CorpusFaults.check(tally, punctuation, name);
+        Draft draft = new Draft(tally, punctuation);
         priors.start(draft, !selection.hasPapersFeatures());
         int passes = selection.select(draft, priors);
+        priors.addLayout(draft);
+        List<Overruling> overrulings = new ArrayList<>();
+        MarkSet chosen = punctuation.plus(inherited.onlyGaps()).plus(priors.layout().marks().onlyGaps());
+        boolean documents = tally.hasDocuments() && !selection.hasPapersFeatures();
+        if (documents || unmarked) {
+            overrulings.addAll(draft.overrulings());
+            MarkSet wanted = MarkSet.parse((documents ? "line label" : "") + (unmarked ? " space" : ""))
+                    .plus(documents && marks == null ? MarkDiscovery.inDocuments(tally) : chosen);
+            draft = draft.over(chosen.plus(wanted));
+            passes += addLayoutSets(draft, chosen, documents);
+            chosen = chosen.plus(wanted);
+        }
         NetGain.overrule(draft, priors.addOwnLists(draft));
-
-        List<Overruling> overrulings = draft.overrulings();
-        RuleSet rules = Overruling.noteIn(draft.rules(), overrulings).with(facts(tally, sources));
+        overrulings.addAll(draft.overrulings());
+        overrulings.sort(Comparator.comparingLong(Overruling::places).reversed());
+        RuleSet rules = Overruling.noteIn(draft.rules(), overrulings).with(chosen).with(facts(tally, sources));
         return new Outcome(selection instanceof NetGain ? RuleCheck.withoutOverridden(rules) : rules, passes,
                 tally.sentences(), draft.columns.countsByMark(), overrulings);
+    }
+
+    /** With the marks that text in the language may have though its corpus has none. */
+    private MarkSet withKin(MarkSet found) {
+        MarkSet all = language.equals(Shipped.ANY_LANGUAGE) ? found.plus(MarkSet.TERMINAL) : found;
+        // Keyboards often lack the danda. Only a built-in rule tells that bar from others.
+        return priors.builtIn() && all.contains('।') ? all.plus(MarkSet.of("|")) : all;
+    }
+
+    /** Returns how often that scored the corpus again. */
+    private int addLayoutSets(Draft draft, MarkSet known, boolean documents) {
+        // Nearly all of a further mark's candidates end nothing, so its rules start by removing all.
+        List<Rule> removals = draft.columns.marks.stream()
+                .filter(mark -> !known.kinds().contains(mark) && !mark.equals(Mark.LINE))
+                .map(mark -> Rule.of(mark, Action.REMOVE, List.of(Clause.ALWAYS), "few of these end a sentence"))
+                .toList();
+        // That would undo what a word list says of spaces.
+        List<Rule> particles = known.has(Mark.SPACE) ? List.of() : draft.takeRulesFor(Mark.SPACE);
+        draft.addLearned(Layer.of("further marks", removals));
+        LayoutSets sets = new LayoutSets(draft, selection instanceof ClassicTbl);
+        if (documents) {
+            sets.forDocuments();
+        }
+        if (unmarked) {
+            sets.forSpaces();
+            draft.addPrior(Layer.of("final particles", particles));
+        }
+        return sets.passes();
     }
 
     private List<Fact> facts(Tally tally, List<String> sources) {

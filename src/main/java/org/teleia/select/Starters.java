@@ -28,7 +28,8 @@ final class Starters {
         add(starts, marked.rows(), marked.rows()::n2);
         Rows rows = raw.rows();
         add(starts, rows, row ->
-                OnePassCounter.looksFinal(rows.mark(row), rows.traits(row, false)) ? rows.n1(row) + rows.n2(row) : 0);
+                OnePassCounter.looksFinal(rows.mark(row), rows.traits(row, Feature.Group.WORDS))
+                        ? rows.n1(row) + rows.n2(row) : 0);
         return starts.keySet().stream()
                 .filter(word -> starts.get(word) >= 2 && isNoName(word, starts.get(word), marked, raw))
                 .sorted(Comparator.comparingLong((String word) -> -starts.get(word)).thenComparing(word -> word))
@@ -38,7 +39,7 @@ final class Starters {
     private static void add(ObjectLongHashMap<String> starts, Rows rows, IntToLongFunction ends) {
         long[] counts = new long[rows.words().size()];
         for (int row = 0; row < rows.size(); row++) {
-            long traits = rows.traits(row, false);
+            long traits = rows.traits(row, Feature.Group.WORDS);
             boolean caseless = Environment.trait(traits, Feature.NEXT_FIRST) == First.CASELESS.ordinal()
                     && Environment.trait(traits, Feature.SPACE) == Answer.YES.ordinal()
                     && Environment.trait(traits, Feature.NEXT_LENGTH) > 1;

@@ -148,7 +148,7 @@ record Template(List<Feature> features, Clause given) {
         long[] keys = new long[rows.length];
         if (!hasWord()) {
             // No template mixes the paper's measures with the others.
-            long[] packed = columns.traits(features.stream().anyMatch(Feature::isOfTokens));
+            long[] packed = columns.traits(features.isEmpty() ? Feature.Group.WORDS : features.get(0).group());
             long mask = features.stream().mapToLong(Environment::maskOf).sum();
             for (int i = 0; i < rows.length; i++) {
                 keys[i] = (packed[rows[i]] & mask) << MARK_BITS | columns.markColumn[rows[i]];

@@ -4,13 +4,13 @@ import java.util.List;
 import org.teleia.annotate.LinePolicy;
 import org.teleia.apply.Applier;
 import org.teleia.apply.CompiledRules;
-import org.teleia.apply.IntList;
 import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Layer;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
 import org.teleia.text.Chars;
+import org.teleia.text.IntList;
 import org.teleia.text.Text;
 import org.teleia.text.Window;
 
@@ -24,9 +24,10 @@ public final class CsvTier extends Tier {
     private final CompiledRules notRemoved;
     private final CompiledRules breaking;
 
-    CsvTier(RuleSet rules, boolean lowest) {
+    CsvTier(RuleSet all, boolean lowest) {
+        RuleSet rules = all.with(all.marks().withoutGaps());
         RuleSet bare = new RuleSet(rules.marks(), List.of(), List.of());
-        this.rules = rules;
+        this.rules = all;
         candidates = new Applier(bare);
         notRemoved = new Applier(rules);
         breaking = lowest ? notRemoved : new Applier(bare.then(REMOVE_ALL).then(rules));

@@ -27,6 +27,7 @@ public final class SrxExport {
     private record Entry(List<String> comments, boolean breaks, String before, String after) {}
 
     private final List<Entry> entries = new ArrayList<>();
+    private final List<Rule> leftOut = new ArrayList<>();
     private final StringWriter text = new StringWriter();
     private final XMLStreamWriter xml;
 
@@ -45,6 +46,9 @@ public final class SrxExport {
         try {
             SrxExport export = new SrxExport();
             export.addTiers(stack.tiers(), warnings);
+            if (!export.leftOut.isEmpty()) {
+                warnings.accept(Expressible.warning(export.leftOut));
+            }
             String file = export.write(code(language), stack.rules());
             if (file.length() > Limits.RULE_FILE) {
                 warnings.accept("warning: the export has more than " + Limits.RULE_FILE
@@ -70,7 +74,7 @@ public final class SrxExport {
         }
         for (int i = tiers.size() - 1; i >= 0; i--) {
             if (tiers.get(i) instanceof CsvTier csv) {
-                addCsv(csv.rules(), i == 0);
+                addCsv(Expressible.part(csv.rules(), leftOut), i == 0);
             } else if (tiers.get(i) instanceof SrxTier srx) {
                 srx.rules.forEach(rule -> entries.add(new Entry(List.of(), rule.breaks(),
                         withFlags(rule.before(), srx), withFlags(rule.after(), srx))));
@@ -132,6 +136,9 @@ public final class SrxExport {
             if (fact.kind().equals(RuleSet.Fact.SOURCE)) {
                 comment(1, "Source: " + fact.text());
             }
+        }
+        for (Rule rule : leftOut) {
+            comment(1, "Left out: " + rule);
         }
         start(1, "header", "segmentsubflows", "yes", "cascade", "no");
         xml.writeEndElement();

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.teleia.apply.IntList;
+import org.teleia.text.IntList;
 import org.teleia.text.Text;
 
 /**

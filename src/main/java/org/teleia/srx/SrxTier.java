@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
-import org.teleia.apply.IntList;
 import org.teleia.io.BadInputException;
+import org.teleia.text.IntList;
 import org.teleia.text.Text;
 
 /** The rules that one SRX file has for one language, compiled. Rules are known by their places in the list. */

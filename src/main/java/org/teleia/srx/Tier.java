@@ -1,6 +1,6 @@
 package org.teleia.srx;
 
-import org.teleia.apply.IntList;
+import org.teleia.text.IntList;
 import org.teleia.text.Text;
 
 /** One SRX file, or the CSV files and word lists that stand together, in a stack that holds SRX. Immutable. */

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.LinePolicy;
 import org.teleia.apply.Applier;
 import org.teleia.apply.CompiledRules;
-import org.teleia.apply.IntList;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.RuleSource;
+import org.teleia.text.IntList;
 import org.teleia.text.Text;
 import org.teleia.text.Window;
 

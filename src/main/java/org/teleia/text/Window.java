@@ -10,11 +10,21 @@ public final class Window {
     /** What positions out of reach read as; it is neither letter nor space nor sign. */
     public static final char EDGE = '\uffff';
 
+    public static final String LINE_BREAKS = "\n\u000b\f\r\u0085\u2028\u2029";
+
     private static final char[] EMPTY = {};
+    private static final boolean[] NEWLINES = new boolean[Character.MAX_VALUE + 1];
+
+    static {
+        for (int i = 0; i < LINE_BREAKS.length(); i++) {
+            NEWLINES[LINE_BREAKS.charAt(i)] = true;
+        }
+    }
 
     char[] chars = EMPTY;
     int floor;
     private int ceiling;
+    private int reachEnd;
     private boolean seesStart;
     private boolean moreToCome;
     private boolean starved;
@@ -27,6 +37,7 @@ public final class Window {
         seesStart = position < REACH;
         boolean cut = text.limit - position < REACH;
         ceiling = cut ? text.limit : position + REACH;
+        reachEnd = position + REACH;
         moreToCome = cut && !text.complete;
         starved = false;
     }
@@ -100,6 +111,68 @@ public final class Window {
             i--;
         }
         return i;
+    }
+
+    /** Whether a line starts at the position, as far as can be seen. */
+    public boolean startsLine(int position) {
+        return position == floor ? seesStart : isNewline(chars[position - 1]);
+    }
+
+    /** The start of the line that holds the position, or the floor. */
+    public int lineStart(int position) {
+        int i = position;
+        while (i - 8 >= floor && !holdsNewline(chars, i - 8)) {
+            i -= 8;
+        }
+        while (i > floor && !isNewline(chars[i - 1])) {
+            i--;
+        }
+        return i;
+    }
+
+    /** Where the character last stands before the position; or -1. */
+    public int lastIndexOf(char c, int position) {
+        int i = position - 1;
+        while (i >= floor && chars[i] != c) {
+            i--;
+        }
+        return i < floor ? -1 : i;
+    }
+
+    /** The next line break, or the end of reach. */
+    public int lineEnd(int position) {
+        int i = position;
+        while (i + 8 <= ceiling && !holdsNewline(chars, i)) {
+            i += 8;
+        }
+        while (i < ceiling && !isNewline(chars[i])) {
+            i++;
+        }
+        starved |= i >= ceiling && moreToCome;
+        return i;
+    }
+
+    /** Testing eight characters at once spares seven branches. */
+    @SuppressWarnings("ShortCircuitBoolean")
+    private static boolean holdsNewline(char[] text, int from) {
+        return NEWLINES[text[from]] | NEWLINES[text[from + 1]] | NEWLINES[text[from + 2]] | NEWLINES[text[from + 3]]
+                | NEWLINES[text[from + 4]] | NEWLINES[text[from + 5]] | NEWLINES[text[from + 6]]
+                | NEWLINES[text[from + 7]];
+    }
+
+    /** Whether the position lies past all that can be read. */
+    public boolean isBeyond(int position) {
+        starved |= position >= ceiling && moreToCome;
+        return position >= ceiling;
+    }
+
+    /** Whether the position is the end of reach, and not merely that of the text. */
+    public boolean isCutAt(int position) {
+        return position >= reachEnd;
+    }
+
+    public static boolean isNewline(char c) {
+        return NEWLINES[c];
     }
 
     public static boolean isBlank(char c) {

@@ -109,10 +109,48 @@ public final class Word {
     }
 
     public void measureEndingOf(Word whole) {
-        start = endingStart(window.chars, whole.start, whole.end);
-        end = whole.end;
+        measurePart(endingStart(window.chars, whole.start, whole.end), whole.end);
+    }
+
+    public void measureLastLettersOf(Word whole, int count) {
+        measurePart(beforeLetters(window.chars, whole.start, whole.end, count), whole.end);
+    }
+
+    public void measureFirstLettersOf(Word whole, int count) {
+        measurePart(whole.start, afterLetters(window.chars, whole.start, whole.end, count));
+    }
+
+    private void measurePart(int from, int to) {
+        start = from;
+        end = to;
         hash = 0;
-        takePart(start, end);
+        for (int i = to - 1; i >= from; i--) {
+            int entry = Chars.of(window.chars[i]);
+            hash = (entry & Chars.ALPHANUMERIC) == 0 ? hash : hash * 31 + (entry >>> 16);
+        }
+    }
+
+    /** Where so many letters before the end start; none is sought past a period or an apostrophe. */
+    static int beforeLetters(char[] chars, int start, int end, int count) {
+        int first = end;
+        int found = 0;
+        for (int i = end - 1; i >= start && found < count && Chars.is(chars[i], PART | Chars.IDEOGRAPH); i--) {
+            if (!Chars.is(chars[i], Chars.EXTEND)) {
+                found++;
+                first = i;
+            }
+        }
+        return first;
+    }
+
+    static int afterLetters(char[] chars, int start, int end, int count) {
+        int found = 0;
+        for (int i = start; i < end; i++) {
+            if (!Chars.is(chars[i], Chars.EXTEND) && ++found > count) {
+                return i;
+            }
+        }
+        return end;
     }
 
     /** Where the last three letters start, or {@code end} unless a fourth letter stands before them. */

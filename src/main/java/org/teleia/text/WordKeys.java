@@ -46,6 +46,16 @@ public final class WordKeys {
         return key.substring(Word.endingStart(key.toCharArray(), 0, key.length()));
     }
 
+    /** So many letters from the start, with their accents; all of a shorter word. */
+    public static String firstLetters(String key, int count) {
+        return key.substring(0, Word.afterLetters(key.toCharArray(), 0, key.length(), count));
+    }
+
+    /** The same from the end. */
+    public static String lastLetters(String key, int count) {
+        return key.substring(Word.beforeLetters(key.toCharArray(), 0, key.length(), count));
+    }
+
     /** What a {@link Chars#RESPELLED} character stands as. */
     public static String spelling(char c) {
         @Nullable String[] page = SPELLINGS[c >> 8];

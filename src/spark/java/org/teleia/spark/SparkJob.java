@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
+import org.teleia.Markup;
 import org.teleia.ReadOptions;
 import org.teleia.RuleLoader;
 import org.teleia.Segmenter;
@@ -33,7 +34,7 @@ public final class SparkJob {
     }
 
     static int run(String... args) {
-        return new CommandLine(new SparkJob())
+        return new CommandLine(new SparkJob()).setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, SparkJob::say))
                 .execute(args);
     }
@@ -45,6 +46,10 @@ public final class SparkJob {
             @Option(names = "--lang", paramLabel = "CODE") @Nullable String language,
             @Option(names = "--rules", paramLabel = "FILE",
                     description = "On the driver. Repeat it for each file.") Path @Nullable [] rules,
+            @Option(names = "--domain", paramLabel = "NAME", description = "legal or science.") @Nullable String domain,
+            @Option(names = "--markup", paramLabel = "NAME", defaultValue = "none",
+                    description = "markdown, html or none (default).") Markup markup,
+            @Option(names = "--unmarked", description = "Make the space a mark too.") boolean unmarked,
             @Option(names = "--column", defaultValue = "text", description = "Default: text.") String column,
             @Option(names = "--format", defaultValue = "parquet",
                     description = "Of input and output: parquet (default), json or orc.") String format)
@@ -53,7 +58,9 @@ public final class SparkJob {
         for (Path file : rules == null ? new Path[0] : rules) {
             loader.rules(file);
         }
-        Segmenter segmenter = (language == null ? loader : loader.language(language)).load();
+        Segmenter segmenter = (language == null ? loader : loader.language(language)).load().withMarkup(markup);
+        segmenter = domain == null ? segmenter : segmenter.withDomain(domain);
+        segmenter = unmarked ? segmenter.withUnmarked(true) : segmenter;
         new ClusterTable(session(), input, format).split(column, segmenter, output);
     }
 
@@ -63,6 +70,7 @@ public final class SparkJob {
             @Option(names = {"-o", "--output"}, required = true, paramLabel = "RULES.csv",
                     description = "On the driver.") Path output,
             @Option(names = "--lang", paramLabel = "CODE", defaultValue = "") String language,
+            @Option(names = "--unmarked", description = "Also learn rules for the space.") boolean unmarked,
             @Option(names = "--part-size", paramLabel = "BYTES", defaultValue = "67108864",
                     description = "How much of a large file one task reads (default: 64 MiB).") long partSize)
             throws IOException {
@@ -73,7 +81,7 @@ public final class SparkJob {
             throw new BadInputException(output.toString(), "cannot write it: it is an address",
                     "Name a file on the driver's own disk, and copy it from there");
         }
-        Recipe recipe = Recipe.usual(language);
+        Recipe recipe = unmarked ? Recipe.usual(language).withSpaces() : Recipe.usual(language);
         ClusterCorpus corpus = new ClusterCorpus(session(), names);
         AtomicFile.checkIsNoInput(output.toAbsolutePath(), corpus.localInputs());
         List<String> credits = corpus.credits();

@@ -75,7 +75,7 @@ class SparkTest {
 
     @ParameterizedTest
     @CsvSource({"corpora/en, 3000", "corpora/el/sample.txt, 1000000", "../shared/corpora/en, 600000",
-        "../shared/formats, 100000"})
+        "../shared/formats, 100000", "../shared/documents/fr-legal.jsonl, 100000"})
     void theJobGivesTheRuleFileOfOneMachine(String corpus, String partSize) throws IOException {
         assumeTrue(Files.exists(Path.of(corpus)));
         Learner.forLanguage("en").learn(Path.of(corpus)).save(folder.resolve("one.csv"));
@@ -106,6 +106,24 @@ class SparkTest {
                 folder + "/tlh.csv", "-o", folder + "/out")).isZero();
         assertThat(spark.read().json(folder + "/out").selectExpr("sentences.text").first().getList(0))
                 .containsExactly("It costs 3.50 now.", "Pay up.");
+    }
+
+    @Test
+    void rulesForSpacesAreThoseOfOneMachine() throws IOException {
+        Path corpus = Files.writeString(folder.resolve("chat.txt"), Files.readString(SAMPLE).replace(".\n", "\n"));
+        assertThat(SparkJob.run("learn", corpus.toString(), "--unmarked", "--part-size", "3000", "-o",
+                folder + "/many.csv")).isZero();
+        assertThat(Files.readString(folder.resolve("many.csv"))).contains("space,insert")
+                .isEqualTo(Learner.forLanguage("").unmarked().learn(corpus).toCsv());
+    }
+
+    @Test
+    void theJobTakesMarkupAndADomain() throws IOException {
+        Files.writeString(folder.resolve("in.json"), "{\"text\":\"<h1>Facts</h1>See Vale Mut. Ins. Co. v. Lee.\"}");
+        assertThat(SparkJob.run("split", folder + "/in.json", "--format", "json", "--lang", "en", "--domain", "legal",
+                "--markup", "html", "-o", folder + "/out")).isZero();
+        assertThat(spark.read().json(folder + "/out").selectExpr("sentences.text").first().getList(0))
+                .containsExactly("<h1>Facts</h1>", "See Vale Mut. Ins. Co. v. Lee.");
     }
 
     @Test

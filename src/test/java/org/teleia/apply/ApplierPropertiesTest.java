@@ -23,10 +23,13 @@ import org.teleia.annotate.LinePolicy;
 import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.RuleSource;
+import org.teleia.rules.SourceStack;
 import org.teleia.text.Chars;
+import org.teleia.text.IntList;
 
 class ApplierPropertiesTest {
-    private static final List<String> LANGUAGES = List.of("en", "de", "el", "hi", "ja", "ru", "und");
+    private static final List<String> LANGUAGES = List.of("en", "de", "el", "hi", "ja", "ru", "und", "th",
+            "en unmarked", "en legal", "de legal", "es legal");
     private static final Map<String, RuleSet> RULES = new HashMap<>();
     private static final Map<String, CompiledRules> ENGINES = new HashMap<>();
 
@@ -62,9 +65,9 @@ class ApplierPropertiesTest {
     void compiledEqualsInterpretedForShippedRules(@ForAll Random random) throws IOException {
         String language = LANGUAGES.get(random.nextInt(LANGUAGES.size()));
         String text = RandomText.of(random, 80);
-        assertThat(new SpanFinder(engine(language), LinePolicy.NONE, false, SpanFinder.MAX_LENGTH).boundaries(text))
-                .as(text)
-                .isEqualTo(Interpreter.boundaries(RULES.get(language), text));
+        LinePolicy lines = random.nextBoolean() ? LinePolicy.RULES : LinePolicy.NONE;
+        assertThat(new SpanFinder(engine(language), lines, false, SpanFinder.MAX_LENGTH).boundaries(text)).as(text)
+                .isEqualTo(Interpreter.boundaries(RULES.get(language), text, lines == LinePolicy.RULES));
     }
 
     @Property(seed = "4", tries = 600)
@@ -72,9 +75,9 @@ class ApplierPropertiesTest {
         String file = randomRuleFile(random);
         RuleSet rules = RuleFile.parse("random", file);
         String text = RandomText.of(random, 1000);
-        assertThat(new SpanFinder(new Applier(rules), LinePolicy.NONE, false, SpanFinder.MAX_LENGTH).boundaries(text))
-                .as(file)
-                .isEqualTo(Interpreter.boundaries(rules, text));
+        LinePolicy lines = random.nextBoolean() ? LinePolicy.RULES : LinePolicy.NONE;
+        assertThat(new SpanFinder(new Applier(rules), lines, false, SpanFinder.MAX_LENGTH).boundaries(text)).as(file)
+                .isEqualTo(Interpreter.boundaries(rules, text, lines == LinePolicy.RULES));
     }
 
     @Property(seed = "5", tries = 2500)
@@ -96,7 +99,10 @@ class ApplierPropertiesTest {
     @Property(seed = "7", tries = 2000)
     void normalisationAndTheKindOfSpaceChangeNothing(@ForAll Random random) throws IOException {
         String text = RandomText.of(random, 30).replace("x".repeat(300), "x").replaceAll("([ ).])\\1{9,}", "$1");
-        SpanFinder finder = finder(random, SpanFinder.MAX_LENGTH);
+        // A line is measured in characters, as it was when it was wrapped, so rules for lines may tell NFD from NFC.
+        SpanFinder finder = new SpanFinder(engine(pick(random, LANGUAGES.subList(0, 7))),
+                pick(random, List.of(LinePolicy.BLANK, LinePolicy.EVERY, LinePolicy.NONE)), random.nextInt(3) == 0,
+                SpanFinder.MAX_LENGTH);
         List<UnaryOperator<String>> changes = List.of(plain -> Normalizer.normalize(plain, Normalizer.Form.NFD),
                 plain -> Normalizer.normalize(plain, Normalizer.Form.NFC), plain -> plain.replace(' ', '\u202f'),
                 plain -> plain.replace("\r\n", "\n").replace("\n", "\r\n"));
@@ -106,15 +112,40 @@ class ApplierPropertiesTest {
         }
     }
 
+    @Property(seed = "8", tries = 1500)
+    void windowsLineEndsChangeNothing(@ForAll Random random) throws IOException {
+        String text = RandomText.of(random, 30).replace("x".repeat(300), "x").replaceAll("([ ).])\\1{9,}", "$1")
+                .replace("\r\n", "\n");
+        SpanFinder finder = new SpanFinder(engine(random), LinePolicy.RULES, false, SpanFinder.MAX_LENGTH);
+        assertThat(sentences(finder, text.replace("\n", "\r\n"))).as(text)
+                .isEqualTo(sentences(finder, text).stream().map(each -> each.replace("\n", "\r\n")).toList());
+    }
+
+    @Property(seed = "9", tries = 1500)
+    void noSentenceIsShorterThanTheLeastUnlessItIsTheOnlyOne(@ForAll Random random) throws IOException {
+        String text = RandomText.of(random, 120);
+        int least = 1 + random.nextInt(60);
+        SpanFinder plain = new SpanFinder(engine(random), LinePolicy.RULES, false, SpanFinder.MAX_LENGTH);
+        SpanFinder joining = new SpanFinder(plain.rules(), LinePolicy.RULES, false, SpanFinder.MAX_LENGTH, least, null);
+        List<String> sentences = sentences(joining, text);
+        assertThat(sentences.size() <= 1 || sentences.stream().allMatch(each -> each.length() >= least)).as(text)
+                .isTrue();
+        assertThat(Arrays.stream(plain.boundaries(text)).boxed())
+                .containsAll(Arrays.stream(joining.boundaries(text)).boxed().toList());
+    }
+
     private static String randomRuleFile(Random random) {
-        StringBuilder file = new StringBuilder("mark,action,when\n,marks,. ? ! … 。 ; : 𑁇\n");
+        StringBuilder file = new StringBuilder("mark,action,when\n,marks,. ? ! … 。 ; : 𑁇 line item label aside"
+                + (random.nextBoolean() ? " space\n" : "\n"));
         for (int rule = random.nextInt(90); rule > 0; rule--) {
             file.append(
-                    pick(random, List.of("period", "period", "any", "question|stop", "ellipsis", "colon", "U+11047")))
+                    pick(random, List.of("period", "period", "any", "question|stop", "ellipsis", "colon", "U+11047",
+                            "line", "line|space", "item|label|aside")))
                     .append(random.nextBoolean() ? ",remove," : ",insert,");
             for (int condition = 1 + random.nextInt(4); condition > 0; condition--) {
                 Feature feature = pick(random, Feature.ALL);
                 List<String> values = feature == Feature.WORD_ENDING ? List.of("str", "ole", "one")
+                        : feature.whole() != feature ? List.of("e", "he", "Th", "éc", "e\u0301co", "r", "他", "t", "14")
                         : feature.isWord() ? RandomText.WORDS : feature.choices();
                 file.append(feature).append(random.nextInt(6) == 0 ? "!=" : "=").append(pick(random, values))
                         .append('|')
@@ -158,7 +189,7 @@ class ApplierPropertiesTest {
 
     private static SpanFinder finder(Random random, int maxLength) throws IOException {
         return new SpanFinder(engine(random), pick(random, List.of(LinePolicy.values())), random.nextInt(3) == 0,
-                maxLength);
+                maxLength, random.nextInt(4) == 0 ? random.nextInt(Math.min(maxLength, 60)) : 0, null);
     }
 
     private static CompiledRules engine(Random random) throws IOException {
@@ -167,7 +198,12 @@ class ApplierPropertiesTest {
 
     private static CompiledRules engine(String language) throws IOException {
         if (!RULES.containsKey(language)) {
-            RULES.put(language, RuleSource.shipped(language).parse(RuleSet.EMPTY));
+            String[] parts = language.split(" ");
+            SourceStack stack = new SourceStack(List.of(RuleSource.shipped(parts[0])));
+            stack = parts.length == 1 ? stack
+                    : parts[1].equals("unmarked") ? stack.withSpaces(true, parts[0]) : stack.withDomain(parts[0],
+                    parts[1]);
+            RULES.put(language, RuleSource.parseAll(stack.sources()));
             ENGINES.put(language, new Applier(RULES.get(language)));
         }
         return ENGINES.get(language);

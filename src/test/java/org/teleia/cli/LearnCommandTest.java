@@ -97,7 +97,7 @@ class LearnCommandTest {
     @Test
     void rebuildWritesEachLanguageAndUnd() {
         assertThat(Run.teleia("rebuild", "corpora", "-o", folder).lines()).hasSize(4);
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("el.csv", "en.csv", "und.csv");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("el.csv", "en.csv", "und.csv", "unmarked");
         assertThat(folder.resolve("en.csv")).content().contains("en/sample.txt: model-written", ",score,F1 9");
     }
 
@@ -113,6 +113,7 @@ class LearnCommandTest {
         assertThat(Run.teleia("languages", "--left-out").lines())
                 .anyMatch(line -> line.matches("sv +Swedish +9\\d\\.\\d\\d +lines.txt"));
         assertThat(Run.teleia("languages").lines()).hasSize(67)
+                .anyMatch(line -> line.matches("en +English .* legal science"))
                 .anyMatch(line -> line.matches("el +Greek +9\\d\\.\\d\\d .*"));
     }
 }

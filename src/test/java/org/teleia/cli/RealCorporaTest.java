@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.teleia.Segmenter;
 import org.teleia.SharedData;
 
 /** Floors for accuracy on text that was not learned from. */
@@ -48,5 +49,25 @@ class RealCorporaTest {
         Run.teleia("learn", marked, "-o", folder.resolve("with.csv"), "--raw", raw).lines();
         assertThat(f1("evaluate", "--rules", folder.resolve("with.csv"), test))
                 .isGreaterThan(f1("evaluate", "--rules", folder.resolve("without.csv"), test) + 0.5);
+    }
+
+    /** The rebuild takes these on documents that it left out, and CI checks that it gives the same files. */
+    @Test
+    void domainsReachTheirTargets() {
+        List<String> scores = Segmenter.languages().stream().map(Segmenter::forLanguage).flatMap(general ->
+                general.domains().stream().flatMap(domain -> general.withDomain(domain).about("score").stream()))
+                        .toList();
+        assertThat(scores).hasSize(7).anyMatch(score -> score.matches("F1 9[789].* en-legal.*"));
+        assertThat(scores.stream().mapToDouble(score -> Double.parseDouble(score.split(" ")[1])).sum())
+                .isGreaterThan(7 * 96);
+        assertThat(scores.stream().mapToDouble(score -> Double.parseDouble(score.replaceFirst(".* ", ""))).sum())
+                .isGreaterThan(7 * 91);
+    }
+
+    @Test
+    void sentencesWithoutAMarkAreFound() {
+        assertThat(f1("evaluate", "--all-sentences", "--folds", "5", "--lang", "ko",
+                SharedData.path("corpora/ko/gsd.txt")))
+                .isGreaterThan(93);
     }
 }

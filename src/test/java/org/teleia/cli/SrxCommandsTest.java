@@ -222,7 +222,9 @@ class SrxCommandsTest {
     void anExportIsReadBackWithoutALanguage() throws IOException {
         Path exported = folder.resolve("en.srx");
         Run run = Run.teleia("export", "--lang", "en", "--abbreviations", file("Brgm"), "-o", exported);
-        assertThat(run).isEqualTo(new Run(0, "", ""));
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("leaves out", " for line,");
+        assertThat(exported).content().contains("Left out: line,remove,break=line");
         assertThat(split("--rules", exported)).isEqualTo(new Run(0, String.join("\n", KEPT) + "\n", ""));
         assertThat(Segmenter.load(exported).split(TEXT).stream().map(Sentence::text)).isEqualTo(KEPT);
         assertThat(Run.teleia("check", exported).out()).contains("no problems");

@@ -13,7 +13,7 @@ import org.teleia.select.Recipe;
 class TallyTest {
     @Test
     void aFullTallyForgetsRareWordsButNoCandidate() throws IOException {
-        Tally tally = new Tally(Set.of(), 200);
+        Tally tally = new Tally(Set.of(), false, 200);
         OnePassCounter counter = new OnePassCounter(tally, null);
         for (int i = 0; i < 5000; i++) {
             counter.sentence("Ask Brgm. Name" + i + " about word" + i + ".", "file", i);

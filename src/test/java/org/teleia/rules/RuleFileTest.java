@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.teleia.Segmenter;
 import org.teleia.Sentence;
+import org.teleia.apply.SpanFinder;
 import org.teleia.io.Limits;
 
 class RuleFileTest {
@@ -39,6 +40,23 @@ class RuleFileTest {
                 + " — Now?‖Read the sign:‖Stop |‖Done.";
         assertThat(Segmenter.load(file).split(expected.replace('‖', ' '))).map(Sentence::text)
                 .containsExactly(expected.split("‖"));
+    }
+
+    @Test
+    void version2OpensWholeAndMeansWhatItMeant() throws IOException {
+        Path file = Path.of("src/test/resources/formats/version-2.csv");
+        assertThat(RuleFile.format(RuleFile.parse("v2", Files.readString(file)))).isEqualTo(Files.readString(file));
+        String expected = "NOTES‖\n(a)‖ The mill was built of stone from\nthe quarry.‖\n\n1) Oil it‖ 2) Wipe it‖\n\n"
+                + "\"Go.\" (Lee 5)‖ We went thanks‖ Bye";
+        assertThat(Segmenter.load(file).split(expected.replace("‖", ""))).map(Sentence::text)
+                .isEqualTo(Stream.of(expected.split("‖")).map(String::strip).toList());
+    }
+
+    @Test
+    void anyMeansPunctuationAsInVersion1() throws IOException {
+        RuleSet rules = RuleSource.shipped("en").parse(RuleSet.EMPTY);
+        RuleSet patched = rules.then(RuleFile.parse("patch", HEADER + "any,remove,always\n", rules));
+        assertThat(SpanFinder.of(patched).boundaries("Go. Now.\n\nStop.")).containsExactly(8, 15);
     }
 
     static Stream<UnaryOperator<String>> spreadsheets() {
@@ -72,7 +90,7 @@ class RuleFileTest {
         "period,remove,always,many # not a count",
         "period,remove,\"word=a # not closed",
         ",marks,. a # cannot be a mark",
-        ",format-version,2 # newer than the version 1 that this release reads. Upgrade"})
+        ",format-version,3 # newer than the version 2 that this release reads. Upgrade"})
     void aFaultNamesFileLineAndRemedy(String row, String message) {
         assertThatIOException().isThrownBy(() -> RuleFile.parse("r.csv", HEADER + "\n" + row + "\n"))
                 .withMessageStartingWith("r.csv, line 3: ").withMessageContaining(message);

@@ -80,7 +80,8 @@ class RecipeTest {
         Columns columns = new Columns(tally, MarkSet.COMMON);
         for (Layer layer : learn(tally, new NetGain(), "en").rules().layers()) {
             assertThat(layer.rules()).map(Rule::action).isSorted();
-            for (Rule rule : layer.rules()) {
+            // The rules for layout keep the counts of what they were learned from.
+            for (Rule rule : layer.file().isEmpty() ? layer.rules() : List.<Rule>of()) {
                 int[] rows = columns.rows(row -> rule.matches(columns.environment(row)));
                 assertThat(List.of(rule.n1(), rule.n2())).as("%s", rule).containsExactly(
                         Arrays.stream(rows).mapToLong(row -> columns.n1[row]).sum(),

@@ -15,7 +15,6 @@ import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.teleia.SharedData;
 import org.teleia.annotate.Environment;
@@ -23,6 +22,7 @@ import org.teleia.annotate.Feature;
 import org.teleia.annotate.InitialAnnotator;
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
+import org.teleia.apply.SpanFinder;
 import org.teleia.rules.RuleSource;
 import org.teleia.rules.RuleSource.Kind;
 import org.teleia.rules.Shipped;
@@ -53,12 +53,16 @@ class SrxExportTest {
             b) Five. A wrapped line that ends on page
             12. Then\r\n\r\nLast. End.""";
 
+    static List<Feature> features() {
+        return Feature.ALL.stream().filter(feature -> !feature.isOfFormat2()).toList();
+    }
+
     static List<String> languages() {
         return Shipped.languages();
     }
 
     @ParameterizedTest
-    @EnumSource(Feature.class)
+    @MethodSource("features")
     void everyValueOfEveryFeatureIsMirrored(Feature feature) throws IOException {
         List<String> values = !feature.isWord() ? feature.choices() : List.of("dr|Lée|can't|e.g|3.14|com|好|है|ok|Then",
                 "ted|sum|999|ead|Пётр|Donaudampfschifffahrtsgesellschaftskapitän|U.S|s|A");
@@ -75,12 +79,22 @@ class SrxExportTest {
         List<Environment> places = new ArrayList<>();
         new InitialAnnotator(MarkSet.of(MARKS)).forEach(Text.of(TEXT), candidate ->
                 places.add(Environment.of(candidate)));
-        for (Feature feature : Feature.ALL) {
+        for (Feature feature : features()) {
             List<String> possible = new ArrayList<>(feature.choices());
             possible.removeAll(feature == Feature.NEXT_SHAPE ? List.of("dotted", "decimal") : List.of());
             assertThat(places.stream().map(place -> place.value(feature))).as(feature.toString())
                     .containsAll(possible.isEmpty() ? List.of("") : possible);
         }
+    }
+
+    @Test
+    void whatNeedsTheLayoutIsLeftOutByName() throws IOException {
+        List<String> warnings = new ArrayList<>();
+        String srx = csv("period,remove,word=Dr & break=none or word=It & break=line\nline,remove,always")
+                .export(warnings::add);
+        assertThat(warnings).singleElement().asString().contains("2 rules", "1 for line", "1 for punctuation");
+        assertThat(srx).contains("Left out: line,remove,always", "Left out: period,remove,word=Dr & break=none or");
+        assertThat(Samples.splitter(srx, "xx").boundaries("Dr. It. Go")).containsExactly(7, 10);
     }
 
     @Test
@@ -119,7 +133,7 @@ class SrxExportTest {
         Stack stack = Samples.shipped(language);
         List<String> warnings = new ArrayList<>();
         String srx = stack.export(warnings::add);
-        assertThat(warnings).isEmpty();
+        assertThat(warnings).singleElement().asString().startsWith("note: the export leaves out");
         assertValid(srx);
         assertThat(SrxReader.read("x.srx", srx, warnings::add).sets().get("Teleia " + language))
                 .allSatisfy(rule -> assertThat(rule.before()).doesNotContain("*", "+"));
@@ -152,8 +166,10 @@ class SrxExportTest {
                 "mark,action,when\n,marks," + MARKS + "\n" + rows + "\n")), "xx");
     }
 
+    /** Of the rules that the export does not say it left out. */
     private static int[] boundaries(Stack stack, String text) throws IOException {
-        return stack.finder(warning -> { }).boundaries(text);
+        return SpanFinder.of(Expressible.part(RuleSource.parseAll(stack.sources()), new ArrayList<>()))
+                .boundaries(text);
     }
 
     private static void assertMirrored(Stack stack, String text) throws IOException {

@@ -1,4 +1,4 @@
-package org.teleia.apply;
+package org.teleia.text;
 
 import java.util.Arrays;
 
@@ -15,7 +15,7 @@ public final class IntList {
     }
 
     /** Adds every {@code step}th value of another list, from its index {@code first} on, plus an offset. */
-    void addAll(IntList other, int first, int step, int offset) {
+    public void addAll(IntList other, int first, int step, int offset) {
         int count = (other.size - first + step - 1) / step;
         if (size + count > values.length) {
             values = Arrays.copyOf(values, Math.max(size + count, size * 2));
@@ -30,6 +30,19 @@ public final class IntList {
         return values[index];
     }
 
+    public boolean endsWith(int value) {
+        return size > 0 && values[size - 1] == value;
+    }
+
+    /** The largest value, or -1 if there is none. */
+    public int max() {
+        int max = -1;
+        for (int i = 0; i < size; i++) {
+            max = Math.max(max, values[i]);
+        }
+        return max;
+    }
+
     public int size() {
         return size;
     }
@@ -42,12 +55,12 @@ public final class IntList {
         return Arrays.copyOf(values, size);
     }
 
-    void dropFirst(int count) {
+    public void dropFirst(int count) {
         System.arraycopy(values, count, values, 0, size - count);
         size -= count;
     }
 
-    void subtract(int amount) {
+    public void subtract(int amount) {
         for (int i = 0; i < size; i++) {
             values[i] -= amount;
         }

@@ -1,0 +1,131 @@
+package org.teleia.apply;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teleia.apply.Stretch.Seam;
+import org.teleia.markup.Block;
+import org.teleia.markup.Prose;
+import org.teleia.markup.TooMuchMarkup;
+import org.teleia.text.IntList;
+import org.teleia.text.Text;
+
+/** Splits the prose of Markdown or HTML block by block, and gives each sentence its place in the source. */
+final class MarkupSplitter {
+    private static final int DEEPEST_HEADING = 6;
+
+    private final SpanFinder finder;
+    private final SpanFinder ofProse;
+    private final Text source;
+    private final Prose prose;
+    private final List<Stretch> stretches = new ArrayList<>();
+    private final String[] open = new String[DEEPEST_HEADING];
+    private List<String> headings = List.of();
+    private int reached;
+    private int firstCut = -1;
+
+    MarkupSplitter(SpanFinder finder, Text source) throws TooMuchMarkup {
+        this.finder = finder;
+        this.ofProse = finder.forProse();
+        this.source = source;
+        this.prose = finder.prose(source.slice(0, source.limit));
+        Arrays.fill(open, "");
+    }
+
+    List<Stretch> split() {
+        Block previous = null;
+        int number = 0;
+        for (Block block : prose.blocks()) {
+            number++;
+            if (block.level() > 0) {
+                enter(block);
+            }
+            Seam seam = seam(previous, block);
+            int from = block.from();
+            String seen = prose.seen(block);
+            for (int end : block.whole() ? new int[] {seen.length()} : ofProse.boundaries(seen)) {
+                int to = block.from() + end;
+                add(prose.boundary(to), prose.shown(block, from, to), seam, number);
+                from = to;
+                seam = Seam.SENTENCE;
+            }
+            previous = block;
+        }
+        // A text with no prose at all is one unit, since none of it may be lost.
+        add(source.limit, "", Seam.BLOCK, 1);
+        return cut(finder.minLength() > 0 ? joined() : stretches);
+    }
+
+    /** Where the first sentence that was too long was cut, or -1. */
+    int firstCut() {
+        return firstCut;
+    }
+
+    private void enter(Block heading) {
+        Arrays.fill(open, heading.level(), open.length, "");
+        open[heading.level() - 1] = prose.shown(heading, heading.from(), heading.to()).replace('\n', ' ');
+        headings = Arrays.stream(open).filter(text -> !text.isEmpty()).toList();
+    }
+
+    private static Seam seam(@Nullable Block previous, Block block) {
+        if (previous != null && previous.level() > 0 && (block.level() == 0 || block.level() > previous.level())) {
+            return block.table() > 0 ? Seam.BEFORE_TABLE : Seam.AFTER_HEADING;
+        }
+        if (previous == null || block.level() > 0) {
+            return Seam.SECTION;
+        }
+        return block.table() == 0 || block.table() != previous.table() ? Seam.BLOCK
+                : block.row() == previous.row() ? Seam.CELL : Seam.ROW;
+    }
+
+    private void add(int boundary, String text, Seam seam, int block) {
+        int start = source.skipSpace(reached, Math.max(reached, boundary));
+        if (start < boundary) {
+            stretches.add(new Stretch(start, source.trimEnd(start, boundary), text, seam, headings, block));
+            reached = boundary;
+        }
+    }
+
+    /** Each that has too little prose goes with the next, and the last with the one before. */
+    private List<Stretch> joined() {
+        IntList firsts = new IntList();
+        int length = Integer.MAX_VALUE;
+        for (int i = 0; i < stretches.size(); i++) {
+            if (length >= finder.minLength()) {
+                firsts.add(i);
+                length = 0;
+            }
+            length += (length > 0 ? 1 : 0) + stretches.get(i).prose().length();
+        }
+        int count = firsts.size() - (length < finder.minLength() && firsts.size() > 1 ? 1 : 0);
+        List<Stretch> joined = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            List<Stretch> run = stretches.subList(firsts.get(i), i + 1 < count ? firsts.get(i + 1) : stretches.size());
+            Stretch first = run.get(0);
+            joined.add(new Stretch(first.start(), run.get(run.size() - 1).end(), Stretch.proseOf(run), first.seam(),
+                    first.headings(), first.block()));
+        }
+        return joined;
+    }
+
+    /** Cuts those that are too long in the source. Each part gets the prose that lies in it. */
+    private List<Stretch> cut(List<Stretch> all) {
+        List<Stretch> parts = new ArrayList<>();
+        for (Stretch whole : all) {
+            if (whole.end() - whole.start() <= finder.maxLength()) {
+                parts.add(whole);
+                continue;
+            }
+            IntList spans = new IntList();
+            Assembler assembler = new Assembler(finder, whole.start(), whole.start());
+            assembler.close(source, whole.end(), spans);
+            firstCut = firstCut < 0 ? assembler.takeCut() : firstCut;
+            for (int i = 0; i < spans.size(); i += 2) {
+                parts.add(new Stretch(spans.get(i), spans.get(i + 1), prose.shownIn(spans.get(i), spans.get(i + 1)),
+                        i == 0 ? whole.seam() : Seam.SENTENCE, whole.headings(), whole.block()));
+            }
+        }
+        return parts;
+    }
+}

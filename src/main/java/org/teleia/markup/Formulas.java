@@ -1,0 +1,64 @@
+package org.teleia.markup;
+
+import org.teleia.text.Chars;
+
+/** Finds formulas in TeX's delimiters, which neither Markdown's parser nor HTML's knows. */
+final class Formulas {
+    private static final int LONGEST = 2000;
+
+    private Formulas() {}
+
+    /**
+     * The end of the formula that starts at the position, or -1. As in Pandoc, single dollar signs must touch it, and
+     * no
+     * digit may follow; so prices make none.
+     */
+    static int end(String source, int start, int limit) {
+        if (start + 2 >= limit) {
+            return -1;
+        }
+        char second = source.charAt(start + 1);
+        if (source.charAt(start) == '\\') {
+            // Without a space, the other is Markdown's way to write a bracket.
+            return second == '(' ? closed(source, start, limit, "\\(", "\\)")
+                    : second == '[' && Chars.isSpace(source.charAt(start + 2))
+                            ? closed(source, start, limit, "\\[", "\\]") : -1;
+        }
+        if (second == '$') {
+            return closed(source, start, limit, "$$", "$$");
+        }
+        int end = Chars.isSpace(second) ? -1 : closed(source, start, limit, "$", "$");
+        return end < 0 || Chars.isSpace(source.charAt(end - 2))
+                || (end < source.length() && Chars.is(source.charAt(end), Chars.DIGIT))
+                || (Chars.is(second, Chars.DIGIT) && holdsWords(source, start, end)) ? -1 : end;
+    }
+
+    private static int closed(String source, int start, int limit, String opener, String closer) {
+        for (int i = start + opener.length(); i + closer.length() <= Math.min(limit, start + LONGEST); i++) {
+            if (source.startsWith(closer, i)) {
+                return i + closer.length();
+            }
+            if (source.charAt(i) == '`' || source.startsWith(opener, i)) {
+                break;
+            }
+            i += source.charAt(i) == '\\' ? 1 : 0;
+        }
+        return -1;
+    }
+
+    /** As between the two in "$5 a day. That is 35$". */
+    private static boolean holdsWords(String source, int start, int end) {
+        int letters = 0;
+        for (int i = start; i < end; i++) {
+            char c = source.charAt(i);
+            if (c == '\\' || c == '{') {
+                return false;
+            }
+            letters = Chars.is(c, Chars.LETTER) ? letters + 1 : 0;
+            if (letters > 3) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,133 @@
+package org.teleia.markup;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teleia.text.Chars;
+import org.teleia.text.IntList;
+
+/**
+ * What the rules see of a marked-up source, and the way back into that source. It is made of segments, each of which
+ * is either a stretch of the source, character for character, or stands for one.
+ */
+public final class Prose {
+    private final String source;
+    private final String seen;
+    private final List<Block> blocks;
+    /** For each segment, where it starts in what is seen; and last the end of that. */
+    private final int[] starts;
+    private final int[] sourceStarts;
+    private final int[] sourceEnds;
+    /** For each segment, what a reader sees; null if it is the source's own. */
+    private final List<@Nullable String> shown;
+    /** For each closing tag or marker, in order: its end in the high half, and its opener's start in the low. */
+    private final long[] closers;
+
+    Prose(String source, String seen, List<Block> blocks, IntList[] segments, List<@Nullable String> shown,
+            long[] closers) {
+        this.source = source;
+        this.seen = seen;
+        this.blocks = blocks;
+        this.starts = segments[0].toArray();
+        this.sourceStarts = segments[1].toArray();
+        this.sourceEnds = segments[2].toArray();
+        this.shown = shown;
+        this.closers = closers;
+    }
+
+    public List<Block> blocks() {
+        return blocks;
+    }
+
+    public String seen(Block block) {
+        return seen.substring(block.from(), block.to());
+    }
+
+    /** What a reader sees of a stretch, with each run of whitespace as one space or line break, except in code. */
+    public String shown(Block block, int from, int to) {
+        StringBuilder text = new StringBuilder();
+        for (int i = segmentAt(from); starts[i] < to; i++) {
+            String own = shown.get(i);
+            if (own == null) {
+                for (int at = Math.max(from, starts[i]); at < Math.min(to, starts[i + 1]); at++) {
+                    append(text, seen.charAt(at));
+                }
+            } else if (starts[i] >= from && block.whole()) {
+                text.append(own);
+            } else if (starts[i] >= from) {
+                own.chars().forEach(c -> append(text, (char) c));
+            }
+        }
+        return Chars.strip(text.toString());
+    }
+
+    /** What a reader sees of a stretch of the source. What stands for a longer stretch counts where that starts. */
+    public String shownIn(int sourceFrom, int sourceTo) {
+        StringBuilder text = new StringBuilder();
+        int found = Arrays.binarySearch(sourceEnds, sourceFrom);
+        for (int i = found < 0 ? -found - 1 : found; i < sourceStarts.length && sourceStarts[i] < sourceTo; i++) {
+            String own = shown.get(i);
+            String part = own != null ? sourceStarts[i] >= sourceFrom ? own : ""
+                    : source.substring(Math.max(sourceFrom, sourceStarts[i]), Math.min(sourceTo, sourceEnds[i]));
+            part.chars().forEach(c -> append(text, (char) c));
+        }
+        return Chars.strip(text.toString());
+    }
+
+    private static void append(StringBuilder text, char c) {
+        int last = text.length() - 1;
+        if (c > ' ' || last < 0 || text.charAt(last) > ' ') {
+            text.append(c == '\t' || c == '\r' ? ' ' : c);
+        } else if (c == '\n') {
+            text.setCharAt(last, c);
+        }
+    }
+
+    /** Where the source of the character before this position ends. */
+    public int sourceEnd(int position) {
+        int i = segmentAt(position - 1);
+        return shown.get(i) == null ? sourceStarts[i] + position - starts[i] : sourceEnds[i];
+    }
+
+    /** Where in the source a sentence ends whose prose ends here: after all that closes it, and before what opens. */
+    public int boundary(int position) {
+        int next = position;
+        while (next < seen.length() && Chars.isSpace(seen.charAt(next))) {
+            next++;
+        }
+        if (next == seen.length()) {
+            return source.length();
+        }
+        int segment = segmentAt(next);
+        int limit = sourceStarts[segment] + (shown.get(segment) == null ? next - starts[segment] : 0);
+        int end = sourceEnd(position);
+        int boundary = end;
+        int found = Arrays.binarySearch(closers, (long) (end + 1) << 32);
+        for (int i = found < 0 ? -found - 1 : found; i < closers.length && closers[i] >> 32 <= limit; i++) {
+            int opener = (int) closers[i];
+            // One that closes nothing, as a line break does, must follow straight away.
+            if (opener >= 0 ? opener < end : skipSpace(boundary) == -opener - 1) {
+                boundary = (int) (closers[i] >> 32);
+            }
+        }
+        // A parser drops an end tag whose start is not in the text.
+        for (int i = skipSpace(boundary); i < limit && source.startsWith("</", i); i = skipSpace(boundary)) {
+            int close = source.indexOf('>', i);
+            boundary = close < 0 ? limit : Math.min(limit, close + 1);
+        }
+        return boundary;
+    }
+
+    private int skipSpace(int position) {
+        int i = position;
+        while (i < source.length() && Chars.isSpace(source.charAt(i))) {
+            i++;
+        }
+        return i;
+    }
+
+    private int segmentAt(int position) {
+        int found = Arrays.binarySearch(starts, position);
+        return found < 0 ? -found - 2 : found;
+    }
+}

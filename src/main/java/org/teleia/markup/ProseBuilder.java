@@ -1,0 +1,196 @@
+package org.teleia.markup;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
+import org.teleia.text.Chars;
+import org.teleia.text.IntList;
+import org.teleia.text.Window;
+
+/** Collects what a parser finds, in the order of the source. */
+final class ProseBuilder {
+    /** What the rules see in place of code or a formula: a word that may start or end a sentence. */
+    private static final String STAND_IN = "Token";
+    private static final int LONGEST_ENTITY = 34;
+
+    private final String source;
+    private final boolean keepLineBreaks;
+    private final StringBuilder seen = new StringBuilder();
+    private final List<Block> blocks = new ArrayList<>();
+    /** Their starts in what is seen, and their starts and ends in the source. */
+    private final IntList[] segments = {new IntList(), new IntList(), new IntList()};
+    private final List<@Nullable String> shown = new ArrayList<>();
+    private final LongStream.Builder closers = LongStream.builder();
+    /** All of the source before this has been taken. */
+    private int reached;
+    private int blockStart;
+    private boolean hasProse;
+    private int level;
+    private int openTables;
+    private int tables;
+    private int rows;
+
+    ProseBuilder(String source, boolean keepLineBreaks) {
+        this.source = source;
+        this.keepLineBreaks = keepLineBreaks;
+    }
+
+    /** Whether the open block has any yet. */
+    boolean hasProse() {
+        return hasProse;
+    }
+
+    /**
+     * Adds text, with its entities read and its formulas hidden.
+     *
+     * @param limit how far a formula that starts in it may go
+     * @param escapes whether a backslash takes the meaning from punctuation
+     */
+    void text(int start, int end, int limit, boolean escapes) {
+        int plain = Math.max(start, reached);
+        int i = plain;
+        while (i < end) {
+            char c = source.charAt(i);
+            int formulaEnd = c == '$' || c == '\\' ? Formulas.end(source, i, limit) : -1;
+            int entityEnd = c == '&' ? entityEnd(i, end, escapes) : -1;
+            boolean escape = escapes && c == '\\' && i + 1 < end && isPunctuation(source.charAt(i + 1));
+            if (formulaEnd < 0 && entityEnd < 0 && !escape) {
+                i++;
+                continue;
+            }
+            verbatim(plain, i);
+            if (formulaEnd >= 0) {
+                opaque(i, formulaEnd, source.substring(i, formulaEnd));
+            } else if (escape) {
+                replaced(i, i + 2, source.substring(i + 1, i + 2));
+            } else {
+                replaced(i, entityEnd, Parser.unescapeEntities(source.substring(i, entityEnd), false));
+            }
+            plain = Math.max(reached, i + 1);
+            i = plain;
+        }
+        verbatim(plain, end);
+    }
+
+    private static boolean isPunctuation(char c) {
+        return c > ' ' && c < 0x7F && !Character.isLetterOrDigit(c);
+    }
+
+    /** HTML forgives a missing semicolon, and Markdown does not. */
+    private int entityEnd(int start, int end, boolean strict) {
+        int i = start + 1;
+        while (i < Math.min(end, start + LONGEST_ENTITY)
+                && (source.charAt(i) == '#'
+                || (source.charAt(i) < 0x7F && Character.isLetterOrDigit(source.charAt(i))))) {
+            i++;
+        }
+        boolean closed = i < end && source.charAt(i) == ';';
+        return i == start + 1 || (strict && !closed) ? -1 : closed ? i + 1 : i;
+    }
+
+    private void verbatim(int start, int end) {
+        if (start < end) {
+            segment(start, end, null);
+            for (int i = start; i < end; i++) {
+                char c = source.charAt(i);
+                seen.append(Window.isNewline(c) && !keepLineBreaks ? ' ' : c);
+                hasProse |= !Chars.isSpace(c);
+            }
+        }
+    }
+
+    /** Adds source that both the rules and a reader see as something else. */
+    void replaced(int start, int end, String text) {
+        standIn(start, end, text, text);
+    }
+
+    /** Adds something in which no sentence ends, and which is a word to the rules. */
+    void opaque(int start, int end, String text) {
+        standIn(start, end, STAND_IN, text);
+    }
+
+    /** Adds a footnote's number, which closes a sentence if it follows the mark. */
+    void footnote(int start, int end, String text) {
+        standIn(start, end, "¹", text);
+    }
+
+    void standIn(int start, int end, String forRules, String forReader) {
+        if (start >= reached && !forRules.isEmpty()) {
+            segment(start, end, forReader);
+            seen.append(forRules);
+            hasProse |= !Chars.strip(forRules).isEmpty();
+        }
+    }
+
+    /** Adds what parts two words, and stands nowhere in the source. */
+    void between(String forRules, String forReader) {
+        standIn(reached, reached, forRules, forReader);
+    }
+
+    void softLineBreak() {
+        between(keepLineBreaks ? "\n" : " ", " ");
+    }
+
+    /** Adds a block that is one unit. */
+    void whole(int start, int end, String text) {
+        endBlock();
+        opaque(Math.max(start, reached), Math.max(end, reached), text);
+        endBlock(true);
+    }
+
+    /** Notes a closing tag or marker that ends here, and where its opener starts. */
+    void closer(int opener, int end) {
+        closers.add((long) end << 32 | (opener & 0xFFFFFFFFL));
+    }
+
+    /** Notes a tag that goes with the sentence before it, if nothing else lies between. */
+    void pause(int start, int end) {
+        closer(-start - 1, end);
+    }
+
+    /** Sets the level of the heading that the next blocks are; 0 for none. */
+    void heading(int headingLevel) {
+        endBlock();
+        level = headingLevel;
+    }
+
+    void table(boolean opens) {
+        endBlock();
+        tables += opens && openTables == 0 ? 1 : 0;
+        openTables = Math.max(0, openTables + (opens ? 1 : -1));
+    }
+
+    void row() {
+        endBlock();
+        rows++;
+    }
+
+    void endBlock() {
+        endBlock(false);
+    }
+
+    private void endBlock(boolean whole) {
+        if (hasProse) {
+            blocks.add(new Block(blockStart, seen.length(), whole, whole ? 0 : level, openTables > 0 ? tables : 0,
+                    rows));
+        }
+        blockStart = seen.length();
+        hasProse = false;
+    }
+
+    private void segment(int start, int end, @Nullable String text) {
+        segments[0].add(seen.length());
+        segments[1].add(start);
+        segments[2].add(end);
+        shown.add(text);
+        reached = end;
+    }
+
+    Prose build() {
+        endBlock();
+        segments[0].add(seen.length());
+        return new Prose(source, seen.toString(), blocks, segments, shown, closers.build().sorted().toArray());
+    }
+}

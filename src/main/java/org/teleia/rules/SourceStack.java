@@ -1,0 +1,72 @@
+package org.teleia.rules;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.Mark;
+
+/** The rule files of a segmenter, the lowest first, and the shipped ones that its options put among them. */
+public record SourceStack(List<RuleSource> sources) {
+    private static final RuleSource SPACES_ON = new RuleSource(RuleSource.Kind.CSV, "--unmarked",
+            "mark,action,when\n,marks,space\n");
+    private static final RuleSource SPACES_OFF = new RuleSource(RuleSource.Kind.CSV, "--no-unmarked",
+            "mark,action,when\nspace,remove,always\n");
+
+    /** Reads what {@link #flat} gives. */
+    public static SourceStack of(String[] files) {
+        List<RuleSource> sources = new ArrayList<>();
+        for (int i = 0; i < files.length; i += 3) {
+            sources.add(new RuleSource(RuleSource.Kind.valueOf(files[i]), files[i + 1], files[i + 2]));
+        }
+        return new SourceStack(sources);
+    }
+
+    /** For each file in turn: its kind, its name and its text. */
+    public String[] flat() {
+        List<String> files = new ArrayList<>();
+        for (RuleSource source : sources) {
+            Collections.addAll(files, source.kind().name(), source.name(), source.text());
+        }
+        return files.toArray(new String[0]);
+    }
+
+    public SourceStack plus(List<RuleSource> more) {
+        List<RuleSource> all = new ArrayList<>(sources);
+        all.addAll(more);
+        return new SourceStack(all);
+    }
+
+    /** With the shipped rules of a domain in place of the shipped ones at the bottom. */
+    public SourceStack withDomain(@Nullable String language, String domain) {
+        if (language == null || !sources.get(0).name().startsWith(Shipped.FOLDER)) {
+            throw new IllegalArgumentException("A domain is a choice among the shipped rules, so it needs their"
+                    + " language, as in --lang en; any files of yours then lie over them.");
+        }
+        List<RuleSource> all = new ArrayList<>(sources);
+        all.set(0, Shipped.domain(language, domain));
+        return new SourceStack(all);
+    }
+
+    /** With the space as a mark, or without. If the lowest file has no rules for it, the shipped ones follow that. */
+    public SourceStack withSpaces(boolean wanted, @Nullable String language) throws IOException {
+        if (RuleSource.hasSrx(sources)) {
+            if (wanted) {
+                throw new IllegalArgumentException("--unmarked needs CSV rules; SRX says itself where it breaks.");
+            }
+            return this;
+        }
+        List<RuleSource> all = new ArrayList<>(sources);
+        all.removeIf(source -> source.equals(SPACES_ON) || source.equals(SPACES_OFF)
+                || (sources.indexOf(source) > 0 && source.name().startsWith(Shipped.FOLDER + Shipped.SPACES_FOLDER)));
+        RuleSet lowest = all.get(0).parse(RuleSet.EMPTY);
+        if (wanted && lowest.rules().stream().noneMatch(rule -> rule.isFor(Mark.SPACE))) {
+            all.add(1, Shipped.spaces(language != null ? language
+                    : lowest.facts(RuleSet.Fact.LANGUAGE).stream().findFirst().orElse(Shipped.ANY_LANGUAGE)));
+        } else if (wanted != RuleSource.parseAll(all).marks().has(Mark.SPACE)) {
+            all.add(wanted ? SPACES_ON : SPACES_OFF);
+        }
+        return new SourceStack(all);
+    }
+}

@@ -1,0 +1,57 @@
+package org.teleia.select;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.Feature;
+import org.teleia.rules.Clause;
+import org.teleia.rules.Condition;
+import org.teleia.text.Lexicon;
+import org.teleia.text.WordKeys;
+
+/**
+ * One feature's value in each row, as a small number. Words that one rule would name alike have the same.
+ *
+ * @param names what a rule calls each value; empty for the lack of a word, which no rule can name
+ * @param list null, or else the test of a list, which holds in the rows that have the value 1
+ */
+record ValueColumn(Feature feature, int[] values, List<String> names, @Nullable Condition list) {
+    static ValueColumn of(Columns columns, Feature feature) {
+        if (!feature.isWord()) {
+            return new ValueColumn(feature, columns.column(feature), feature.choices(), null);
+        }
+        String[] parts = columns.parts(feature);
+        Lexicon named = new Lexicon();
+        int[] numbers = new int[parts.length];
+        Arrays.fill(numbers, -1);
+        int[] values = Arrays.stream(columns.column(feature)).map(word -> {
+            if (numbers[word] < 0) {
+                numbers[word] = named.add(folded(parts[word]));
+            }
+            return numbers[word];
+        }).toArray();
+        return new ValueColumn(feature, values, IntStream.range(0, named.size()).mapToObj(named::key).toList(), null);
+    }
+
+    static ValueColumn of(Columns columns, Condition list) {
+        int[] values = new int[columns.size];
+        columns.matching(Clause.of(list)).stream().forEach(row -> values[row] = 1);
+        return new ValueColumn(list.feature(), values, List.of("", list.values().get(0)), list);
+    }
+
+    /** A word in lower case matches its capitalised form too; but no rule should have to say "nATO". */
+    private static String folded(String key) {
+        return key.chars().skip(1).anyMatch(Character::isUpperCase) ? key : WordKeys.uncapitalized(key);
+    }
+
+    /** The condition that lets just these values through, given as those that it names. */
+    Condition condition(BitSet listed, boolean negated) {
+        Stream<String> chosen = listed.stream().mapToObj(names::get);
+        Condition any = list != null ? list : Condition.of(feature,
+                (feature.isWord() ? chosen.map(WordKeys::display).sorted() : chosen).toArray(String[]::new));
+        return new Condition(feature, negated, any.values(), any.keys());
+    }
+}
