@@ -13,7 +13,6 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.teleia.evaluate.Workshop;
 import org.teleia.io.AtomicFile;
 import org.teleia.io.BadInputException;
@@ -29,22 +28,32 @@ public final class Rebuild {
     private Rebuild() {}
 
     /**
-     * Writes the files, each whole or not at all, and returns a table of their scores.
+     * Writes the files, each whole or not at all, and returns a table of their scores. Marked documents are taken from
+     * a folder named {@code documents} beside the corpora; without any, the shipped rules for lines serve.
      *
      * @param corpora holds a folder of corpus files for each language code
-     * @param documents holds marked documents, in files named as {@code en-legal.jsonl}; with null, those in
-     *     a folder named {@code documents} beside the corpora. Without any, the shipped rules for lines serve
      * @param progress hears of each file that has been written
      */
-    public static String run(Path corpora, @Nullable Path documents, Path output, ReadOptions options,
-            Consumer<Path> progress) throws IOException {
-        List<Path> folders = languageFolders(corpora);
-        Map<List<String>, List<Path>> domainFiles = domainFiles(
-                documents == null ? corpora.toAbsolutePath().normalize().resolveSibling("documents") : documents);
-        if (documents != null && domainFiles.isEmpty()) {
+    public static String run(Path corpora, Path output, ReadOptions options, Consumer<Path> progress)
+            throws IOException {
+        return run(corpora, domainFiles(corpora.toAbsolutePath().normalize().resolveSibling("documents")), output,
+                options, progress);
+    }
+
+    /** Does the same with the marked documents of this folder, in files named as {@code en-legal.jsonl}. */
+    public static String run(Path corpora, Path documents, Path output, ReadOptions options, Consumer<Path> progress)
+            throws IOException {
+        Map<List<String>, List<Path>> domainFiles = domainFiles(documents);
+        if (domainFiles.isEmpty()) {
             throw new BadInputException(documents.toString(), "it holds no marked documents",
                     "Name each file by its language and domain, as in en-legal.jsonl");
         }
+        return run(corpora, domainFiles, output, options, progress);
+    }
+
+    private static String run(Path corpora, Map<List<String>, List<Path>> domainFiles, Path output, ReadOptions options,
+            Consumer<Path> progress) throws IOException {
+        List<Path> folders = languageFolders(corpora);
         Files.createDirectories(output);
         List<Path> inputs = MarkedCorpus.filesAt(folders);
         for (Path folder : folders) {

@@ -104,7 +104,7 @@ public final class InitialAnnotator {
             return false;
         }
         if (gap.equals(Mark.ITEM)) {
-            return c == '.' || c == ')' ? mayEndCounter(text.chars, position) : Labels.isBullet(c);
+            return (c == '.' || c == ')') ? mayEndCounter(text.chars, position) : Labels.isBullet(c);
         }
         return gap.equals(Mark.ASIDE) ? c == ')' || c == ']' : Chars.isSpace(c);
     }

@@ -82,7 +82,7 @@ public final class Labels {
         int ownStyle = style;
         int own = value;
         int other = otherValue;
-        boolean couldStart = kind != Label.INITIAL && counts(1);
+        boolean couldStart = counts(1) && (kind != Label.INITIAL || !opensLine(start));
         for (int i = window.skip(window.lineEnd(start), Chars.SPACE); !window.isBeyond(i);
                 i = window.skip(window.lineEnd(i), Chars.SPACE)) {
             if (read(i) != Label.NONE && style == ownStyle && (own == 0 || counts(own + 1) || counts(other + 1))) {

@@ -28,8 +28,9 @@ final class RebuildCommand implements Job {
     public int run(Console console) throws IOException {
         String table;
         try (Progress progress = Progress.ofSteps(console, "Learning", -1)) {
-            table = Rebuild.run(root, documents, output, ReadOptions.defaults().withWarnings(console),
-                    file -> progress.step());
+            ReadOptions options = ReadOptions.defaults().withWarnings(console);
+            table = documents == null ? Rebuild.run(root, output, options, file -> progress.step())
+                    : Rebuild.run(root, documents, output, options, file -> progress.step());
         }
         console.print(table);
         return 0;
