@@ -15,6 +15,7 @@ import org.teleia.count.OnePassCounter;
 import org.teleia.count.RawText;
 import org.teleia.count.Tally;
 import org.teleia.io.Inputs;
+import org.teleia.rules.LanguageCodes;
 import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.RuleSource;
@@ -218,8 +219,8 @@ public final class Learner {
             case PAPER -> new PaperCriteria();
             case TBL -> new ClassicTbl(threshold, paperFeatures);
         };
-        boolean inBase = base != null && base.facts(RuleSet.Fact.LANGUAGE).stream().map(Shipped::languageOf)
-                .anyMatch(Shipped.languageOf(language)::equals);
+        boolean inBase = base != null && base.facts(RuleSet.Fact.LANGUAGE).stream().map(LanguageCodes::resolve)
+                .anyMatch(LanguageCodes.resolve(language)::equals);
         boolean usual = !selection.hasPapersFeatures();
         return new Recipe(selection, new Priors(usual && builtIn, base,
                 usual && wordList && !inBase ? Shipped.wordList(language).orElse(null) : null, List.copyOf(ownLists),

@@ -21,6 +21,7 @@ import org.teleia.apply.SpanFinder;
 import org.teleia.io.AtomicFile;
 import org.teleia.io.Inputs;
 import org.teleia.io.IoSupplier;
+import org.teleia.rules.LanguageCodes;
 import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.RuleSource;
@@ -86,7 +87,7 @@ public final class Segmenter implements Serializable {
      * @throws IllegalArgumentException if it is none of {@link #languages()}
      */
     public static Segmenter forLanguage(String language) {
-        Segmenter base = SHIPPED.computeIfAbsent(Shipped.languageOf(language),
+        Segmenter base = SHIPPED.computeIfAbsent(LanguageCodes.resolve(language),
                 code -> IoSupplier.unchecked(() -> of(List.of(RuleSource.shipped(language)), code, Inputs.LOG)));
         // All tags of a language share its compiled rules, but an SRX file laid over them may map the whole tag.
         return language.equalsIgnoreCase(base.language) ? base : new Segmenter(base.files, language, base.ready());

@@ -139,6 +139,7 @@ public final class Candidate {
             case OPEN -> frame >> OPEN_SHIFT & 7;
             case BREAK -> frame >> BREAK_SHIFT;
             case LAST -> (Mark.isGap(mark) ? layout().around.last(end) : Last.MARK).ordinal();
+            case SCRIPT -> LeftSide.script(window, markStart).ordinal();
             case INNER -> LeftSide.inner(window, markStart).ordinal();
             default -> feature.isOfTokens() ? tokens().trait(feature)
                     : layout().at(mark, end, gapEnd, frame >> BREAK_SHIFT != 0).trait(feature);
@@ -267,7 +268,7 @@ public final class Candidate {
     private void readRun(int position, char last) {
         markStart = position;
         if (!Chars.is(last, Chars.TERMINAL)) {
-            mark = MarkSet.canonical(window.codePointAt(position));
+            mark = last < 0x80 ? last : Mark.of(window.codePointAt(position)).codePoint();
             return;
         }
         mark = Mark.kindOfTerminal(last);

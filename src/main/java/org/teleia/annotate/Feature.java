@@ -15,6 +15,7 @@ public enum Feature {
     NEXT_FIRST("next.first", names(Traits.First.values())),
     CLOSE("close", names(Traits.Close.values())),
     OPEN("open", names(Traits.Open.values())),
+    SCRIPT("script", names(Traits.Script.values())),
     NEXT_LABEL("next.label", Group.LAYOUT, names(Traits.Label.values())),
     NEXT_LINE_COLUMNS("next-line.columns", Group.LAYOUT, names(Traits.Answer.values())),
     LINE_FILL("line.fill", Group.LAYOUT, names(Traits.Fill.values())),
@@ -114,7 +115,7 @@ public enum Feature {
 
     /** Whether it came with format 2 of the rule file. */
     public boolean isOfFormat2() {
-        return group == Group.LAYOUT || (whole() != this && this != WORD_ENDING);
+        return group == Group.LAYOUT || this == SCRIPT || (whole() != this && this != WORD_ENDING);
     }
 
     /** The feature whose word this one takes some letters of; or else itself. */

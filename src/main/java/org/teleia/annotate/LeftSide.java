@@ -1,7 +1,9 @@
 package org.teleia.annotate;
 
+import java.util.List;
 import org.teleia.annotate.Traits.Before;
 import org.teleia.annotate.Traits.Inner;
+import org.teleia.annotate.Traits.Script;
 import org.teleia.text.Chars;
 import org.teleia.text.Sign;
 import org.teleia.text.Window;
@@ -9,6 +11,12 @@ import org.teleia.text.Window;
 /** Measures the punctuation to the left of a mark and of its word. */
 final class LeftSide {
     private static final int LONGEST_GAP = 8;
+    private static final int FURTHEST_LETTER = 16;
+    /** Unicode's blocks in their order, and where each ends. Java's own table of scripts is slow to load. */
+    private static final List<Script> BLOCKS = List.of(Script.LATIN, Script.GREEK, Script.CYRILLIC, Script.ARMENIAN,
+            Script.HEBREW, Script.ARABIC, Script.OTHER, Script.INDIC, Script.OTHER, Script.ETHIOPIC, Script.OTHER,
+            Script.LATIN, Script.GREEK);
+    private static final String BLOCK_ENDS = "\u0370\u0400\u0530\u0590\u0600\u0700\u0900\u0e00\u1200\u13a0\u1e00\u1f00\u2000";
 
     private LeftSide() {}
 
@@ -27,6 +35,23 @@ final class LeftSide {
             case OPEN_BRACKET, OPEN_QUOTE -> Inner.OPENER;
             default -> c == Window.EDGE ? Inner.OPENER : Inner.OTHER;
         };
+    }
+
+    static Script script(Window window, int markStart) {
+        for (int i = markStart; i > Math.max(window.floor(), markStart - FURTHEST_LETTER); i--) {
+            char c = window.before(i);
+            if (Chars.is(c, Chars.IDEOGRAPH)) {
+                return Script.HAN;
+            }
+            if (Chars.is(c, Chars.LETTER)) {
+                int block = 0;
+                while (block < BLOCK_ENDS.length() && c >= BLOCK_ENDS.charAt(block)) {
+                    block++;
+                }
+                return block < BLOCKS.size() ? BLOCKS.get(block) : Script.OTHER;
+            }
+        }
+        return Script.NONE;
     }
 
     static Before before(Window window, int wordStart) {

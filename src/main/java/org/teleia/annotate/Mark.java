@@ -34,7 +34,8 @@ public record Mark(int codePoint) implements Comparable<Mark> {
 
     /** The kind of mark that the character is when it stands alone. */
     public static Mark of(int character) {
-        return new Mark(Chars.isTerminal(character) ? kindOfTerminal(character) : MarkSet.canonical(character));
+        return new Mark(Chars.isTerminal(character) ? kindOfTerminal(character)
+                : Chars.isStop(character) ? '。' : MarkSet.canonical(character));
     }
 
     static int kindOfTerminal(int character) {
@@ -43,9 +44,9 @@ public record Mark(int codePoint) implements Comparable<Mark> {
 
     private static int kindOfRarer(int character) {
         return switch (character) {
-            case '．' -> character;
-            case '?', '？', '؟', '፧', '⁇', '⁈', '⁉', '‽' -> '?';
-            case '!', '！', '‼' -> '!';
+            case '．', '﹒' -> '．';
+            case '?', '？', '؟', '፧', '⁇', '⁈', '⁉', '‽', '⸮', '﹖', '︖', '\u2e54', '\u1945', '\ua60f', '\ua6f7' -> '?';
+            case '!', '！', '‼', '﹗', '︕', '\u2e53', '\u1944', '\u07f9' -> '!';
             case '…', '⋯' -> '…';
             default -> '。';
         };

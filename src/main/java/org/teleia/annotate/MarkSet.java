@@ -1,6 +1,7 @@
 package org.teleia.annotate;
 
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.SortedSet;
 import java.util.StringJoiner;
 import java.util.TreeSet;
@@ -15,18 +16,22 @@ public final class MarkSet {
     private static final String BLANKS = "\t \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008"
             + "\u2009\u200a\u202f\u205f\u3000\u001c\u001d\u001e\u001f";
 
+    /** Stands for the unambiguous stops of all scripts, which are too many to spell out in each file. */
+    private static final String STOPS_NAME = "stops";
+    private static final long STOPS = 1;
+
     public static final MarkSet COMMON = of(".?!…");
     /** Every character that is a sentence mark wherever it is used. */
     public static final MarkSet TERMINAL = of(Chars.TERMINALS);
 
     private final BitSet characters;
-    /** A bit at the code point of each of the {@link Mark#GAPS} that it has. */
-    private final long gaps;
+    /** A bit at the code point of each of the {@link Mark#GAPS} that it has, and {@link #STOPS}. */
+    private final long named;
     private volatile boolean @Nullable [] stops;
 
-    private MarkSet(BitSet characters, long gaps) {
+    private MarkSet(BitSet characters, long named) {
         this.characters = characters;
-        this.gaps = gaps;
+        this.named = named;
     }
 
     /**
@@ -54,13 +59,14 @@ public final class MarkSet {
     /** Reads a rule file's row of marks, in which kinds of whitespace stand by name. */
     public static MarkSet parse(String row) {
         String characters = " " + row + " ";
-        long gaps = 0;
+        long named = 0;
         for (Mark gap : Mark.GAPS) {
             String name = " " + gap + " ";
-            gaps |= characters.contains(name) ? 1L << gap.codePoint() : 0;
+            named |= characters.contains(name) ? 1L << gap.codePoint() : 0;
             characters = characters.replace(name, " ");
         }
-        return new MarkSet(of(characters).characters, gaps);
+        named |= characters.contains(" " + STOPS_NAME + " ") ? STOPS : 0;
+        return new MarkSet(of(characters.replace(" " + STOPS_NAME + " ", " ")).characters, named);
     }
 
     /** As {@link #of}, for a user's choice, which must hold a mark. */
@@ -106,7 +112,9 @@ public final class MarkSet {
         boolean punctuation = type == Character.OTHER_PUNCTUATION || type == Character.MATH_SYMBOL
                 || type == Character.OTHER_SYMBOL || type == Character.DASH_PUNCTUATION;
         Sign sign = Sign.classify(Character.toChars(character)[0]);
-        return punctuation && !sign.isQuote() && sign != Sign.STAR && sign != Sign.EMOJI && sign != Sign.SUPERSCRIPT;
+        // A stop may be newer than this Java's tables.
+        return Chars.isStop(character) || (punctuation && !sign.isQuote() && sign != Sign.STAR && sign != Sign.EMOJI
+                && sign != Sign.SUPERSCRIPT);
     }
 
     /** Normalisation turns the Greek question mark and ano teleia into their look-alikes, so each pair is one. */
@@ -119,32 +127,42 @@ public final class MarkSet {
     }
 
     public boolean contains(int character) {
-        return characters.get(character);
+        return characters.get(character) || (hasAllStops() && Chars.isStop(character));
     }
 
     /** Whether it has this one of the {@link Mark#GAPS}. */
     public boolean has(Mark gap) {
-        return (gaps & 1L << gap.codePoint()) != 0;
+        return (named & 1L << gap.codePoint()) != 0;
     }
 
-    public boolean hasGaps() {
-        return gaps != 0;
+    /** Whether it holds more than format 1 of the rule file can say. */
+    public boolean isOfFormat2() {
+        return named != 0;
+    }
+
+    public boolean hasAllStops() {
+        return (named & STOPS) != 0;
+    }
+
+    /** Just the characters that it spells out. */
+    public MarkSet spelled() {
+        return new MarkSet(characters, 0);
     }
 
     public boolean isEmpty() {
-        return gaps == 0 && characters.isEmpty();
+        return named == 0 && characters.isEmpty();
     }
 
     public MarkSet with(Mark gap, boolean wanted) {
-        return new MarkSet(characters, wanted ? gaps | 1L << gap.codePoint() : gaps & ~(1L << gap.codePoint()));
+        return new MarkSet(characters, wanted ? named | 1L << gap.codePoint() : named & ~(1L << gap.codePoint()));
     }
 
     public MarkSet onlyGaps() {
-        return new MarkSet(new BitSet(), gaps);
+        return new MarkSet(new BitSet(), named & ~STOPS);
     }
 
     public MarkSet withoutGaps() {
-        return gaps == 0 ? this : new MarkSet(characters, 0);
+        return named == 0 ? this : new MarkSet(characters, named & STOPS);
     }
 
     /** For each UTF-16 unit, whether a line break or a candidate may be found by it. Not to be changed. */
@@ -157,8 +175,9 @@ public final class MarkSet {
             }
             String others = Window.LINE_BREAKS + (has(Mark.ITEM) ? Labels.ANCHORS : "") + (has(Mark.ASIDE) ? ")]" : "")
                     + (has(Mark.LABEL) ? "\t:" + Chars.TERMINALS : "") + (has(Mark.SPACE) ? BLANKS : "");
+            others += hasAllStops() ? Chars.TERMINALS + Chars.RARE_STOPS : "";
             for (int i = 0; i < others.length(); i++) {
-                table[others.charAt(i)] = true;
+                table[others.charAt(i)] |= !Character.isLowSurrogate(others.charAt(i));
             }
             stops = table;
         }
@@ -173,7 +192,7 @@ public final class MarkSet {
     public MarkSet plus(MarkSet other) {
         BitSet union = (BitSet) characters.clone();
         union.or(other.characters);
-        return new MarkSet(union, gaps | other.gaps);
+        return new MarkSet(union, named | other.named);
     }
 
     /** The kinds of candidate that these characters make; periods in a row make an ellipsis. */
@@ -185,6 +204,9 @@ public final class MarkSet {
         if (contains('.')) {
             kinds.add(Mark.ELLIPSIS);
         }
+        if (hasAllStops()) {
+            Collections.addAll(kinds, Mark.QUESTION, Mark.EXCLAMATION, Mark.STOP);
+        }
         for (Mark gap : Mark.GAPS) {
             if (has(gap)) {
                 kinds.add(gap);
@@ -195,12 +217,12 @@ public final class MarkSet {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof MarkSet marks && marks.characters.equals(characters) && marks.gaps == gaps;
+        return other instanceof MarkSet marks && marks.characters.equals(characters) && marks.named == named;
     }
 
     @Override
     public int hashCode() {
-        return characters.hashCode() + Long.hashCode(gaps);
+        return characters.hashCode() + Long.hashCode(named);
     }
 
     @Override
@@ -216,6 +238,6 @@ public final class MarkSet {
                 }
             }
         }
-        return text.toString();
+        return (hasAllStops() ? text.add(STOPS_NAME) : text).toString();
     }
 }

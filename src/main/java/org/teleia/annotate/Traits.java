@@ -61,4 +61,7 @@ public final class Traits {
 
     /** How a line is written. */
     public enum Look { NONE, TEXT, TITLE, UPPER, LABEL, SIGNS, QUOTED }
+
+    /** The script of the last letter before a mark. */
+    public enum Script { NONE, LATIN, GREEK, CYRILLIC, ARMENIAN, HEBREW, ARABIC, INDIC, ETHIOPIC, HAN, OTHER }
 }

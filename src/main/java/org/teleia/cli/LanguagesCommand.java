@@ -16,6 +16,8 @@ final class LanguagesCommand implements Job {
 
     private static final Pattern OF_DOMAIN = Pattern.compile("F1 (\\S+) on every fifth document of (\\S+) .*");
 
+    private static final Pattern LEARNED_FROM = Pattern.compile("Learned from (\\d+) sentences.");
+
     @Option(names = "--left-out", description = "List the F1 on each source of a language when it was left out of"
             + " learning, which tells better what to expect on new text.")
     boolean leftOut;
@@ -23,7 +25,7 @@ final class LanguagesCommand implements Job {
     @Override
     public int run(Console console) throws IOException {
         TextTable table = leftOut ? new TextTable("code", "language", "F1", "left out")
-                : new TextTable("code", "language", "F1", "rules", "marks", "domains");
+                : new TextTable("code", "language", "F1", "rules", "marks", "sentences", "domains");
         for (String code : Segmenter.languages()) {
             Segmenter rules = Segmenter.forLanguage(code);
             String name = code.equals("und") ? "any language"
@@ -38,8 +40,8 @@ final class LanguagesCommand implements Job {
                 }
             } else {
                 table.row(code, name, rules.about("score").get(0).replaceFirst("^F1 (\\S+).*", "$1"), rules.ruleCount(),
-                        rules.about("marks").get(0).replaceAll(" (line|item|label|aside)", ""),
-                        String.join(" ", rules.domains()));
+                        rules.about("marks").get(0).replaceAll(" (line|item|label|aside|stops)", ""),
+                        sentences(rules), String.join(" ", rules.domains()));
             }
         }
         console.print(table.toString());
@@ -47,5 +49,10 @@ final class LanguagesCommand implements Job {
             console.accept("F1 is cross-validated, which flatters; --left-out gives it on sources not learned from.");
         }
         return 0;
+    }
+
+    private static long sentences(Segmenter rules) {
+        return rules.about("note").stream().map(LEARNED_FROM::matcher).filter(Matcher::matches)
+                .mapToLong(note -> Long.parseLong(note.group(1))).sum();
     }
 }

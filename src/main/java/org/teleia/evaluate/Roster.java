@@ -18,9 +18,9 @@ import org.teleia.baseline.Clough;
 import org.teleia.baseline.Vocabulary;
 import org.teleia.evaluate.Contender.Trained;
 import org.teleia.io.BadInputException;
+import org.teleia.rules.LanguageCodes;
 import org.teleia.rules.Layer;
 import org.teleia.rules.RuleSet;
-import org.teleia.rules.Shipped;
 import org.teleia.select.ClassicTbl;
 import org.teleia.select.NetGain;
 import org.teleia.select.Outcome;
@@ -68,7 +68,7 @@ public record Roster(String language, @Nullable MarkSet marks, @Nullable List<St
             throw new IllegalArgumentException(BadInputException.quote(name) + " is no system; choose from "
                     + String.join(", ", ALL) + ".");
         }
-        Locale locale = Locale.forLanguageTag(Shipped.languageOf(language));
+        Locale locale = Locale.forLanguageTag(LanguageCodes.languageOf(language));
         return switch (name) {
             case REFERENCE, "one-pass+priors" -> learner(name, new NetGain());
             case "paper" -> learner(name, new PaperCriteria());

@@ -191,6 +191,7 @@ public final class Workshop {
         Tally tally = recipe.newTally().add(corpus, null);
         RuleSet rules = recipe.apply(tally, corpus.name(), source.credits).rules();
         CorpusFaults.doubt(tally, rules.marks(), corpus.name()).ifPresent(batch.doubts::add);
+        scores.add(new RuleSet.Fact(RuleSet.Fact.NOTE, "Learned from " + corpus.size() + " sentences."));
         batch.files.put(code + ".csv", rules.with(scores));
         batch.rows.add(List.of(code, folded.sentences(), folded.lowerBound(), folded.f1()));
         if (!unmarked) {

@@ -57,7 +57,7 @@ public final class RuleFile {
         csv.row(COLUMNS);
         // An older release can read a file that uses nothing new.
         describe(csv, FORMAT_VERSION,
-                rules.marks().hasGaps() || rules.rules().stream().anyMatch(Rule::isOfFormat2) ? "2" : "1");
+                rules.marks().isOfFormat2() || rules.rules().stream().anyMatch(Rule::isOfFormat2) ? "2" : "1");
         for (RuleSet.Fact fact : rules.facts()) {
             describe(csv, fact.kind(), fact.text());
         }

@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.MissingResourceException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Mark;
@@ -28,17 +27,6 @@ public final class Shipped {
 
     private Shipped() {}
 
-    /** The language of a tag such as {@code pt-BR}, {@code EN}, {@code en_US.UTF-8} or {@code deu}. */
-    public static String languageOf(String tag) {
-        String lower = tag.strip().toLowerCase(Locale.ROOT);
-        int end = 0;
-        while (end < lower.length() && lower.charAt(end) >= 'a' && lower.charAt(end) <= 'z') {
-            end++;
-        }
-        String code = lower.substring(0, end);
-        return code.length() == 3 && !code.equals(ANY_LANGUAGE) ? twoLetterCode(code) : code;
-    }
-
     public static List<String> languages() {
         List<String> codes = new ArrayList<>();
         for (String code : Locale.getISOLanguages()) {
@@ -56,7 +44,7 @@ public final class Shipped {
      * @throws IllegalArgumentException if none is shipped
      */
     public static String ruleFile(String tag) {
-        String text = resource("shipped/" + languageOf(tag) + ".csv");
+        String text = resource("shipped/" + LanguageCodes.resolve(tag) + ".csv");
         if (text == null) {
             throw unknown(tag);
         }
@@ -64,7 +52,7 @@ public final class Shipped {
     }
 
     public static boolean has(String tag) {
-        return resource("shipped/" + languageOf(tag) + ".csv") != null;
+        return resource("shipped/" + LanguageCodes.resolve(tag) + ".csv") != null;
     }
 
     public static IllegalArgumentException unknown(String tag) {
@@ -74,12 +62,12 @@ public final class Shipped {
 
     /** How messages name a language's rule file. */
     public static String fileName(String tag) {
-        return FOLDER + languageOf(tag) + ".csv";
+        return FOLDER + LanguageCodes.resolve(tag) + ".csv";
     }
 
     /** The model-written word list. Text in any language is full of English abbreviations, so und has that list. */
     public static Optional<WordList> wordList(String tag) throws IOException {
-        String code = languageOf(tag);
+        String code = LanguageCodes.resolve(tag);
         String file = (code.equals(ANY_LANGUAGE) ? "en" : code) + "/words.txt";
         String text = resource("shipped/" + file);
         return text == null ? Optional.empty() : Optional.of(WordList.parse("corpora/" + file, WORD_LIST, text));
@@ -87,7 +75,7 @@ public final class Shipped {
 
     /** The domain's own list, which adds to the language's. */
     public static Optional<WordList> wordList(String tag, String domain) throws IOException {
-        String file = languageOf(tag) + "/words-" + domain + ".txt";
+        String file = LanguageCodes.resolve(tag) + "/words-" + domain + ".txt";
         String text = resource("shipped/" + file);
         return text == null ? Optional.empty()
                 : Optional.of(WordList.parse("corpora/" + file, domain + " " + WORD_LIST, text));
@@ -110,7 +98,7 @@ public final class Shipped {
         String text = DOMAINS.contains(name) ? resource("shipped/" + domainFile(tag, name)) : null;
         if (text == null) {
             throw new IllegalArgumentException("No " + BadInputException.quote(domain) + " rules are shipped for "
-                    + languageOf(tag) + ". There are " + String.join("; ", DOMAINS.stream().map(each -> each + " for "
+                    + LanguageCodes.resolve(tag) + ". There are " + String.join("; ", DOMAINS.stream().map(each -> each + " for "
                     + String.join(", ", languages().stream().filter(code -> domains(code).contains(each)).toList()))
                     .toList()) + ". Name one of those with --lang and --domain, or learn rules from your documents.");
         }
@@ -119,7 +107,7 @@ public final class Shipped {
 
     /** Where a domain's rules stand among the shipped ones. */
     public static String domainFile(String tag, String domain) {
-        return "domains/" + languageOf(tag) + "-" + domain + ".csv";
+        return "domains/" + LanguageCodes.resolve(tag) + "-" + domain + ".csv";
     }
 
     /** The rules for spaces that lie over a language's; those of any language if it has none. */
@@ -130,12 +118,12 @@ public final class Shipped {
     }
 
     public static String spacesFile(String tag) {
-        return SPACES_FOLDER + languageOf(tag) + ".csv";
+        return SPACES_FOLDER + LanguageCodes.resolve(tag) + ".csv";
     }
 
     /** Whether the language's shipped rules have the space among their marks. */
     public static boolean needsSpaces(String tag) throws IOException {
-        return !languageOf(tag).isEmpty() && has(tag) && resource("shipped/" + spacesFile(tag)) == null
+        return !LanguageCodes.resolve(tag).isEmpty() && has(tag) && resource("shipped/" + spacesFile(tag)) == null
                 && RuleFile.parse(fileName(tag), ruleFile(tag)).marks().has(Mark.SPACE);
     }
 
@@ -155,19 +143,6 @@ public final class Shipped {
             throw new IllegalStateException("The jar lacks " + name);
         }
         return text;
-    }
-
-    private static String twoLetterCode(String threeLetters) {
-        for (String code : Locale.getISOLanguages()) {
-            try {
-                if (Locale.forLanguageTag(code).getISO3Language().equals(threeLetters)) {
-                    return code;
-                }
-            } catch (MissingResourceException e) {
-                return threeLetters;
-            }
-        }
-        return threeLetters;
     }
 
     private static @Nullable String resource(String name) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Feature;
 import org.teleia.annotate.Mark;
+import org.teleia.annotate.MarkSet;
 import org.teleia.count.Tally;
 import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
@@ -92,6 +93,24 @@ public record Priors(boolean builtIn, @Nullable RuleSet base, @Nullable WordList
             layers.add(new Abbreviations(draft.rules(), layers).inRawText(raw, draft.tally));
         }
         return layers;
+    }
+
+    /**
+     * Adds the rules for what people type in place of the language's stops, or of any; unless the corpus has shown that
+     * as a mark itself. Returns all the marks.
+     */
+    MarkSet addStandIns(Draft draft, boolean anyLanguage) throws IOException {
+        MarkSet own = draft.rules().marks();
+        MarkSet typed = MarkSet.of((anyLanguage ? ";" : "") + (anyLanguage || own.spelled().contains('।') ? "|" : "")
+                + (anyLanguage || own.spelled().contains('։') ? ":" : "")
+                + (anyLanguage || own.spelled().contains('።') ? ":፡" : ""));
+        if (!builtIn || typed.isEmpty()) {
+            return own;
+        }
+        draft.addPrior(Layer.of("stand-ins", RuleFile.parse("stand-ins", Shipped.builtIn("stand-ins")).rules().stream()
+                .filter(rule -> typed.kinds().containsAll(rule.marks()) && !own.kinds().containsAll(rule.marks()))
+                .toList()));
+        return own.plus(typed);
     }
 
     /** Adds the rules for layout, and reverses each rule of theirs that the corpus clearly contradicts. */

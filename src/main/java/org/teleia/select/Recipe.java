@@ -77,14 +77,16 @@ public record Recipe(Selection selection, Priors priors, String language, @Nulla
     public Outcome apply(Tally tally, String name, List<String> sources) throws IOException {
         RuleSet base = priors.base();
         MarkSet inherited = base == null ? MarkSet.COMMON : base.marks();
-        MarkSet punctuation = (marks != null ? marks : withKin(MarkDiscovery.of(tally)).plus(inherited)).withoutGaps();
-        CorpusFaults.check(tally, punctuation, name);
+        MarkSet punctuation = (marks != null ? marks : MarkDiscovery.of(tally).plus(inherited)
+                .plus(MarkSet.parse(priors.builtIn() ? "stops" : ""))).withoutGaps();
+        CorpusFaults.check(tally, punctuation.spelled(), name);
         Draft draft = new Draft(tally, punctuation);
         priors.start(draft, !selection.hasPapersFeatures());
         int passes = selection.select(draft, priors);
+        MarkSet typed = marks != null ? punctuation : priors.addStandIns(draft, language.equals(Shipped.ANY_LANGUAGE));
         priors.addLayout(draft);
         List<Overruling> overrulings = new ArrayList<>();
-        MarkSet chosen = punctuation.plus(inherited.onlyGaps()).plus(priors.layout().marks().onlyGaps());
+        MarkSet chosen = typed.plus(inherited.onlyGaps()).plus(priors.layout().marks().onlyGaps());
         boolean documents = tally.hasDocuments() && !selection.hasPapersFeatures();
         if (documents || unmarked) {
             overrulings.addAll(draft.overrulings());
@@ -100,13 +102,6 @@ public record Recipe(Selection selection, Priors priors, String language, @Nulla
         RuleSet rules = Overruling.noteIn(draft.rules(), overrulings).with(chosen).with(facts(tally, sources));
         return new Outcome(selection instanceof NetGain ? RuleCheck.withoutOverridden(rules) : rules, passes,
                 tally.sentences(), draft.columns.countsByMark(), overrulings);
-    }
-
-    /** With the marks that text in the language may have though its corpus has none. */
-    private MarkSet withKin(MarkSet found) {
-        MarkSet all = language.equals(Shipped.ANY_LANGUAGE) ? found.plus(MarkSet.TERMINAL) : found;
-        // Keyboards often lack the danda. Only a built-in rule tells that bar from others.
-        return priors.builtIn() && all.contains('।') ? all.plus(MarkSet.of("|")) : all;
     }
 
     /** Returns how often that scored the corpus again. */

@@ -36,7 +36,7 @@ final class Expressible {
             }
             layers.add(layer.with(kept));
         }
-        return new RuleSet(set.marks().withoutGaps(), set.facts(), layers);
+        return new RuleSet(set.marks().spelled(), set.facts(), layers);
     }
 
     /** The clause without its conditions on layout, if they hold where there is no line break, label or bracket. */
@@ -54,13 +54,14 @@ final class Expressible {
         return Optional.of(new Clause(kept));
     }
 
-    static String warning(List<Rule> leftOut) {
+    static String warning(List<Rule> leftOut, boolean stops) {
         Map<String, Long> byMark = leftOut.stream().collect(Collectors.groupingBy(
                 rule -> rule.marks().stream().allMatch(Mark::isGap) && !rule.marks().isEmpty() ? "for "
                         + rule.markNames()
                         : "for punctuation that test the layout", TreeMap::new, Collectors.counting()));
         return "note: the export leaves out " + leftOut.size() + " rules, each named in a comment at its top: "
                 + byMark.entrySet().stream().map(each -> each.getValue() + " " + each.getKey())
-                        .collect(Collectors.joining(", ")) + ". It ends a sentence at a blank line and a list item.";
+                        .collect(Collectors.joining(", ")) + (stops ? "; and the stops of other scripts" : "")
+                + ". It ends a sentence at a blank line and a list item.";
     }
 }

@@ -12,6 +12,7 @@ import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.Limits;
 import org.teleia.rules.Action;
+import org.teleia.rules.LanguageCodes;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.Shipped;
@@ -46,8 +47,9 @@ public final class SrxExport {
         try {
             SrxExport export = new SrxExport();
             export.addTiers(stack.tiers(), warnings);
-            if (!export.leftOut.isEmpty()) {
-                warnings.accept(Expressible.warning(export.leftOut));
+            boolean stops = stack.rules().marks().hasAllStops();
+            if (stops || !export.leftOut.isEmpty()) {
+                warnings.accept(Expressible.warning(export.leftOut, stops));
             }
             String file = export.write(code(language), stack.rules());
             if (file.length() > Limits.RULE_FILE) {
@@ -61,7 +63,7 @@ public final class SrxExport {
     }
 
     private static String code(@Nullable String language) {
-        String code = language == null ? "" : Shipped.languageOf(language);
+        String code = language == null ? "" : LanguageCodes.languageOf(language);
         return code.isEmpty() ? Shipped.ANY_LANGUAGE : code;
     }
 

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.BadInputException;
+import org.teleia.rules.LanguageCodes;
 import org.teleia.rules.Shipped;
 
 /**
@@ -38,7 +39,7 @@ record SrxFile(String name, boolean cascade, Map<String, List<SrxRule>> sets, Li
         }
         List<LanguageMap> chosen = nearest(code.strip());
         SrxTier tier = compile(chosen, "the code " + quote(code));
-        String withParagraphs = Shipped.languageOf(code) + PARAGRAPH_SUFFIX;
+        String withParagraphs = LanguageCodes.languageOf(code) + PARAGRAPH_SUFFIX;
         if (chosen.equals(matching(Shipped.ANY_LANGUAGE)) && isMereRemainder(chosen, tier)) {
             warnings.accept("warning: " + name + " has only general rules for " + quote(code)
                     + ", and they do not break after a period. Its patterns are " + patterns(maps) + ".");
@@ -91,7 +92,7 @@ record SrxFile(String name, boolean cascade, Map<String, List<SrxRule>> sets, Li
             }
             mapped |= !found.isEmpty();
         }
-        return mapped ? general : matching(Shipped.languageOf(code) + PARAGRAPH_SUFFIX);
+        return mapped ? general : matching(LanguageCodes.languageOf(code) + PARAGRAPH_SUFFIX);
     }
 
     /** The code with either separator, then with ever fewer parts: {@code zh_Hant_TW}, {@code zh-Hant}, {@code zh}. */
@@ -103,7 +104,7 @@ record SrxFile(String name, boolean cascade, Map<String, List<SrxRule>> sets, Li
                 Collections.addAll(forms, start, start.replace('_', '-'), start.replace('-', '_'));
             }
         }
-        forms.add(Shipped.languageOf(code));
+        forms.add(LanguageCodes.languageOf(code));
         return forms;
     }
 

@@ -1,0 +1,36 @@
+package org.teleia;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.teleia.text.Chars;
+
+class ScriptsTest {
+    @Test
+    void everyStopEndsASentenceInEveryLanguage() {
+        int[] stops = IntStream.range(0, 0x20000).filter(Chars::isStop).toArray();
+        assertThat(stops).hasSizeGreaterThan(145).contains(0x104B, 0x1362, 0x589, 0x1C3B, 0xA9C9, 0x11047, 0x1DA88);
+        for (String language : List.of("und", "en", "ru", "hi")) {
+            for (int stop : stops) {
+                String text = "ꦲꦏꦸꦩꦔꦤ" + Character.toString(stop) + " ꦏꦺꦴꦮꦺꦠꦸꦫꦸꦩꦤꦺꦃ";
+                assertThat(Segmenter.forLanguage(language).split(text)).as("%s U+%X", language, stop).hasSize(2);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '`', value = {
+        "und # Այսօր անձրև է գալիս:‖ Ժամը 10:30 տանը կլինենք:", "und # ዛሬ ዝናብ ይዘንባል::‖ እኛ ቤት እንቆያለን፡፡‖ ነገ፡ እንሄዳለን",
+        "am # ዛሬ ዝናብ ይዘንባል፡፡‖ እኛ ቤት እንቆያለን", "und # আজ বাজার বন্ধ|‖ কাল আসব|", "und # Θα έρθεις αύριο;‖ Σε περιμένουμε.",
+        "und # Note: It rains; We stay | Home", "en # The sign said 今天休息。‖明天再来。",
+        "en # It said \"今天休息。\" and nothing more."})
+    void whatPeopleTypeForAStopEndsASentence(String language, String marked) {
+        assertThat(Segmenter.forLanguage(language).split(marked.replace("‖", ""))).map(Sentence::text)
+                .isEqualTo(Stream.of(marked.split("‖")).map(String::strip).toList());
+    }
+}
