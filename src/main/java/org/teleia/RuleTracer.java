@@ -239,7 +239,8 @@ final class RuleTracer {
         if (!feature.isOfFormat2()) {
             return true;
         }
-        return feature.group() == Feature.Group.WORDS ? tested.contains(feature) : rules.marks().isOfFormat2() && environment.trait(feature) != 0
+        return feature.group() == Feature.Group.WORDS ? tested.contains(feature)
+                : rules.marks().isOfFormat2() && environment.trait(feature) != 0
                 && (feature != Feature.LAST || environment.mark().isGap());
     }
 

@@ -26,7 +26,8 @@ class ScriptsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '`', value = {
         "und # Այսօր անձրև է գալիս:‖ Ժամը 10:30 տանը կլինենք:", "und # ዛሬ ዝናብ ይዘንባል::‖ እኛ ቤት እንቆያለን፡፡‖ ነገ፡ እንሄዳለን",
-        "am # ዛሬ ዝናብ ይዘንባል፡፡‖ እኛ ቤት እንቆያለን", "und # আজ বাজার বন্ধ|‖ কাল আসব|", "und # Θα έρθεις αύριο;‖ Σε περιμένουμε.",
+        "am # ዛሬ ዝናብ ይዘንባል፡፡‖ እኛ ቤት እንቆያለን", "und # আজ বাজার বন্ধ|‖ কাল আসব|",
+        "und # Θα έρθεις αύριο;‖ Σε περιμένουμε.",
         "und # Note: It rains; We stay | Home", "en # The sign said 今天休息。‖明天再来。",
         "en # It said \"今天休息。\" and nothing more."})
     void whatPeopleTypeForAStopEndsASentence(String language, String marked) {

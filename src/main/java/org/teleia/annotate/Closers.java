@@ -96,10 +96,11 @@ final class Closers {
     private int spacedEnd(int position) {
         char c = window.at(position);
         return switch (Chars.sign(c)) {
-            case CLOSE_BRACKET, EMOJI -> position + 1;
-            // Swedish and Finnish open with the closing quote; Danish opens with ».
-            case CLOSE_QUOTE -> c < 0x3000 && opensWord(position) && !endsWrappedHan(position) ? position : position
-                    + 1;
+            case CLOSE_BRACKET -> position + 1;
+            case EMOJI -> emojiOpensWord(position) ? position : position + 1;
+            // Swedish and Finnish open with the closing quote, but Chinese never; Danish opens with ».
+            case CLOSE_QUOTE -> c < 0x3000 && opensWord(position)
+                    && !Chars.is(window.at(position + 1), Chars.IDEOGRAPH) ? position : position + 1;
             case QUOTE -> closesAfterSpace(position) ? position + (c == '\'' ? 2 : 1) : position;
             case OPEN_BRACKET -> bracketedNoteEnd(position, false);
             case COMMA, COLON -> emoticonEnd(position);
@@ -107,8 +108,13 @@ final class Closers {
         };
     }
 
-    private boolean endsWrappedHan(int position) {
-        return acrossLines && window.startsLine(position) && Chars.is(window.at(position + 1), Chars.IDEOGRAPH);
+    /** One that stands apart from the mark and touches the next word is that word's bullet. */
+    private boolean emojiOpensWord(int position) {
+        int i = position;
+        while (Chars.sign(window.at(i)) == Sign.EMOJI) {
+            i = window.skip(i + 1, Chars.EXTEND);
+        }
+        return Chars.is(window.at(i), Chars.UPPER | Chars.DIGIT);
     }
 
     private boolean closesAfterSpace(int position) {

@@ -16,7 +16,8 @@ final class LeftSide {
     private static final List<Script> BLOCKS = List.of(Script.LATIN, Script.GREEK, Script.CYRILLIC, Script.ARMENIAN,
             Script.HEBREW, Script.ARABIC, Script.OTHER, Script.INDIC, Script.OTHER, Script.ETHIOPIC, Script.OTHER,
             Script.LATIN, Script.GREEK);
-    private static final String BLOCK_ENDS = "\u0370\u0400\u0530\u0590\u0600\u0700\u0900\u0e00\u1200\u13a0\u1e00\u1f00\u2000";
+    private static final String BLOCK_ENDS =
+            "\u0370\u0400\u0530\u0590\u0600\u0700\u0900\u0e00\u1200\u13a0\u1e00\u1f00\u2000";
 
     private LeftSide() {}
 
@@ -57,7 +58,7 @@ final class LeftSide {
     static Before before(Window window, int wordStart) {
         int start = window.skipBack(wordStart, Chars.EXTEND);
         while (window.before(start) == '*') {
-            start--;
+            start = window.skipBack(start - 1, Chars.EXTEND);
         }
         char c = window.before(start);
         if (c == Window.EDGE) {

@@ -73,7 +73,7 @@ public final class Applier implements CompiledRules {
             if (annotator.mayShow(text, position, Mark.ITEM) && !decideGap(text, position, Mark.ITEM, breaks)) {
                 return false;
             }
-            return c == ')' || c == ']' ? decideGap(text, position, Mark.ASIDE, breaks)
+            return (c == ')' || c == ']') ? decideGap(text, position, Mark.ASIDE, breaks)
                     : decideMark(text, position, breaks);
         }
 

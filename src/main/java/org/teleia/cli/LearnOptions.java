@@ -24,8 +24,8 @@ final class LearnOptions {
     @Nullable String marks;
 
     @Option(names = "--base", paramLabel = "CODE|FILE|none",
-            description = "Start from these shipped rules or this rule file, in place of the built-in rules; und"
-                    + " suits a new language. none starts from no rule and no word list.")
+            description = "Start from these shipped rules or this rule file, in place of the built-in rules."
+                    + " none starts from no rule and no word list.")
     @Nullable String base;
 
     @Option(names = "--raw", paramLabel = "FILE", arity = "1..*",

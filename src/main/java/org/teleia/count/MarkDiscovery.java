@@ -29,7 +29,8 @@ public final class MarkDiscovery {
         });
         MarkSet marks = MarkSet.COMMON;
         for (int character : tally.finalMarks.keySet().toSortedArray()) {
-            if (Chars.isTerminal(character) || servesAsMark(character, ends.get(character), uses.get(character),
+            if (Chars.isTerminal(character) || Chars.isStop(character)
+                    || servesAsMark(character, ends.get(character), uses.get(character),
                     tally.sentences, ends.get(Mark.QUESTION.codePoint()))) {
                 marks = marks.plus(MarkSet.familyOf(character));
             }

@@ -98,9 +98,10 @@ public final class Shipped {
         String text = DOMAINS.contains(name) ? resource("shipped/" + domainFile(tag, name)) : null;
         if (text == null) {
             throw new IllegalArgumentException("No " + BadInputException.quote(domain) + " rules are shipped for "
-                    + LanguageCodes.resolve(tag) + ". There are " + String.join("; ", DOMAINS.stream().map(each -> each + " for "
-                    + String.join(", ", languages().stream().filter(code -> domains(code).contains(each)).toList()))
-                    .toList()) + ". Name one of those with --lang and --domain, or learn rules from your documents.");
+                    + LanguageCodes.resolve(tag) + ". There are " + String.join("; ", DOMAINS.stream()
+                    .map(each -> each + " for " + String.join(", ", languages().stream()
+                            .filter(code -> domains(code).contains(each)).toList())).toList())
+                    + ". Name one of those with --lang and --domain, or learn rules from your documents.");
         }
         return new RuleSource(RuleSource.Kind.CSV, FOLDER + domainFile(tag, name), text);
     }

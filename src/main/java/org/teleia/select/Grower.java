@@ -28,6 +28,7 @@ final class Grower {
     record Prices(int error, int condition, int value, int word) {}
 
     /** A rule's conditions, the rows that they cover, and its gain less its price. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Growth(List<Condition> conditions, int[] covered, long surplus) {}
 
     /** A test of one feature, and by how much it is better than the test that it replaces. */

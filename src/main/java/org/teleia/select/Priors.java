@@ -54,7 +54,7 @@ public record Priors(boolean builtIn, @Nullable RuleSet base, @Nullable WordList
     }
 
     /** Lays down the starters, and the base or the defaults. */
-    void start(Draft draft, boolean findStarters) throws IOException {
+    void start(Draft draft, boolean findStarters, boolean anyLanguage) throws IOException {
         if (wordList != null && listLiesBelowBase()) {
             draft.addPrior(WordRules.layer(wordList, "", Map.of()));
         }
@@ -73,6 +73,9 @@ public record Priors(boolean builtIn, @Nullable RuleSet base, @Nullable WordList
         // The guesses tell abbreviations by their looks, which a list does better.
         builtIn(draft, wordList == null ? List.of("defaults", "guesses") : List.of("defaults"))
                 .forEach(draft::addPrior);
+        if (wordList == null || anyLanguage) {
+            builtIn(draft, List.of("shared")).forEach(draft::addPrior);
+        }
     }
 
     /** Built-in rules that are right more often than a corpus's general habits. */

@@ -81,9 +81,10 @@ public record Recipe(Selection selection, Priors priors, String language, @Nulla
                 .plus(MarkSet.parse(priors.builtIn() ? "stops" : ""))).withoutGaps();
         CorpusFaults.check(tally, punctuation.spelled(), name);
         Draft draft = new Draft(tally, punctuation);
-        priors.start(draft, !selection.hasPapersFeatures());
+        boolean anyLanguage = language.equals(Shipped.ANY_LANGUAGE);
+        priors.start(draft, !selection.hasPapersFeatures(), anyLanguage);
         int passes = selection.select(draft, priors);
-        MarkSet typed = marks != null ? punctuation : priors.addStandIns(draft, language.equals(Shipped.ANY_LANGUAGE));
+        MarkSet typed = marks != null ? punctuation : priors.addStandIns(draft, anyLanguage);
         priors.addLayout(draft);
         List<Overruling> overrulings = new ArrayList<>();
         MarkSet chosen = typed.plus(inherited.onlyGaps()).plus(priors.layout().marks().onlyGaps());

@@ -18,6 +18,7 @@ import org.teleia.text.WordKeys;
  * @param names what a rule calls each value; empty for the lack of a word, which no rule can name
  * @param list null, or else the test of a list, which holds in the rows that have the value 1
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record ValueColumn(Feature feature, int[] values, List<String> names, @Nullable Condition list) {
     static ValueColumn of(Columns columns, Feature feature) {
         if (!feature.isWord()) {

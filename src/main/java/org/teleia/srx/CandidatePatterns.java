@@ -59,7 +59,9 @@ final class CandidatePatterns {
             WORDED_NOTE,
             oneOf(Classes.of(Sign.COMMA)) + ahead(oneOf(Classes.of(Sign.SUPERSCRIPT))),
             EMOTICON,
-            BLANKS + any("\\p{Pe}", ahead(oneOf(Classes.of(Sign.EMOJI))) + EMOJI_ROW, "[”’»]" + OPENS_NO_WORD,
+            BLANKS + any("\\p{Pe}", ahead(oneOf(Classes.of(Sign.EMOJI))) + not(atomic(EMOJI_ROW)
+                    + oneOf(Classes.UPPER, DIGIT)) + EMOJI_ROW, "[”’»]" + OPENS_NO_WORD,
+                    "[”’]" + ahead(Classes.IDEOGRAPH),
                     "(?:›|'')" + STANDS_ALONE, NUMBERED_NOTE, EMOTICON));
     private static final String CLOSERS = atomic(BARE_NOTE, CLOSER + "{0,6}");
     /** A quote that closes only if one far before it opened. */

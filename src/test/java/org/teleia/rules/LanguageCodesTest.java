@@ -12,7 +12,8 @@ import org.teleia.Segmenter;
 class LanguageCodesTest {
     @ParameterizedTest
     @CsvSource({"no, nb", "nor, nb", "nob, nb", "nn-NO, nn", "no_NO_NY, nn", "iw, he", "heb, he", "in, id", "ind, id",
-        "zh-Hant, zh", "zh-cmn-Hans, zh", "sr-Latn, sr", "ger, de", "fre, fr", "cmn, zh", "arb, ar", "ekk, et", "pes, fa",
+        "zh-Hant, zh", "zh-cmn-Hans, zh", "sr-Latn, sr", "ger, de", "fre, fr", "cmn, zh", "arb, ar", "ekk, et",
+        "pes, fa",
         "jw, jv", "EN_us.UTF-8, en"})
     void aCodeFindsItsRules(String tag, String code) {
         assertThat(Segmenter.forLanguage(tag).about("language")).containsExactly(code);

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.teleia.annotate.LinePolicy;
 import org.teleia.apply.SpanFinder;
 import org.teleia.rules.RuleSource;
 import org.teleia.rules.RuleSource.Kind;
@@ -34,7 +35,9 @@ class SrxRecipesTest {
     @BeforeAll
     static void exportEnglish() throws IOException {
         export = Samples.shipped("en").export(warning -> { });
-        teleia = Samples.shipped("en").finder(warning -> { });
+        // The export leaves out the rules for lines, and says so.
+        teleia = new SpanFinder(Samples.shipped("en").finder(warning -> { }).rules(), LinePolicy.BLANK, false,
+                SpanFinder.MAX_LENGTH);
         engines = Map.of("Segment", Segment.of(export, "en")::boundaries, "Okapi", Okapi.of(export, "en")::boundaries,
                 "OmegaT", OmegaT.of("EN-US", export, OWN_RULES)::boundaries,
                 "Teleia", Samples.splitter(export, "en")::boundaries);
