@@ -60,3 +60,21 @@ for language in cs de en et fi lt lv pl ro ru tr; do
   echo "$language $(score "$work/test.txt" "$work/200.txt") $(score "$work/test.txt" "$work/200.txt" --raw "$work/raw.txt")" \
     "$(score "$work/test.txt" "$work/1000.txt") $(score "$work/test.txt" "$work/1000.txt" --method paper)"
 done | with_means
+
+echo "A new language, no word list: language, und learned without it, from 200 sentences, from half its corpus"
+mapfile -t folders < <(find "$corpora"/ -mindepth 1 -maxdepth 1 -type d ! -name th | sort)
+for group in 0 1 2 3 4; do
+  others=()
+  for i in "${!folders[@]}"; do [ $((i % 5)) = $group ] || others+=("${folders[i]}"); done
+  "$teleia" learn --lang und -o "$work/und.csv" "${others[@]}" 2>/dev/null
+  for ((i = group; i < ${#folders[@]}; i += 5)); do
+    corpus=$(find "${folders[i]}" -name '*.txt' | sort | sed -n 1p)
+    half=$(($(wc -l <"$corpus") / 2))
+    head -n "$half" "$corpus" >"$work/half.txt"
+    head -200 "$work/half.txt" >"$work/200.txt"
+    tail -n "$half" "$corpus" >"$work/test.txt"
+    echo "${folders[i]##*/}" \
+      "$("$teleia" evaluate --rules "$work/und.csv" "$work/test.txt" 2>/dev/null | awk '$1 == "F1" { print $2 }')" \
+      "$(score "$work/test.txt" "$work/200.txt") $(score "$work/test.txt" "$work/half.txt")"
+  done
+done | with_means
