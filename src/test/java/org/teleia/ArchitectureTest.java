@@ -22,7 +22,7 @@ class ArchitectureTest {
     private static final List<List<String>> ROWS = List.of(List.of(".text"), List.of(".io"),
             List.of(".markup", ".annotate"),
             List.of(".rules", ".corpus"), List.of(".apply"), List.of(".count", ".output"), List.of(".select"),
-            List.of(".srx", ".baseline"), List.of(".evaluate"), List.of(""), List.of(".cli"));
+            List.of(".srx", ".baseline", ".tokens"), List.of(".evaluate"), List.of(""), List.of(".cli"));
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.teleia");
 
@@ -79,10 +79,10 @@ class ArchitectureTest {
         assertThat(classesLoadedBy("split", "--lang", "en", "--abbreviations", "corpora/de/words.txt",
                 "corpora/en/sample.txt"))
                 .contains("org.teleia.apply.Applier").doesNotContain("org.teleia.srx", "org.teleia.select",
-                        "org.teleia.count", "org.eclipse", "org.commonmark", "org.jsoup");
+                        "org.teleia.count", "org.teleia.tokens", "org.eclipse", "org.commonmark", "org.jsoup");
         assertThat(classesLoadedBy("learn", "corpora/en/sample.txt", "--base", "und", "-o", "-"))
                 .contains("org.teleia.select.NetGain")
-                .doesNotContain("org.teleia.srx", "org.teleia.baseline", "org.teleia.evaluate");
+                .doesNotContain("org.teleia.srx", "org.teleia.baseline", "org.teleia.tokens", "org.teleia.evaluate");
     }
 
     private static String classesLoadedBy(String... arguments) throws IOException, InterruptedException {

@@ -20,12 +20,15 @@ public final class Benchmarks {
     public static void main(String[] args) throws IOException, RunnerException {
         Map<String, Map<String, Double>> speeds = new LinkedHashMap<>();
         TextTable learning = new TextTable("learning English", "ms");
+        TextTable rewriting = new TextTable("token rules", "sentences a second");
         for (RunResult result : new Runner(new OptionsBuilder().include(args[0]).shouldFailOnError(true).build())
                 .run()) {
             String system = result.getParams().getParam("system");
             double perSecond = result.getPrimaryResult().getScore();
             if (result.getParams().getBenchmark().endsWith("learn")) {
                 learning.row(system, Math.round(1000 / perSecond));
+            } else if (result.getParams().getBenchmark().endsWith("rewrite")) {
+                rewriting.row(result.getParams().getParam("rules"), Math.round(perSecond * RewriteBenchmark.SENTENCES));
             } else {
                 String language = result.getParams().getParam("language");
                 String size = result.getParams().getParam("size");
@@ -42,6 +45,6 @@ public final class Benchmarks {
                     / PEERS.stream().mapToDouble(peer -> bySystem.getOrDefault(peer, 0.0)).max().orElseThrow());
             splitting.row(row.toArray());
         });
-        System.out.println("\n" + splitting + "\n" + learning);
+        System.out.println("\n" + splitting + "\n" + learning + "\n" + rewriting);
     }
 }

@@ -42,7 +42,7 @@ public final class Candidate {
     private final Word previous = new Word(window);
 
     private final boolean seesLines;
-    private @Nullable Tokens tokens;
+    private @Nullable PaperMeasures tokens;
     private @Nullable LayoutTraits layout;
     private int markStart;
     private int markEnd;
@@ -198,9 +198,9 @@ public final class Candidate {
         return layout;
     }
 
-    private Tokens tokens() {
+    private PaperMeasures tokens() {
         if (tokens == null) {
-            tokens = new Tokens(window, markStart, markEnd);
+            tokens = new PaperMeasures(window, markStart, markEnd);
         }
         return tokens;
     }

@@ -55,7 +55,7 @@ public enum Feature {
     NEXT_LINE_LAST("next-line.last", Group.LAYOUT, names(Traits.Last.values())),
     NEXT_LINE_LOOK("next-line.look", Group.LAYOUT, names(Traits.Look.values())),
 
-    // The paper's measures, in the order that Tokens relies on.
+    // The paper's measures, in the order that PaperMeasures relies on.
     INSIDE("inside", Group.TOKENS, names(Traits.Answer.values())),
     LEFT_WORD_LENGTH("left-word.length", Group.TOKENS, lengths()),
     LEFT_WORD_FIRST("left-word.first", Group.TOKENS, names(Traits.Letter.values())),
@@ -104,7 +104,7 @@ public enum Feature {
         return choices.isEmpty();
     }
 
-    /** Whether it is one of the paper's measures, which read {@link Tokens}. */
+    /** Whether it is one of the paper's measures, which read {@link PaperMeasures}. */
     public boolean isOfTokens() {
         return group == Group.TOKENS;
     }

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.teleia.ReadOptions;
+import org.teleia.Rewriter;
 import org.teleia.RuleLoader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,7 +17,8 @@ import picocli.CommandLine.Parameters;
         description = "Report faults in rule files, and rules that can never fire. Exits with 1 if any.",
         footer = "  teleia check --lang en mine.csv")
 final class CheckCommand implements Job {
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "CSV or SRX files, each laid over those before it.")
+    @Parameters(paramLabel = "FILE", arity = "1..*",
+            description = "CSV or SRX files, each laid over those before it; or token rules.")
     List<Path> files = new ArrayList<>();
 
     @Option(names = "--lang", paramLabel = "CODE", completionCandidates = RuleOptions.Codes.class,
@@ -32,8 +35,7 @@ final class CheckCommand implements Job {
     @Override
     public int run(Console console) throws IOException {
         boolean clean = true;
-        RuleLoader loader = RuleOptions.loader(language, files, input.options(console));
-        for (RuleLoader.Report report : (domain == null ? loader : loader.domain(domain)).check()) {
+        for (RuleLoader.Report report : reports(input.options(console))) {
             int count = report.problems().size();
             for (String problem : report.problems()) {
                 console.print(problem + "\n");
@@ -43,5 +45,16 @@ final class CheckCommand implements Job {
             clean &= count == 0;
         }
         return clean ? 0 : Main.BAD_INPUT;
+    }
+
+    private List<RuleLoader.Report> reports(ReadOptions options) throws IOException {
+        List<Path> ofTokens = files.stream().filter(file -> RewriteCommand.areTokenRules(List.of(file))).toList();
+        RuleLoader loader = RuleOptions.loader(language,
+                files.stream().filter(file -> !ofTokens.contains(file)).toList(), options);
+        List<RuleLoader.Report> reports = new ArrayList<>((domain == null ? loader : loader.domain(domain)).check());
+        for (Path file : ofTokens) {
+            reports.add(Rewriter.check(options, file));
+        }
+        return reports;
     }
 }

@@ -30,6 +30,7 @@ import picocli.CommandLine.TypeConversionException;
             ExplainCommand.class,
             ExportCommand.class,
             CheckCommand.class,
+            RewriteCommand.class,
             LanguagesCommand.class,
             RebuildCommand.class,
             CompletionCommand.class,

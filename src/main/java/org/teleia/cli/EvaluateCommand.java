@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.teleia.Evaluation;
 import org.teleia.Learner;
 import org.teleia.MarkedCorpus;
+import org.teleia.ReadOptions;
 import org.teleia.Segmenter;
+import org.teleia.TokenScore;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,6 +42,9 @@ final class EvaluateCommand implements Job {
     boolean leaveOut;
 
     @Mixin
+    TokenOptions tokens = new TokenOptions();
+
+    @Mixin
     LearnOptions learning = new LearnOptions();
 
     @Mixin
@@ -47,7 +52,10 @@ final class EvaluateCommand implements Job {
 
     @Override
     public int run(Console console) throws IOException {
-
+        if (tokens.areWanted() || RewriteCommand.areTokenRules(rules.files)) {
+            TokenScore score = scoreTokens(reading.options(console));
+            return print(score, score.mistakes(), console);
+        }
         if (folds == null && !leaveOut && learning.isUsed()) {
             throw new IllegalArgumentException("Options for learning need --folds or --leave-out.");
         }
@@ -59,9 +67,24 @@ final class EvaluateCommand implements Job {
             throw new IllegalArgumentException("--folds and --leave-out learn their own rules; leave out --domain.");
         }
         Evaluation evaluation = evaluate(console);
-        console.print(evaluation + (errors ? "\n" + evaluation.mistakes().stream().map(line -> line + "\n")
+        return print(evaluation, errors ? evaluation.mistakes() : List.of(), console);
+    }
+
+    private int print(Object report, List<String> mistakes, Console console) throws IOException {
+        console.print(report + (errors ? "\n" + mistakes.stream().map(line -> line + "\n")
                 .collect(Collectors.joining()) : ""));
         return 0;
+    }
+
+    private TokenScore scoreTokens(ReadOptions options) throws IOException {
+        TokenOptions.refuse(learning.isUsed() || learning.marks != null || leaveOut || allSentences
+                || rules.domain != null || rules.unmarked != null || !rules.abbreviations.isEmpty());
+        if ((folds == null) == rules.files.isEmpty()) {
+            throw new IllegalArgumentException("To score token rules, give either --rules or --folds.");
+        }
+        Path[] treebank = InputOptions.orStandardInput(paths).toArray(new Path[0]);
+        return folds != null ? tokens.learner(options).crossValidate(folds, treebank)
+                : tokens.learner(options).evaluate(RewriteCommand.load(rules.files, null, options), treebank);
     }
 
     private MarkedCorpus read(Console console) throws IOException {

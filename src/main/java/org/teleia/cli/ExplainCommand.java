@@ -17,7 +17,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "explain",
-        description = "Show, for each mark, the rules that fired and the line that would reverse them.",
+        description = "Show, for each mark, the rules that fired and the line that would reverse them."
+                + " With token rules, show each rule that fired and what it did.",
         footer = "  echo 'Ask Brgm. Vale. She knows.' | teleia explain --lang en")
 final class ExplainCommand implements Job {
     @Parameters(paramLabel = "FILE", description = "Text. None, or -, means standard input.")
@@ -34,6 +35,11 @@ final class ExplainCommand implements Job {
 
     @Override
     public int run(Console console) throws IOException {
+        if (RewriteCommand.areTokenRules(rules.files)) {
+            RewriteCommand.load(rules.files, rules.language, input.options(console))
+                    .explain(InputOptions.orStandardInput(files), console.results());
+            return 0;
+        }
         Segmenter segmenter = layout.applyTo(rules.load(input.options(console)));
         for (Path file : InputOptions.orStandardInput(files)) {
             try (TextInput text = new Inputs(input.encoding, console, console.in()).open(file)) {

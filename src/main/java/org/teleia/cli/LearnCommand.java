@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.Learner;
 import org.teleia.MarkedCorpus;
+import org.teleia.Rewriter;
 import org.teleia.Segmenter;
 import org.teleia.io.AtomicFile;
 import picocli.CommandLine.Command;
@@ -17,7 +18,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "learn", description = "Learn a rule file from marked text.", footer = {
     "  teleia learn corpora/el/sample.txt --lang el -o el.csv",
-    "  teleia learn reports.txt --base en -o reports.csv --raw archive/"})
+    "  teleia learn reports.txt --base en -o reports.csv --raw archive/",
+    "  teleia learn --tokens treebank.conllu -o pt.rules"})
 final class LearnCommand implements Job {
     @Parameters(paramLabel = "CORPUS", description = CorpusOptions.DESCRIPTION)
     List<Path> paths = new ArrayList<>();
@@ -38,6 +40,9 @@ final class LearnCommand implements Job {
     boolean unmarked;
 
     @Mixin
+    TokenOptions tokens = new TokenOptions();
+
+    @Mixin
     LearnOptions learning = new LearnOptions();
 
     @Mixin
@@ -53,6 +58,13 @@ final class LearnCommand implements Job {
         List<Path> corpus = InputOptions.orStandardInput(paths);
         AtomicFile.checkIsNoInput(output, Stream.of(MarkedCorpus.filesAt(corpus), learning.inputs(), abbreviations)
                 .flatMap(List::stream).toList());
+        if (tokens.areWanted()) {
+            TokenOptions.refuse(learning.isUsed() || learning.marks != null || unmarked || !abbreviations.isEmpty());
+            Rewriter learned = tokens.learner(reading.options(console)).learn(corpus.toArray(new Path[0]));
+            console.save(output, learned.text());
+            console.err().print("Wrote " + learned.ruleCount() + " rules to " + output + "\n");
+            return 0;
+        }
         StringBuilder summary = new StringBuilder();
         Learner learner = learning.learner(language, abbreviations, reading.options(console)).report(summary::append);
         Segmenter learned = (unmarked ? learner.unmarked() : learner).learn(corpus.toArray(new Path[0]));

@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teleia.ReadOptions;
+import org.teleia.Rewriter;
 import org.teleia.RuleLoader;
 import org.teleia.Segmenter;
 import picocli.CommandLine.Option;
@@ -42,7 +43,8 @@ final class RuleOptions {
             int count = all.size();
             boolean afterRules = (count > 1 && all.get(count - 2).equals("--rules"))
                     || (count > 0 && all.get(count - 1).startsWith("--rules="));
-            if (afterRules && !all.contains("--") && new File(arg).isFile() && RuleLoader.isRuleFile(Path.of(arg))) {
+            if (afterRules && !all.contains("--") && new File(arg).isFile() && (RuleLoader.isRuleFile(Path.of(arg))
+                    || (!args[0].equals("split") && Rewriter.isRuleFile(Path.of(arg))))) {
                 all.add("--rules");
             }
             all.add(arg);

@@ -47,17 +47,32 @@ public record Inputs(@Nullable Charset encoding, Consumer<String> notes, InputSt
     }
 
     public TextInput open(Path file) throws IOException {
-        return file.toString().equals("-") ? open("standard input", standardInput) : open(file.toString(), bytes(file));
+        return open(file, false);
+    }
+
+    /** Likewise; but with no encoding declared, one that an XML declaration names is taken. */
+    public TextInput openAsDeclared(Path file) throws IOException {
+        return open(file, true);
+    }
+
+    private TextInput open(Path file, boolean asDeclared) throws IOException {
+        return file.toString().equals("-") ? open("standard input", standardInput, asDeclared)
+                : open(file.toString(), bytes(file), asDeclared);
     }
 
     /** Takes over the stream, and closes it on failure too. */
     public TextInput open(String name, InputStream stream) throws IOException {
+        return open(name, stream, false);
+    }
+
+    private TextInput open(String name, InputStream stream, boolean asDeclared) throws IOException {
         try {
             PeekedStream source = new PeekedStream(stream);
             if (source.head().startsWith(Signatures.GZIP)) {
                 source = new PeekedStream(new GZIPInputStream(source, 1 << 16));
             }
-            return decode(name, source);
+            return (asDeclared && encoding == null ? new Inputs(declaredIn(source.head()), notes, standardInput) : this)
+                    .decode(name, source);
         } catch (IOException e) {
             stream.close();
             throw unreadable(name, e);
@@ -66,19 +81,23 @@ public record Inputs(@Nullable Charset encoding, Consumer<String> notes, InputSt
 
     /** A rule file or word list, whole. The declared encoding is that of the text, so it is only the last resort. */
     public String readRules(Path file) throws IOException {
-        String text = decodeRules(file);
+        return readRules(file, Limits.RULE_FILE);
+    }
+
+    public String readRules(Path file, int limit) throws IOException {
+        String text = decodeRules(file, limit);
         Garbling.check(file.toString(), text);
         return text;
     }
 
-    private String decodeRules(Path file) throws IOException {
+    private String decodeRules(Path file, int limit) throws IOException {
         Charset declared = declaredInXml(file);
         if (declared != null && !declared.equals(encoding)) {
-            return new Inputs(declared, notes, standardInput).decodeRules(file);
+            return new Inputs(declared, notes, standardInput).decodeRules(file, limit);
         }
         Inputs detecting = new Inputs(null, encoding == null ? notes : note -> { }, standardInput);
         try (TextInput input = detecting.open(file.toString(), bytes(file))) {
-            String text = input.readAll(Limits.RULE_FILE);
+            String text = input.readAll(limit);
             if (encoding == null || input.charset().name().startsWith("UTF")) {
                 return text;
             }
@@ -88,7 +107,7 @@ public record Inputs(@Nullable Charset encoding, Consumer<String> notes, InputSt
             }
         }
         try (TextInput input = open(file.toString(), bytes(file))) {
-            return input.readAll(Limits.RULE_FILE);
+            return input.readAll(limit);
         }
     }
 
@@ -98,16 +117,18 @@ public record Inputs(@Nullable Charset encoding, Consumer<String> notes, InputSt
             return null;
         }
         try (InputStream in = bytes(file)) {
-            String head = new String(in.readNBytes(LONGEST_DECLARATION), StandardCharsets.ISO_8859_1);
-            if (!head.startsWith("<?xml")) {
-                return null;
-            }
-            Matcher declaration =
-                    Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!(?i)utf)([A-Za-z][\\w.-]*)[\"']")
-                    .matcher(head);
-            return declaration.lookingAt() && Charset.isSupported(declaration.group(1))
-                    ? Charset.forName(declaration.group(1)) : null;
+            return declaredIn(new String(in.readNBytes(LONGEST_DECLARATION), StandardCharsets.ISO_8859_1));
         }
+    }
+
+    private static @Nullable Charset declaredIn(String head) {
+        if (!head.startsWith("<?xml")) {
+            return null;
+        }
+        Matcher declaration = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!(?i)utf)([A-Za-z][\\w.-]*)[\"']")
+                .matcher(head);
+        return declaration.lookingAt() && Charset.isSupported(declaration.group(1))
+                ? Charset.forName(declaration.group(1)) : null;
     }
 
     private static InputStream bytes(Path file) throws IOException {

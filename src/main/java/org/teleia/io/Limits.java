@@ -4,6 +4,8 @@ package org.teleia.io;
 public final class Limits {
     /** Characters in a rule file, an SRX file or a word list. */
     public static final int RULE_FILE = 8_000_000;
+    /** Characters in a file of token rules, which holds a lexicon. */
+    public static final int TOKEN_RULES = 100_000_000;
     /** Rules in one file, counting each side of an {@code or}. */
     public static final int RULES = 50_000;
     /** Words that the rules of one file name, counting a list each time that it is used. */

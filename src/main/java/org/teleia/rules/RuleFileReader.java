@@ -57,7 +57,8 @@ final class RuleFileReader {
         Row header = rows == null ? null : rows.next();
         if (rows == null || header == null) {
             throw new BadInputException(file, 1, text.isBlank() ? "the rule file is empty" : "this is no rule file",
-                    "A rule file starts with the header mark,action,when; 'teleia learn' writes one");
+                    "A rule file starts with the header mark,action,when; 'teleia learn' writes one."
+                            + " Token rules are for 'teleia rewrite'");
         }
         for (int i = 0; i < columns.length; i++) {
             columns[i] = header.column(RuleFile.COLUMNS.get(i));

@@ -16,14 +16,14 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.teleia.annotate.Feature;
-import org.teleia.annotate.Tokens;
+import org.teleia.annotate.PaperMeasures;
 import org.teleia.annotate.Traits.Letter;
 import org.teleia.annotate.Traits.Punctuation;
 import org.teleia.text.Sign;
 
-/** Tests of the paper's measures, at the start of the run of marks. Mirrors {@code Tokens}. */
+/** Tests of the paper's measures, at the start of the run of marks. Mirrors {@code PaperMeasures}. */
 final class TokenPatterns {
-    private static final String MANY = "{0," + (Tokens.LONGEST - 1) + "}";
+    private static final String MANY = "{0," + (PaperMeasures.LONGEST - 1) + "}";
     private static final String LETTER = oneOf(ALPHANUMERIC);
     private static final String SIGN = noneOf(ALPHANUMERIC, SPACE);
     private static final String IN_TOKEN = noneOf(SPACE);

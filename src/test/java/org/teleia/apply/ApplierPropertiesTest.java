@@ -99,7 +99,6 @@ class ApplierPropertiesTest {
     @Property(seed = "7", tries = 2000)
     void normalisationAndTheKindOfSpaceChangeNothing(@ForAll Random random) throws IOException {
         String text = RandomText.of(random, 30).replace("x".repeat(300), "x").replaceAll("([ ).])\\1{9,}", "$1");
-        // A line is measured in characters, as it was when it was wrapped, so rules for lines may tell NFD from NFC.
         SpanFinder finder = new SpanFinder(engine(pick(random, LANGUAGES.subList(0, 7))),
                 pick(random, List.of(LinePolicy.BLANK, LinePolicy.EVERY, LinePolicy.NONE)), random.nextInt(3) == 0,
                 SpanFinder.MAX_LENGTH);
@@ -107,8 +106,10 @@ class ApplierPropertiesTest {
                 plain -> Normalizer.normalize(plain, Normalizer.Form.NFC), plain -> plain.replace(' ', '\u202f'),
                 plain -> plain.replace("\r\n", "\n").replace("\n", "\r\n"));
         for (UnaryOperator<String> change : changes) {
-            assertThat(sentences(finder, change.apply(text))).as(text)
-                    .isEqualTo(sentences(finder, text).stream().map(change).toList());
+            // A line is measured in characters, as it was when it was wrapped, so its fill may tell NFD from NFC.
+            String sample = changes.indexOf(change) < 2 ? text.replaceAll("\\R", "\n\n") : text;
+            assertThat(sentences(finder, change.apply(sample))).as(sample)
+                    .isEqualTo(sentences(finder, sample).stream().map(change).toList());
         }
     }
 

@@ -8,7 +8,7 @@ import org.teleia.text.Window;
  * The paper's four features. It reads the token that holds the mark and the token after it, from space to space, and
  * parts each into a word and the punctuation at the word's ends.
  */
-public final class Tokens {
+public final class PaperMeasures {
     /** Only so many characters of a token are read, from the mark's side on. */
     public static final int LONGEST = 48;
 
@@ -26,7 +26,7 @@ public final class Tokens {
     private final int nextEnd;
     private final boolean inside;
 
-    Tokens(Window window, int markStart, int markEnd) {
+    PaperMeasures(Window window, int markStart, int markEnd) {
         this.window = window;
         this.markStart = markStart;
         this.markEnd = markEnd;

@@ -1,0 +1,141 @@
+package org.teleia.tokens;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.teleia.tokens.TokenRule.Operation;
+import org.teleia.tokens.TokenRule.Product;
+
+/** Makes the tokens that take the place of a rule's antecedent. */
+final class Consequent {
+    private final List<Product> products;
+    /** For each product, the tests by which it picks readings. */
+    private final List<List<Probe>> pickers;
+    /** For each product, its readings if they are always the same. Sharing them shares their bits. */
+    private final List<@Nullable List<Reading>> fixed = new ArrayList<>();
+    /** Whether the antecedent opens with a text that matches in any case, which new surfaces then take on. */
+    private final boolean carriesCase;
+
+    Consequent(TokenRule rule, Facts facts) {
+        products = rule.consequent();
+        pickers = products.stream().map(product -> product.operation() == Operation.MAKE ? List.<Probe>of()
+                : product.brackets().stream().map(bracket -> new Probe(bracket, facts)).toList()).toList();
+        for (Product product : products) {
+            boolean same = product.operation() == Operation.MAKE && product.brackets().stream().allMatch(bracket ->
+                    bracket.pair(Reading.LEMMA) != null && bracket.pairs().stream().allMatch(Bracket.Pair::isLiteral));
+            fixed.add(same ? readings(product, "", new String[0]) : null);
+        }
+        carriesCase = rule.items().get(rule.left()).alternatives().stream().flatMap(List::stream)
+                .map(bracket -> bracket.pair(Bracket.SURFACE)).filter(pair -> pair != null && !pair.negated())
+                .flatMap(pair -> pair.values().stream()).flatMap(value -> value.parts().stream())
+                .anyMatch(Value.Part::anyCase);
+    }
+
+    /** Null if they would be the same as before. */
+    @Nullable List<Slot> apply(List<Slot> antecedent, @Nullable String[] bound) {
+        List<Slot> result = new ArrayList<>(products.size());
+        boolean changed = products.size() != antecedent.size();
+        for (int i = 0; i < products.size(); i++) {
+            Product product = products.get(i);
+            Slot slot = switch (product.operation()) {
+                case MAKE -> make(i, antecedent, bound);
+                case KEEP -> antecedent.get(product.source());
+                default -> choose(i, antecedent.get(product.source()), bound);
+            };
+            changed = changed || !slot.saysTheSameAs(antecedent.get(i));
+            result.add(slot);
+        }
+        return changed ? placed(result, antecedent) : null;
+    }
+
+    /** Gives each new token the input that lies between its neighbours', so that the input stays in order. */
+    private List<Slot> placed(List<Slot> result, List<Slot> antecedent) {
+        int before = -1;
+        boolean inOrder = true;
+        for (Product product : products) {
+            inOrder &= product.source() < 0 || product.source() > before;
+            before = Math.max(before, product.source());
+        }
+        before = -1;
+        for (int i = 0; i < result.size(); i++) {
+            if (inOrder && products.get(i).source() >= 0) {
+                before = products.get(i).source();
+                continue;
+            }
+            int next = i + 1;
+            while (next < result.size() && (!inOrder || products.get(next).source() < 0)) {
+                next++;
+            }
+            int to = (next == result.size() ? antecedent.size() : products.get(next).source()) - 1;
+            // A token that is merely inserted goes with the one before it, or else with the first.
+            Slot last = antecedent.get(Math.max(0, to));
+            Slot first = antecedent.get(Math.max(0, Math.min(before + 1, to)));
+            result.set(i, new Slot(result.get(i).surface, result.get(i).readings, first.first, last.last,
+                    last.spaceAfter || next > i + 1));
+        }
+        return result;
+    }
+
+    private Slot make(int index, List<Slot> antecedent, @Nullable String[] bound) {
+        Product product = products.get(index);
+        Slot old = antecedent.get(Math.max(0, product.source()));
+        Value named = product.surface();
+        String surface = named == null ? product.source() >= 0 ? old.surface : joined(antecedent)
+                : inCaseOf(antecedent, index == 0, named, named.spell(bound));
+        List<Reading> readings = fixed.get(index);
+        readings = readings != null ? readings : readings(product, surface, bound);
+        return new Slot(surface.equals(old.composed) ? old.surface : surface,
+                readings.isEmpty() && product.source() >= 0 ? old.readings : readings, old.first, old.last,
+                old.spaceAfter);
+    }
+
+    private static List<Reading> readings(Product product, String surface, @Nullable String[] bound) {
+        return product.brackets().stream().filter(Bracket::describesReading)
+                .map(bracket -> bracket.reading(surface, bound)).toList();
+    }
+
+    private static String joined(List<Slot> tokens) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < tokens.size(); i++) {
+            text.append(i > 0 && tokens.get(i - 1).spaceAfter ? " " : "").append(tokens.get(i).surface);
+        }
+        return text.toString();
+    }
+
+    private String inCaseOf(List<Slot> antecedent, boolean opens, Value named, String surface) {
+        if (!carriesCase || named.literal() == null || !named.parts().get(0).anyCase()) {
+            return surface;
+        }
+        String shape = antecedent.get(0).shape();
+        return antecedent.stream().allMatch(slot -> slot.shape().equals("upper")) ? surface.toUpperCase(Locale.ROOT)
+                : opens && (shape.equals("capitalized") || shape.equals("upper")) ? Spelling.capitalized(surface)
+                : surface;
+    }
+
+    private Slot choose(int index, Slot slot, @Nullable String[] bound) {
+        List<Reading> picked = new ArrayList<>();
+        List<Reading> others = new ArrayList<>();
+        for (int way = 0; way < slot.readings.size(); way++) {
+            boolean matches = false;
+            for (Probe probe : pickers.get(index)) {
+                matches = matches || probe.test(slot, way, bound);
+            }
+            (matches ? picked : others).add(slot.readings.get(way));
+        }
+        Product product = products.get(index);
+        if (product.operation() == Operation.PROMOTE) {
+            Bracket wanted = product.brackets().get(0);
+            if (picked.isEmpty() && wanted.describesReading()
+                    && wanted.pairs().stream().allMatch(pair -> pair.isDefinite() && !pair.isOfToken())) {
+                picked.add(wanted.reading(Objects.requireNonNullElse(slot.leading(Reading.LEMMA), slot.surface),
+                        bound));
+            }
+            picked.addAll(others);
+        }
+        List<Reading> kept = product.operation() == Operation.DISCARD ? others : picked;
+        // A token never loses its last reading.
+        return kept.isEmpty() || kept.equals(slot.readings) ? slot : slot.with(kept);
+    }
+}

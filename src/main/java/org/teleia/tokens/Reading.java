@@ -1,0 +1,104 @@
+package org.teleia.tokens;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** One analysis of a token: attribute-value pairs, of which the lemma is one. The paper says annotation. Immutable. */
+public final class Reading {
+    public static final String LEMMA = "lemma";
+
+    /** Names and values in turn, in the order in which they were written. */
+    private final String[] pairs;
+    /** The XML that it was read from, which is written again as it is. */
+    private final @Nullable String source;
+    private volatile Facts.@Nullable Bits bits;
+
+    public Reading(Map<String, String> attributes) {
+        this(attributes, null);
+    }
+
+    Reading(Map<String, String> attributes, @Nullable String source) {
+        this.pairs = new String[2 * attributes.size()];
+        this.source = source;
+        int i = 0;
+        for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+            pairs[i++] = attribute.getKey();
+            pairs[i++] = attribute.getValue();
+        }
+    }
+
+    @Nullable String get(String name) {
+        for (int i = 0; i < pairs.length; i += 2) {
+            if (pairs[i].equals(name)) {
+                return pairs[i + 1];
+            }
+        }
+        return null;
+    }
+
+    /** A copy of its pairs, in their order. */
+    public Map<String, String> attributes() {
+        Map<String, String> attributes = new LinkedHashMap<>();
+        for (int i = 0; i < pairs.length; i += 2) {
+            attributes.put(pairs[i], pairs[i + 1]);
+        }
+        return attributes;
+    }
+
+    /** The length of its longest value. */
+    int length() {
+        int longest = 0;
+        for (String text : pairs) {
+            longest = Math.max(longest, text.length());
+        }
+        return longest;
+    }
+
+    @Nullable String source() {
+        return source;
+    }
+
+    /** Readings recur, so each keeps its bits for the rules that last asked. */
+    Facts.Bits bits(Facts facts) {
+        Facts.Bits known = bits;
+        if (known == null || known.owner() != facts) {
+            known = facts.measure(pairs);
+            bits = known;
+        }
+        return known;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        if (!(other instanceof Reading reading) || reading.pairs.length != pairs.length) {
+            return false;
+        }
+        for (int i = 0; i < pairs.length; i += 2) {
+            if (!pairs[i + 1].equals(reading.get(pairs[i]))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public int hashCode() {
+        return attributes().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "[" + inRuleSyntax() + "]";
+    }
+
+    /** Its pairs as a rule writes them between brackets. */
+    String inRuleSyntax() {
+        StringJoiner text = new StringJoiner(", ");
+        for (int i = 0; i < pairs.length; i += 2) {
+            text.add(Spelling.name(pairs[i]) + "=" + Spelling.quoted(pairs[i + 1]));
+        }
+        return text.toString();
+    }
+}

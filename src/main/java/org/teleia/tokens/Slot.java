@@ -1,0 +1,77 @@
+package org.teleia.tokens;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A token in a sentence that is being rewritten, and the input that it came from. The paper says segment. */
+public final class Slot {
+    static final Slot START = new Slot("", List.of(), -1, true);
+    static final Slot END = new Slot("", List.of(), -1, true);
+
+    final String surface;
+    /** The surface as rules see it. */
+    final String composed;
+    final List<Reading> readings;
+    /** The first and the last of the input's tokens that it stands for. */
+    final int first;
+    final int last;
+    final boolean spaceAfter;
+    /** The layer that made it, and how many rewritings in that layer led to it. */
+    int layer = -1;
+    int depth;
+    /** What the index files it under; null until it is first looked up. */
+    int @Nullable [] keys;
+    private @Nullable String shape;
+
+    /** The token at this position of the input. */
+    public Slot(String surface, List<Reading> readings, int position, boolean spaceAfter) {
+        this(surface, readings, position, position, spaceAfter);
+    }
+
+    Slot(String surface, List<Reading> readings, int first, int last, boolean spaceAfter) {
+        this.surface = surface;
+        this.composed = Spelling.composed(surface);
+        this.readings = readings;
+        this.first = first;
+        this.last = last;
+        this.spaceAfter = spaceAfter;
+    }
+
+    public String surface() {
+        return surface;
+    }
+
+    public List<Reading> readings() {
+        return readings;
+    }
+
+    boolean isEdge() {
+        return first < 0;
+    }
+
+    String shape() {
+        if (shape == null) {
+            shape = Spelling.shape(composed);
+        }
+        return shape;
+    }
+
+    /** An attribute of its first reading. */
+    @Nullable String leading(String attribute) {
+        return readings.isEmpty() ? null : readings.get(0).get(attribute);
+    }
+
+    Slot with(List<Reading> others) {
+        return new Slot(surface, others, first, last, spaceAfter);
+    }
+
+    boolean saysTheSameAs(Slot other) {
+        return surface.equals(other.surface) && readings.equals(other.readings);
+    }
+
+    @Override
+    public String toString() {
+        return Spelling.quoted(surface) + readings.stream().map(Reading::toString).collect(Collectors.joining());
+    }
+}

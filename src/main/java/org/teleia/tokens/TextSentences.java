@@ -1,0 +1,47 @@
+package org.teleia.tokens;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.teleia.io.LineReader;
+
+/** Gives the sentences of plain text as CoNLL-U that has only forms. */
+final class TextSentences implements TokenSentence.Source {
+    private final String name;
+    private final Iterator<String> sentences;
+    private final LongSupplier numbers;
+
+    TextSentences(String name, Iterator<String> sentences, LongSupplier numbers) {
+        this.name = name;
+        this.sentences = sentences;
+        this.numbers = numbers;
+    }
+
+    @Override
+    public @Nullable TokenSentence next() {
+        if (!sentences.hasNext()) {
+            return null;
+        }
+        List<Slot> slots = WordBreaks.of(sentences.next());
+        long number = numbers.getAsLong();
+        StringBuilder text = new StringBuilder();
+        List<ConllRow> words = new ArrayList<>();
+        for (Slot slot : slots) {
+            text.append(slot.surface).append(slot.spaceAfter ? " " : "");
+            words.add(row((slot.first + 1) + "\t" + slot.surface + "\t_\t_\t_\t_\t_\t_\t_\t"
+                    + (slot.spaceAfter ? ConllRow.NONE : ConllRow.NO_SPACE)));
+        }
+        List<ConllRow> rows = new ArrayList<>(List.of(row("# sent_id = " + number),
+                row("# text = " + text.toString().stripTrailing())));
+        rows.addAll(words);
+        rows.add(row(""));
+        return new ConllSentence(name + ", sentence " + number, rows, words, slots);
+    }
+
+    private static ConllRow row(String text) {
+        return Objects.requireNonNull(ConllRow.of(new LineReader.Line(0, text, "\n", false)));
+    }
+}

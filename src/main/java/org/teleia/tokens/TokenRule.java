@@ -1,0 +1,47 @@
+package org.teleia.tokens;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rule as it was written.
+ *
+ * @param note the comment on its last line, in which a learned rule has its counts
+ * @param items the left context, the antecedent and the right context, in one row
+ * @param left how many of the items are the left context
+ * @param width how many are the antecedent
+ * @param variables how many it has
+ */
+record TokenRule(String file, int line, int layer, String note, List<Item> items, int left, int width,
+        List<Product> consequent, int variables) {
+    /** What a token must be: all the brackets of one of the alternatives. */
+    record Item(List<List<Bracket>> alternatives) {}
+
+    /** A new token; or the operators {@code *}, {@code +}, {@code -} and {@code ^}. */
+    enum Operation { MAKE, KEEP, SELECT, DISCARD, PROMOTE }
+
+    /**
+     * One token of the consequent.
+     *
+     * @param source the antecedent's token that it keeps or takes the place of, counted from 0; or -1
+     */
+    record Product(Operation operation, List<Bracket> brackets, int source) {
+        @Nullable Value surface() {
+            for (Bracket bracket : brackets) {
+                Bracket.Pair pair = bracket.pair(Bracket.SURFACE);
+                if (pair != null) {
+                    return pair.values().get(0);
+                }
+            }
+            return null;
+        }
+    }
+
+    int right() {
+        return items.size() - left - width;
+    }
+
+    String place() {
+        return file + ", line " + line;
+    }
+}

@@ -1,0 +1,150 @@
+package org.teleia.tokens;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.teleia.io.BadInputException;
+import org.teleia.io.Folders;
+import org.teleia.io.Inputs;
+import org.teleia.io.Limits;
+import org.teleia.io.LineReader;
+import org.teleia.io.TextInput;
+
+/**
+ * Sentences with their written tokens and their right words, in memory.
+ *
+ * @param name how messages name it
+ */
+public record Treebank(String name, List<Example> sentences) {
+    /** The relations by which a word carries on a fixed expression or a name. */
+    private static final Pattern CARRIES_ON = Pattern.compile("fixed|flat(:.*)?");
+    /** They tell of one occurrence, and not of the word. */
+    private static final List<String> NOT_LEXICAL = List.of("ExtPos", "Typo");
+
+    /**
+     * One sentence.
+     *
+     * @param words each covers the position of its written token
+     * @param expressions the words, with each fixed expression and each name as one
+     */
+    record Example(String place, List<Slot> tokens, List<Slot> words, List<Slot> expressions) {
+        List<Slot> wordsOf(Slot token) {
+            return words.stream().filter(word -> word.first == token.first).toList();
+        }
+
+        /** For each word of a result, the right one, where its written token was divided as it should be. */
+        List<@Nullable Slot> aligned(List<Slot> result) {
+            List<@Nullable Slot> gold = new ArrayList<>();
+            for (int from = 0, to = 0, right = 0; from < result.size(); from = to) {
+                int token = result.get(from).first;
+                int start = right;
+                while (to < result.size() && result.get(to).first == token) {
+                    to++;
+                }
+                while (right < words.size() && words.get(right).first == token) {
+                    right++;
+                }
+                for (int i = 0; i < to - from; i++) {
+                    gold.add(right - start == to - from ? words.get(start + i) : null);
+                }
+            }
+            return gold;
+        }
+    }
+
+    public static Treebank read(List<Path> paths, Inputs inputs) throws IOException {
+        List<Example> sentences = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        for (Path file : Folders.files(paths)) {
+            if (!paths.contains(file) && !file.toString().matches("(?i).*[.]conll[up]*([.]gz)?")) {
+                continue;
+            }
+            try (TextInput input = inputs.open(file)) {
+                names.add(input.name());
+                LineReader lines = new LineReader(input.name(), input, Limits.LINE);
+                if (!ConllReader.isTypical(lines)) {
+                    throw new BadInputException(input.name(), 1, "it is not CoNLL-U",
+                            "Give a treebank with a word on each line, and its lemma and UPOS");
+                }
+                ConllReader reader = new ConllReader(lines);
+                for (ConllSentence sentence = reader.next(); sentence != null; sentence = reader.next()) {
+                    if (!sentence.words().isEmpty()) {
+                        sentences.add(example(sentence));
+                    }
+                }
+            }
+        }
+        Treebank treebank = new Treebank(String.join(", ", names.isEmpty() ? paths.stream().map(Path::toString).toList()
+                : names), sentences);
+        if (treebank.words().allMatch(word -> word.leading(ConllRow.TAG) == null)) {
+            throw new BadInputException(treebank.name, 1, "no word has a tag", "Give CoNLL-U with its UPOS column");
+        }
+        return treebank;
+    }
+
+    Stream<Slot> words() {
+        return sentences.stream().flatMap(sentence -> sentence.words.stream());
+    }
+
+    /** One of so many contiguous parts; or, if it is left out, all the others. */
+    public Treebank fold(int index, int count, boolean leftOut) {
+        int from = (int) ((long) sentences.size() * index / count);
+        int to = (int) ((long) sentences.size() * (index + 1) / count);
+        return new Treebank(name, !leftOut ? sentences.subList(from, to) : Stream.concat(
+                sentences.subList(0, from).stream(), sentences.subList(to, sentences.size()).stream()).toList());
+    }
+
+    public int size() {
+        return sentences.size();
+    }
+
+    private static Example example(ConllSentence sentence) {
+        List<Slot> tokens = new ArrayList<>();
+        List<Slot> words = new ArrayList<>();
+        List<Slot> expressions = new ArrayList<>();
+        for (ConllSentence.Written token : sentence.written()) {
+            for (int i = token.first(); i <= token.last(); i++) {
+                Slot read = sentence.slots().get(i);
+                Slot word = new Slot(read.composed, read.readings, tokens.size(), read.spaceAfter);
+                words.add(word);
+                ConllRow row = sentence.words().get(i);
+                // A part that stands apart from its head is not joined.
+                boolean joins = i > 0 && CARRIES_ON.matcher(row.get(ConllRow.DEPREL)).matches() && (row.head() < 0
+                        || (row.head() <= i && words.get(row.head() - 1).first >= last(expressions).first));
+                expressions.add(joins ? joined(expressions.remove(expressions.size() - 1), word) : word);
+            }
+            tokens.add(new Slot(token.form(), List.of(), tokens.size(), token.row().hasSpaceAfter()));
+        }
+        return new Example(sentence.place(), tokens, words, expressions);
+    }
+
+    private static Slot last(List<Slot> slots) {
+        return slots.get(slots.size() - 1);
+    }
+
+    private static Slot joined(Slot start, Slot word) {
+        String surface = start.surface + (start.spaceAfter ? " " : "") + word.surface;
+        String tag = Objects.requireNonNullElse(start.leading("ExtPos"),
+                Objects.requireNonNullElse(start.leading(ConllRow.TAG), "X"));
+        return new Slot(surface, List.of(new Reading(Map.of(Reading.LEMMA, tag.equals("PROPN") ? surface
+                : Spelling.lowered(surface), ConllRow.TAG, tag))), start.first, word.last, word.spaceAfter);
+    }
+
+    /** What a word's reading says of all its occurrences. */
+    static Map<String, String> lexical(Slot word) {
+        Map<String, String> attributes = word.readings.get(0).attributes();
+        attributes.keySet().removeAll(NOT_LEXICAL);
+        attributes.values().removeIf(String::isEmpty);
+        return attributes;
+    }
+
+    static String lemma(Slot word) {
+        return Spelling.composed(Objects.requireNonNullElse(word.leading(Reading.LEMMA), word.surface));
+    }
+}
