@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.AtomicFile;
@@ -76,8 +77,9 @@ public final class Rewriter {
     public List<Token> rewrite(List<Token> sentence) {
         List<Slot> slots = new ArrayList<>();
         for (Token token : sentence) {
-            slots.add(new Slot(token.surface(), token.readings().stream().map(Reading::new).toList(), slots.size(),
-                    true));
+            List<Reading> readings = new ArrayList<>(token.readings().size());
+            token.readings().forEach(reading -> readings.add(Reading.of(reading)));
+            slots.add(new Slot(token.surface(), readings, slots.size(), true));
         }
         return rewriteSlots(slots);
     }
@@ -132,8 +134,8 @@ public final class Rewriter {
 
     private List<Token> rewriteSlots(List<Slot> sentence) {
         try {
-            return book.rewrite(sentence).stream().map(slot -> new Token(slot.surface(),
-                    slot.readings().stream().map(Reading::attributes).toList())).toList();
+            return book.rewrite(sentence).stream()
+                    .map(slot -> new Token(slot.surface(), Collections.unmodifiableList(slot.readings()))).toList();
         } catch (Runaway e) {
             throw new IllegalStateException(e.in("in this sentence").getMessage(), e);
         }

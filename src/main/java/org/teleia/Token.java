@@ -1,10 +1,10 @@
 package org.teleia;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.teleia.tokens.Reading;
 
 /**
  * A word or sign, and the ways in which it can be read. Immutable.
@@ -18,7 +18,9 @@ public record Token(String surface, List<Map<String, String>> readings) {
         if (surface.isEmpty()) {
             throw new IllegalArgumentException("A token needs a surface");
         }
-        readings = readings.stream().map(reading -> Collections.unmodifiableMap(new LinkedHashMap<>(reading))).toList();
+        List<Map<String, String>> copies = new ArrayList<>(readings);
+        copies.replaceAll(Reading::of);
+        readings = List.copyOf(copies);
     }
 
     /** Returns a token that has no readings yet. */

@@ -30,7 +30,7 @@ class DocsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"README.md", "docs/guide.md", "docs/rule-files.md", "docs/commands.md",
-        "docs/documents.md"})
+        "docs/documents.md", "docs/tokens.md"})
     @DisabledOnOs(OS.WINDOWS)
     void theCommandsPrintWhatThePageSays(String page) throws IOException, InterruptedException {
         Files.createSymbolicLink(folder.resolve("corpora"), Path.of("corpora").toAbsolutePath());

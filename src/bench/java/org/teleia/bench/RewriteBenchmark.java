@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -28,11 +29,13 @@ import org.teleia.Token;
 import org.teleia.io.IoSupplier;
 
 /**
- * One operation rewrites 1,000 Portuguese sentences whose words have all their readings. As in the paper, three rules
+ * One operation rewrites 1,000 Portuguese sentences whose words have all their readings from a lexicon. As in the
+ * paper, three rules
  * in four join or split, and the others disambiguate. Each is drawn from a place in the treebank, so they do fire.
  */
 @State(Scope.Thread)
-@Fork(1)
+// In a heap that keeps growing, the time goes into touching new pages.
+@Fork(value = 1, jvmArgsAppend = {"-Xms384m", "-Xmx384m", "-XX:+AlwaysPreTouch"})
 @Warmup(iterations = 3, time = 2)
 @Measurement(iterations = 5, time = 2)
 public class RewriteBenchmark {
@@ -52,8 +55,10 @@ public class RewriteBenchmark {
         Map<String, Map<String, Map<String, String>>> lexicon = new HashMap<>();
         rows.stream().flatMap(List::stream).forEach(row -> lexicon.computeIfAbsent(row[1], form -> new TreeMap<>())
                 .putIfAbsent(row[3], Map.of("lemma", row[2], "CAT", row[3])));
-        List<List<Token>> all = rows.stream().map(sentence -> sentence.stream().map(row -> new Token(row[1],
-                List.copyOf(lexicon.getOrDefault(row[1], Map.of()).values()))).toList()).toList();
+        Map<String, Token> tokens = new HashMap<>();
+        lexicon.forEach((form, readings) -> tokens.put(form, new Token(form, List.copyOf(readings.values()))));
+        List<List<Token>> all = rows.stream().map(sentence -> sentence.stream()
+                .map(row -> Objects.requireNonNull(tokens.get(row[1]))).toList()).toList();
         sentences.addAll(all.subList(0, SENTENCES));
         Random random = new Random(1);
         Set<String> drawn = new LinkedHashSet<>();

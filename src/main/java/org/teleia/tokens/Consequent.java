@@ -11,20 +11,25 @@ import org.teleia.tokens.TokenRule.Product;
 /** Makes the tokens that take the place of a rule's antecedent. */
 final class Consequent {
     private final List<Product> products;
+    private final int width;
     /** For each product, the tests by which it picks readings. */
-    private final List<List<Probe>> pickers;
+    private final Probe[][] pickers;
     /** For each product, its readings if they are always the same. Sharing them shares their bits. */
     private final List<@Nullable List<Reading>> fixed = new ArrayList<>();
+    private final List<@Nullable Value> surfaces = new ArrayList<>();
     /** Whether the antecedent opens with a text that matches in any case, which new surfaces then take on. */
     private final boolean carriesCase;
 
     Consequent(TokenRule rule, Facts facts) {
         products = rule.consequent();
-        pickers = products.stream().map(product -> product.operation() == Operation.MAKE ? List.<Probe>of()
-                : product.brackets().stream().map(bracket -> new Probe(bracket, facts)).toList()).toList();
+        width = rule.width();
+        pickers = products.stream().map(product -> product.brackets().stream()
+                .filter(bracket -> product.operation() != Operation.MAKE).map(bracket -> new Probe(bracket, facts))
+                .toArray(Probe[]::new)).toArray(Probe[][]::new);
         for (Product product : products) {
             boolean same = product.operation() == Operation.MAKE && product.brackets().stream().allMatch(bracket ->
                     bracket.pair(Reading.LEMMA) != null && bracket.pairs().stream().allMatch(Bracket.Pair::isLiteral));
+            surfaces.add(product.surface());
             fixed.add(same ? readings(product, "", new String[0]) : null);
         }
         carriesCase = rule.items().get(rule.left()).alternatives().stream().flatMap(List::stream)
@@ -33,21 +38,51 @@ final class Consequent {
                 .anyMatch(Value.Part::anyCase);
     }
 
-    /** Null if they would be the same as before. */
-    @Nullable List<Slot> apply(List<Slot> antecedent, @Nullable String[] bound) {
-        List<Slot> result = new ArrayList<>(products.size());
-        boolean changed = products.size() != antecedent.size();
-        for (int i = 0; i < products.size(); i++) {
-            Product product = products.get(i);
-            Slot slot = switch (product.operation()) {
-                case MAKE -> make(i, antecedent, bound);
-                case KEEP -> antecedent.get(product.source());
-                default -> choose(i, antecedent.get(product.source()), bound);
-            };
-            changed = changed || !slot.saysTheSameAs(antecedent.get(i));
-            result.add(slot);
+    /** Whether they would differ from the antecedent at the position. The commonest rules can tell without them. */
+    boolean changes(List<Slot> sentence, int position, @Nullable String[] bound) {
+        boolean changed = products.size() != width;
+        for (int i = 0; i < width && !changed; i++) {
+            Slot old = sentence.get(position + i);
+            Operation operation = products.get(i).operation();
+            if (operation == Operation.SELECT || operation == Operation.DISCARD) {
+                int picked = 0;
+                for (int way = 0; way < old.readings.size(); way++) {
+                    picked += picks(i, old, way, bound) ? 1 : 0;
+                }
+                changed = picked > 0 && picked < old.readings.size();
+            } else if (operation == Operation.MAKE && old.readings.isEmpty() && fixed.get(i) != null) {
+                changed = true;
+            } else {
+                changed = !product(i, sentence.subList(position, position + width), bound).saysTheSameAs(old);
+            }
         }
-        return changed ? placed(result, antecedent) : null;
+        return changed;
+    }
+
+    List<Slot> apply(List<Slot> antecedent, @Nullable String[] bound) {
+        List<Slot> result = new ArrayList<>(products.size());
+        for (int i = 0; i < products.size(); i++) {
+            result.add(product(i, antecedent, bound));
+        }
+        return placed(result, antecedent);
+    }
+
+    private Slot product(int index, List<Slot> antecedent, @Nullable String[] bound) {
+        Product product = products.get(index);
+        return switch (product.operation()) {
+            case MAKE -> make(index, antecedent, bound);
+            case KEEP -> antecedent.get(product.source());
+            default -> choose(index, antecedent.get(product.source()), bound);
+        };
+    }
+
+    private boolean picks(int index, Slot slot, int way, @Nullable String[] bound) {
+        for (Probe probe : pickers[index]) {
+            if (probe.test(slot, way, bound)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Gives each new token the input that lies between its neighbours', so that the input stays in order. */
@@ -81,7 +116,7 @@ final class Consequent {
     private Slot make(int index, List<Slot> antecedent, @Nullable String[] bound) {
         Product product = products.get(index);
         Slot old = antecedent.get(Math.max(0, product.source()));
-        Value named = product.surface();
+        Value named = surfaces.get(index);
         String surface = named == null ? product.source() >= 0 ? old.surface : joined(antecedent)
                 : inCaseOf(antecedent, index == 0, named, named.spell(bound));
         List<Reading> readings = fixed.get(index);
@@ -115,14 +150,10 @@ final class Consequent {
     }
 
     private Slot choose(int index, Slot slot, @Nullable String[] bound) {
-        List<Reading> picked = new ArrayList<>();
-        List<Reading> others = new ArrayList<>();
+        List<Reading> picked = new ArrayList<>(slot.readings.size() + 1);
+        List<Reading> others = new ArrayList<>(slot.readings.size());
         for (int way = 0; way < slot.readings.size(); way++) {
-            boolean matches = false;
-            for (Probe probe : pickers.get(index)) {
-                matches = matches || probe.test(slot, way, bound);
-            }
-            (matches ? picked : others).add(slot.readings.get(way));
+            (picks(index, slot, way, bound) ? picked : others).add(slot.readings.get(way));
         }
         Product product = products.get(index);
         if (product.operation() == Operation.PROMOTE) {

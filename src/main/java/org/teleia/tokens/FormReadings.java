@@ -64,7 +64,7 @@ final class FormReadings {
 
     /** All its readings, as a rule writes them. */
     String brackets() {
-        return tags().stream().map(tag -> reading(tag).toString()).collect(Collectors.joining());
+        return tags().stream().map(tag -> reading(tag).bracket()).collect(Collectors.joining());
     }
 
     String counts() {

@@ -44,6 +44,18 @@ final class Keys {
         this.facts = facts;
     }
 
+    /** Whether a token that has all the keys of an item is sure to match it. */
+    static boolean sayAllOf(Item item) {
+        return item.alternatives().size() == 1 && item.alternatives().get(0).stream().allMatch(bracket ->
+                !bracket.negated() && (bracket.scope() == Bracket.Scope.UNKNOWN || (bracket.pairs().size() == 1
+                        && isKey(bracket.pairs().get(0)))));
+    }
+
+    private static boolean isKey(Pair pair) {
+        return !pair.negated() && pair.isLiteral() && (!pair.attribute().equals(Bracket.SURFACE)
+                || pair.values().stream().allMatch(value -> value.parts().get(0).anyCase()));
+    }
+
     List<Need> needs(Item item) {
         if (item.alternatives().size() == 1) {
             return needs(item.alternatives().get(0));

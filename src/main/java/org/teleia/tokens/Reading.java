@@ -1,21 +1,26 @@
 package org.teleia.tokens;
 
+import java.util.AbstractMap;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** One analysis of a token: attribute-value pairs, of which the lemma is one. The paper says annotation. Immutable. */
-public final class Reading {
+public final class Reading extends AbstractMap<String, String> {
     public static final String LEMMA = "lemma";
 
     /** Names and values in turn, in the order in which they were written. */
     private final String[] pairs;
     /** The XML that it was read from, which is written again as it is. */
     private final @Nullable String source;
+    private final int longest;
     private volatile Facts.@Nullable Bits bits;
 
-    public Reading(Map<String, String> attributes) {
+    Reading(Map<String, String> attributes) {
         this(attributes, null);
     }
 
@@ -24,12 +29,23 @@ public final class Reading {
         this.source = source;
         int i = 0;
         for (Map.Entry<String, String> attribute : attributes.entrySet()) {
-            pairs[i++] = attribute.getKey();
-            pairs[i++] = attribute.getValue();
+            pairs[i++] = Objects.requireNonNull(attribute.getKey());
+            pairs[i++] = Objects.requireNonNull(attribute.getValue());
         }
+        this.longest = attributes.values().stream().mapToInt(String::length).max().orElse(0);
     }
 
-    @Nullable String get(String name) {
+    public static Reading of(Map<String, String> attributes) {
+        return attributes instanceof Reading reading ? reading : new Reading(attributes);
+    }
+
+    @Override
+    public Set<Entry<String, String>> entrySet() {
+        return Collections.unmodifiableMap(attributes()).entrySet();
+    }
+
+    @Override
+    public @Nullable String get(Object name) {
         for (int i = 0; i < pairs.length; i += 2) {
             if (pairs[i].equals(name)) {
                 return pairs[i + 1];
@@ -39,7 +55,7 @@ public final class Reading {
     }
 
     /** A copy of its pairs, in their order. */
-    public Map<String, String> attributes() {
+    Map<String, String> attributes() {
         Map<String, String> attributes = new LinkedHashMap<>();
         for (int i = 0; i < pairs.length; i += 2) {
             attributes.put(pairs[i], pairs[i + 1]);
@@ -49,10 +65,6 @@ public final class Reading {
 
     /** The length of its longest value. */
     int length() {
-        int longest = 0;
-        for (String text : pairs) {
-            longest = Math.max(longest, text.length());
-        }
         return longest;
     }
 
@@ -72,7 +84,10 @@ public final class Reading {
 
     @Override
     public boolean equals(Object other) {
-        if (!(other instanceof Reading reading) || reading.pairs.length != pairs.length) {
+        if (!(other instanceof Reading reading)) {
+            return super.equals(other);
+        }
+        if (reading.pairs.length != pairs.length) {
             return false;
         }
         for (int i = 0; i < pairs.length; i += 2) {
@@ -88,14 +103,9 @@ public final class Reading {
         return attributes().hashCode();
     }
 
-    @Override
-    public String toString() {
-        return "[" + inRuleSyntax() + "]";
-    }
-
-    /** Its pairs as a rule writes them between brackets. */
-    String inRuleSyntax() {
-        StringJoiner text = new StringJoiner(", ");
+    /** As a rule writes it. */
+    String bracket() {
+        StringJoiner text = new StringJoiner(", ", "[", "]");
         for (int i = 0; i < pairs.length; i += 2) {
             text.add(Spelling.name(pairs[i]) + "=" + Spelling.quoted(pairs[i + 1]));
         }

@@ -31,13 +31,32 @@ final class ReadyRule {
                 : position == sentence.size() ? Slot.END : null;
     }
 
-    /** What would take the antecedent's place at the position; null if it does not match or would change nothing. */
-    @Nullable List<Slot> replacement(List<Slot> sentence, int position) {
+    /** The variables' values if the rule matches at the position and would change something; else null. */
+    @Nullable String @Nullable [] match(List<Slot> sentence, int position) {
         if (position + rule.width() > sentence.size()) {
             return null;
         }
-        return new Attempt(sentence, position).item(0, rule.variables() == 0 ? NO_VARIABLES
-                : new String[rule.variables()]);
+        if (rule.variables() > 0) {
+            return new Attempt(sentence, position).item(0, new String[rule.variables()]);
+        }
+        for (int i = 0; i < items.length; i++) {
+            Slot slot = at(sentence, position + i - rule.left());
+            if (slot == null || !holdsAny(items[i], slot)) {
+                return null;
+            }
+        }
+        return changes(sentence, position) ? NO_VARIABLES : null;
+    }
+
+    /** For a rule without variables that is known to match. */
+    boolean changes(List<Slot> sentence, int position) {
+        return consequent.changes(sentence, position, NO_VARIABLES);
+    }
+
+    /** What would take the antecedent's place at the position; null if there is no {@link #match}. */
+    @Nullable List<Slot> replacement(List<Slot> sentence, int position) {
+        @Nullable String[] bound = match(sentence, position);
+        return bound == null ? null : consequent.apply(sentence.subList(position, position + rule.width()), bound);
     }
 
     private final class Attempt {
@@ -50,17 +69,13 @@ final class ReadyRule {
             this.position = position;
         }
 
-        @Nullable List<Slot> item(int index, @Nullable String[] bound) {
+        @Nullable String @Nullable [] item(int index, @Nullable String[] bound) {
             if (index == items.length) {
-                return consequent.apply(sentence.subList(position, position + rule.width()), bound);
+                return consequent.changes(sentence, position, bound) ? bound : null;
             }
             Slot slot = at(sentence, position + index - rule.left());
             for (int i = 0; slot != null && i < items[index].length; i++) {
-                Probe[] probes = items[index][i];
-                if (rule.variables() == 0 && holdAll(probes, slot)) {
-                    return item(index + 1, bound);
-                }
-                List<Slot> result = rule.variables() == 0 ? null : brackets(index, probes, 0, slot, bound);
+                @Nullable String[] result = brackets(index, items[index][i], 0, slot, bound);
                 if (result != null) {
                     return result;
                 }
@@ -68,7 +83,7 @@ final class ReadyRule {
             return null;
         }
 
-        private @Nullable List<Slot> brackets(int index, Probe[] probes, int next, Slot slot,
+        private @Nullable String @Nullable [] brackets(int index, Probe[] probes, int next, Slot slot,
                 @Nullable String[] bound) {
             if (++tries > MOST_TRIES) {
                 throw new Runaway(List.of(rule), "its variables can be matched in too many ways",
@@ -83,13 +98,23 @@ final class ReadyRule {
             }
             for (int way = 0; way < probe.ways(slot); way++) {
                 @Nullable String[] more = bound.clone();
-                List<Slot> result = probe.test(slot, way, more) ? brackets(index, probes, next + 1, slot, more) : null;
+                @Nullable String[] result = probe.test(slot, way, more) ? brackets(index, probes, next + 1, slot, more)
+                        : null;
                 if (result != null) {
                     return result;
                 }
             }
             return null;
         }
+    }
+
+    private static boolean holdsAny(Probe[][] alternatives, Slot slot) {
+        for (Probe[] probes : alternatives) {
+            if (holdAll(probes, slot)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean holdAll(Probe[] probes, Slot slot) {

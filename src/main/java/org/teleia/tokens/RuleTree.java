@@ -1,59 +1,67 @@
 package org.teleia.tokens;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 
 /**
  * The index of the rules. Each is filed along a path of the keys that it needs of the tokens around a position, the
- * most telling first. A search follows only the keys that those tokens have, so most rules are never looked at.
+ * most telling first. A search follows only the keys that those tokens have, so most rules are never looked at. It is
+ * laid out in two arrays, since a search's time goes into fetching memory.
  */
 final class RuleTree {
     static final int NONE = Integer.MAX_VALUE;
 
     /** Alternatives multiply a rule's paths. Past this, further keys are left to the rule's own test. */
     private static final int MOST_PATHS = 32;
-    private static final int LONGEST_PATH = 5;
+    private static final int LONGEST_PATH = 6;
+    /** A branch: its offset, the first and last rule below it, and a bit for the low five bits of each of its keys. */
+    private static final int BRANCH = 4;
+    /** An edge: its branch, its key, the first and last rule below it, and its node. */
+    private static final int EDGE = 5;
 
     private record Turn(int offset, Keys.Need need) {}
 
+    /** The tree while it is built. */
     private static final class Node {
-        /** In their order. */
         final IntArrayList rules = new IntArrayList(0);
-        Branch[] branches = new Branch[0];
-        /** The first and the last rule at or below it. */
+        /** By offset, and then by key. */
+        final Map<Integer, Map<Integer, Node>> branches = new TreeMap<>();
         int least = NONE;
         int greatest;
     }
 
-    /** Where the keys of the token at one offset lead. */
-    private static final class Branch {
-        final int offset;
-        final IntObjectHashMap<Node> children = new IntObjectHashMap<>(1);
-        /** The low six bits of each key, which saves most look-ups. */
-        long mask;
-
-        Branch(int offset) {
-            this.offset = offset;
-        }
-    }
-
-    private final List<ReadyRule> rules;
+    private final ReadyRule[] rules;
+    /** The rules whose path says all that they test. */
+    private final BitSet settled = new BitSet();
     private final Keys keys;
-    private final Node root = new Node();
+    /** Each node is its number of rules, those in their order, its number of branches, and those. */
+    private final int[] nodes;
+    /** An open hash table, at most half full. */
+    private final int[] edges;
+    private final int slots;
+    private int edgeCount;
 
     RuleTree(List<ReadyRule> rules, Facts facts) {
-        this.rules = rules;
+        this.rules = rules.toArray(new ReadyRule[0]);
         this.keys = new Keys(facts);
+        Node root = new Node();
         for (int i = 0; i < rules.size(); i++) {
-            file(root, path(rules.get(i).rule), i);
+            file(root, path(i), i);
         }
+        slots = Integer.highestOneBit(edgeCount + 1) * 4;
+        edges = new int[slots * EDGE];
+        IntArrayList laid = new IntArrayList();
+        lay(root, laid);
+        nodes = laid.toArray();
     }
 
-    private List<Turn> path(TokenRule rule) {
+    private List<Turn> path(int number) {
+        TokenRule rule = rules[number].rule;
         List<Turn> all = new ArrayList<>();
         for (int i = 0; i < rule.items().size(); i++) {
             for (Keys.Need need : keys.needs(rule.items().get(i))) {
@@ -70,6 +78,7 @@ final class RuleTree {
                 paths *= ways;
             }
         }
+        settled.set(number, path.size() == all.size() && rule.items().stream().allMatch(Keys::sayAllOf));
         return path;
     }
 
@@ -80,43 +89,68 @@ final class RuleTree {
             node.rules.add(rule);
             return;
         }
-        int offset = path.get(0).offset;
-        Branch branch = Arrays.stream(node.branches).filter(each -> each.offset == offset).findFirst().orElse(null);
-        if (branch == null) {
-            branch = new Branch(offset);
-            node.branches = Arrays.copyOf(node.branches, node.branches.length + 1);
-            node.branches[node.branches.length - 1] = branch;
-        }
+        Map<Integer, Node> branch = node.branches.computeIfAbsent(path.get(0).offset, offset -> new TreeMap<>());
         for (int key : path.get(0).need.anyOf()) {
             keys.use(key);
-            branch.mask |= 1L << key;
-            file(branch.children.getIfAbsentPut(key, Node::new), path.subList(1, path.size()), rule);
+            edgeCount += branch.containsKey(key) ? 0 : 1;
+            file(branch.computeIfAbsent(key, each -> new Node()), path.subList(1, path.size()), rule);
         }
+    }
+
+    private int lay(Node node, IntArrayList laid) {
+        int start = laid.size();
+        laid.with(node.rules.size()).withAll(node.rules).with(node.branches.size());
+        int branch = laid.size();
+        node.branches.forEach((offset, children) -> laid.addAll(offset,
+                children.values().stream().mapToInt(child -> child.least).min().orElseThrow(),
+                children.values().stream().mapToInt(child -> child.greatest).max().orElseThrow(),
+                children.keySet().stream().reduce(0, (mask, key) -> mask | 1 << key)));
+        for (Map<Integer, Node> children : node.branches.values()) {
+            for (Map.Entry<Integer, Node> child : children.entrySet()) {
+                int[] edge = {branch, child.getKey(), child.getValue().least, child.getValue().greatest,
+                    lay(child.getValue(), laid)};
+                System.arraycopy(edge, 0, edges, edge(branch, child.getKey()), EDGE);
+            }
+            branch += BRANCH;
+        }
+        return start;
+    }
+
+    /** Where the edge is, or else a free place, whose branch is 0. */
+    private int edge(int branch, int key) {
+        int slot = (branch * 0x3C6EF35F + key) * 0x61C88647 >>> Integer.numberOfLeadingZeros(slots - 1);
+        while (edges[slot * EDGE] != 0 && (edges[slot * EDGE] != branch || edges[slot * EDGE + 1] != key)) {
+            slot = (slot + 1) & (slots - 1);
+        }
+        return slot * EDGE;
     }
 
     /** The first rule from one number up to another that would change the sentence at the position, or NONE. */
     int first(List<Slot> sentence, int position, int from, int to) {
-        int found = search(root, sentence, position, from, to);
+        int found = search(0, sentence, position, from, to);
         return found == to ? NONE : found;
     }
 
-    private int search(Node node, List<Slot> sentence, int position, int from, int to) {
+    private int search(int node, List<Slot> sentence, int position, int from, int to) {
         int best = to;
-        for (int i = 0; i < node.rules.size() && node.rules.get(i) < best; i++) {
-            int rule = node.rules.get(i);
-            if (rule >= from && rules.get(rule).replacement(sentence, position) != null) {
+        int branches = node + 1 + nodes[node];
+        for (int i = node + 1; i < branches && nodes[i] < best; i++) {
+            int rule = nodes[i];
+            if (rule >= from && (settled.get(rule) ? rules[rule].changes(sentence, position)
+                    : rules[rule].match(sentence, position) != null)) {
                 best = rule;
             }
         }
-        for (Branch branch : node.branches) {
-            Slot slot = ReadyRule.at(sentence, position + branch.offset);
+        for (int branch = branches + 1; branch <= branches + nodes[branches] * BRANCH; branch += BRANCH) {
+            Slot slot = (nodes[branch + 1] >= best || nodes[branch + 2] < from) ? null
+                    : ReadyRule.at(sentence, position + nodes[branch]);
             if (slot == null) {
                 continue;
             }
             for (int key : keys.of(slot)) {
-                Node child = (branch.mask >>> key & 1) == 0 ? null : branch.children.get(key);
-                if (child != null && child.least < best && child.greatest >= from) {
-                    best = search(child, sentence, position, from, best);
+                int edge = (nodes[branch + 3] >>> key & 1) == 0 ? -1 : edge(branch, key);
+                if (edge >= 0 && edges[edge] != 0 && edges[edge + 2] < best && edges[edge + 3] >= from) {
+                    best = search(edges[edge + 4], sentence, position, from, best);
                 }
             }
         }

@@ -30,8 +30,12 @@ public final class Slot {
     }
 
     Slot(String surface, List<Reading> readings, int first, int last, boolean spaceAfter) {
+        this(surface, Spelling.composed(surface), readings, first, last, spaceAfter);
+    }
+
+    private Slot(String surface, String composed, List<Reading> readings, int first, int last, boolean spaceAfter) {
         this.surface = surface;
-        this.composed = Spelling.composed(surface);
+        this.composed = composed;
         this.readings = readings;
         this.first = first;
         this.last = last;
@@ -63,7 +67,7 @@ public final class Slot {
     }
 
     Slot with(List<Reading> others) {
-        return new Slot(surface, others, first, last, spaceAfter);
+        return new Slot(surface, composed, others, first, last, spaceAfter);
     }
 
     boolean saysTheSameAs(Slot other) {
@@ -72,6 +76,6 @@ public final class Slot {
 
     @Override
     public String toString() {
-        return Spelling.quoted(surface) + readings.stream().map(Reading::toString).collect(Collectors.joining());
+        return Spelling.quoted(surface) + readings.stream().map(Reading::bracket).collect(Collectors.joining());
     }
 }

@@ -43,7 +43,7 @@ final class WordEntries {
                         continue;
                     }
                     plain.tags().stream().filter(other -> own.count(other) == 0)
-                            .forEach(other -> brackets.append(plain.reading(other)));
+                            .forEach(other -> brackets.append(plain.reading(other).bracket()));
                 }
                 out.append(layer).append("> ").append(Spelling.quoted(form)).append(" = ").append(brackets)
                         .append(contractions.doubt(form)).append(".  # ").append(own.counts()).append('\n');
