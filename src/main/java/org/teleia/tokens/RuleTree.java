@@ -118,7 +118,7 @@ final class RuleTree {
 
     /** Where the edge is, or else a free place, whose branch is 0. */
     private int edge(int branch, int key) {
-        int slot = (branch * 0x3C6EF35F + key) * 0x61C88647 >>> Integer.numberOfLeadingZeros(slots - 1);
+        int slot = ((branch * 0x3C6EF35F + key) * 0x61C88647) >>> Integer.numberOfLeadingZeros(slots - 1);
         while (edges[slot * EDGE] != 0 && (edges[slot * EDGE] != branch || edges[slot * EDGE + 1] != key)) {
             slot = (slot + 1) & (slots - 1);
         }
