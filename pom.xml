@@ -103,6 +103,12 @@
       <version>0.10.2</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal</artifactId>
+      <version>3.29.0</version>
+      <optional>true</optional>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -155,6 +161,12 @@
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-highlighter</artifactId>
       <version>9.12.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -390,6 +402,7 @@
       <id>bench</id>
       <properties>
         <corpora>../shared/corpora</corpora>
+        <main>Benchmarks</main>
         <only>.</only>
         <peers.scope>compile</peers.scope>
       </properties>
@@ -451,7 +464,7 @@
                 <argument>-Dcorpora=${corpora}</argument>
                 <argument>-cp</argument>
                 <classpath/>
-                <argument>org.teleia.bench.Benchmarks</argument>
+                <argument>org.teleia.bench.${main}</argument>
                 <argument>${only}</argument>
               </arguments>
             </configuration>

@@ -14,7 +14,9 @@ module org.teleia {
     requires org.eclipse.collections.impl;
     requires org.jsoup;
     requires static info.picocli;
+    requires static jdk.httpserver;
     requires static me.tongfei.progressbar;
+    requires static org.jline.terminal;
     requires static org.jspecify;
 
     exports org.teleia;

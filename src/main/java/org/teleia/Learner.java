@@ -7,16 +7,19 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
+import org.teleia.corpus.AnswerSink;
 import org.teleia.corpus.Corpus;
 import org.teleia.corpus.Credits;
 import org.teleia.count.CorpusFaults;
 import org.teleia.count.OnePassCounter;
 import org.teleia.count.RawText;
 import org.teleia.count.Tally;
-import org.teleia.io.Inputs;
+import org.teleia.io.AtomicFile;
+import org.teleia.io.BadInputException;
+import org.teleia.io.Folders;
 import org.teleia.rules.LanguageCodes;
-import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.RuleSource;
 import org.teleia.rules.Shipped;
@@ -28,6 +31,9 @@ import org.teleia.select.PaperCriteria;
 import org.teleia.select.Priors;
 import org.teleia.select.Recipe;
 import org.teleia.select.Selection;
+import org.teleia.teach.AnswerFile;
+import org.teleia.teach.RawFile;
+import org.teleia.teach.Tutor;
 import org.teleia.text.Chars;
 
 /**
@@ -184,13 +190,50 @@ public final class Learner {
         return this;
     }
 
-    /** Learns from files or folders in any of the corpus formats, which are read once, as a stream. */
+    /**
+     * Starts a lesson on the {@link #raw} text, or carries on with one. It begins from the {@link #base}, or else from
+     * the rules for any language.
+     *
+     * @param answers the file that keeps the answers; it is made if it is not there
+     * @throws IllegalArgumentException if there is no raw text, or a method or marks were set
+     */
+    public Lesson teach(Path answers) throws IOException {
+        if (rawFiles.isEmpty()) {
+            throw new IllegalArgumentException("A lesson needs raw text; name some files.");
+        }
+        checkCanBeTaught();
+        Folders.checkIsOutside(answers, rawFiles);
+        AtomicFile.checkIsNoInput(answers, rawFiles);
+        List<RawFile> raw = RawFile.read(rawFiles, options.inputs());
+        Tally words = RawFile.tally(raw);
+        Tutor tutor = new Tutor(withoutCorpus(words), raw, words);
+        if (!tutor.hasPlaces()) {
+            throw new BadInputException(rawFiles.get(0).toString(), "the text has no place to ask about",
+                    "Give running text with punctuation, or --unmarked for text that has none");
+        }
+        return new Lesson(tutor, raw, AnswerFile.open(answers, options.inputs().notes()), language);
+    }
+
+    /**
+     * Learns from files or folders in any of the corpus formats, which are read once, as a stream. The answers of a
+     * {@link Lesson} are such a format; they mend what the other files teach.
+     */
     public Segmenter learn(Path... corpus) throws IOException {
         Corpus files = options.corpus(corpus);
         Recipe recipe = recipe();
         Tally tally = recipe.newTally();
-        files.read(new OnePassCounter(tally, marks));
-        return segmenter(recipe, tally, files.name(), Credits.of(files));
+        AnswerSink sink = new AnswerSink(new OnePassCounter(tally, marks));
+        files.read(sink);
+        if (sink.all().isEmpty()) {
+            return segmenter(select(recipe, tally, files.name(), Credits.of(files)));
+        }
+        checkCanBeTaught();
+        List<RawFile> raw = rawFiles.isEmpty() ? RawFile.around(sink.all()) : RawFile.read(rawFiles, options.inputs());
+        Tutor tutor = new Tutor(tally.sentences() == 0 ? withoutCorpus(recipe.priors().raw())
+                : select(recipe, tally, files.name(), Credits.of(files)), raw, RawFile.tally(raw));
+        tutor.hear(sink.all());
+        report.accept(sink.all().size() + " answers\n");
+        return segmenter(tutor.rules());
     }
 
     /**
@@ -210,10 +253,14 @@ public final class Learner {
             }
         }
         counter.endOfFile();
-        return segmenter(recipe, tally, "sentences", List.of());
+        return segmenter(select(recipe, tally, "sentences", List.of()));
     }
 
     Recipe recipe() throws IOException {
+        return recipe(base, builtIn, RawText.tally(new Corpus(rawFiles, options.inputs(), null, null)));
+    }
+
+    private Recipe recipe(@Nullable RuleSet base, boolean builtIn, Tally raw) throws IOException {
         Selection selection = switch (method) {
             case ONE_PASS -> new NetGain();
             case PAPER -> new PaperCriteria();
@@ -224,16 +271,34 @@ public final class Learner {
         boolean usual = !selection.hasPapersFeatures();
         return new Recipe(selection, new Priors(usual && builtIn, base,
                 usual && wordList && !inBase ? Shipped.wordList(language).orElse(null) : null, List.copyOf(ownLists),
-                RawText.tally(new Corpus(rawFiles, options.inputs(), null, null)),
-                usual && builtIn ? Shipped.layout() : RuleSet.EMPTY), language, marks,
+                raw, usual && builtIn ? Shipped.layout() : RuleSet.EMPTY), language, marks,
                 unmarked || (usual && Shipped.needsSpaces(language)));
     }
 
-    private Segmenter segmenter(Recipe recipe, Tally tally, String name, List<String> sources) throws IOException {
+    /** The rules that answers mend when there is no marked text. */
+    private RuleSet withoutCorpus(Tally raw) throws IOException {
+        RuleSet start = builtIn ? Segmenter.forLanguage(Shipped.ANY_LANGUAGE).rules() : base;
+        if (start != null && !start.marks().has(Mark.SPACE) && (unmarked || Shipped.needsSpaces(language))) {
+            start = LoadedRules.segmenter(start, language).withUnmarked(true).rules();
+        }
+        return recipe(start, false, raw).withoutCorpus();
+    }
+
+    private void checkCanBeTaught() {
+        if (method != Method.ONE_PASS || marks != null) {
+            throw new IllegalArgumentException("Answers are learned from in a way of their own; leave out --method and"
+                    + " --marks.");
+        }
+    }
+
+    private RuleSet select(Recipe recipe, Tally tally, String name, List<String> sources) throws IOException {
         Outcome outcome = recipe.apply(tally, name, sources);
         CorpusFaults.doubt(tally, outcome.rules().marks(), name).ifPresent(options.inputs().notes());
         report.accept(outcome.summary());
-        String file = RuleFile.format(outcome.rules().with(scores));
-        return Segmenter.of(List.of(new RuleSource(RuleSource.Kind.CSV, "learned", file)), language, Inputs.LOG);
+        return outcome.rules();
+    }
+
+    private Segmenter segmenter(RuleSet rules) throws IOException {
+        return LoadedRules.segmenter(rules.with(scores), language);
     }
 }

@@ -6,7 +6,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.LinePolicy;
 import org.teleia.apply.SpanFinder;
+import org.teleia.io.Inputs;
 import org.teleia.markup.Syntax;
+import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.RuleSource;
 import org.teleia.srx.TierStack;
@@ -26,6 +28,12 @@ record LoadedRules(RuleSet rules, SpanFinder finder) {
         }
         RuleSet rules = RuleSource.parseAll(sources);
         return new LoadedRules(rules, SpanFinder.of(rules));
+    }
+
+    /** Rules that were made in memory, with the lines that their file would have. */
+    static Segmenter segmenter(RuleSet learned, String language) throws IOException {
+        return Segmenter.of(List.of(new RuleSource(RuleSource.Kind.CSV, "learned", RuleFile.format(learned))), language,
+                Inputs.LOG);
     }
 
     /** The options are named as the serial form holds them. */

@@ -22,7 +22,7 @@ class ArchitectureTest {
     private static final List<List<String>> ROWS = List.of(List.of(".text"), List.of(".io"),
             List.of(".markup", ".annotate"),
             List.of(".rules", ".corpus"), List.of(".apply"), List.of(".count", ".output"), List.of(".select"),
-            List.of(".srx", ".baseline", ".tokens"), List.of(".evaluate"), List.of(""), List.of(".cli"));
+            List.of(".srx", ".baseline", ".tokens", ".teach"), List.of(".evaluate"), List.of(""), List.of(".cli"));
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.teleia");
 
@@ -57,7 +57,7 @@ class ArchitectureTest {
     @Test
     void onlyTheCommandUsesTheOptionalLibraries() {
         noClasses().that().resideOutsideOfPackage("org.teleia.cli").should().dependOnClassesThat()
-                .resideInAnyPackage("picocli..", "me.tongfei..").check(SOURCE);
+                .resideInAnyPackage("picocli..", "me.tongfei..", "org.jline..", "com.sun.net..").check(SOURCE);
     }
 
     @Test
@@ -82,7 +82,8 @@ class ArchitectureTest {
                         "org.teleia.count", "org.teleia.tokens", "org.eclipse", "org.commonmark", "org.jsoup");
         assertThat(classesLoadedBy("learn", "corpora/en/sample.txt", "--base", "und", "-o", "-"))
                 .contains("org.teleia.select.NetGain")
-                .doesNotContain("org.teleia.srx", "org.teleia.baseline", "org.teleia.tokens", "org.teleia.evaluate");
+                .doesNotContain("org.teleia.srx", "org.teleia.baseline", "org.teleia.tokens", "org.teleia.evaluate",
+                "org.teleia.teach");
     }
 
     private static String classesLoadedBy(String... arguments) throws IOException, InterruptedException {

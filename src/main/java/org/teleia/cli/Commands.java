@@ -25,6 +25,7 @@ import picocli.CommandLine.TypeConversionException;
         subcommands = {
             SplitCommand.class,
             LearnCommand.class,
+            TeachCommand.class,
             EvaluateCommand.class,
             CompareCommand.class,
             ExplainCommand.class,

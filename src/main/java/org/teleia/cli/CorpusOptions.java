@@ -12,7 +12,8 @@ import picocli.CommandLine.Option;
 /** The options that say how to read a corpus. */
 final class CorpusOptions {
     static final String DESCRIPTION = "Files or folders: a sentence a line, CoNLL-U, <s> tags, marked text, CSV, TSV"
-            + " or JSON, also of whole documents; each may be gzipped. None, or -, means standard input.";
+            + " or JSON, also of whole documents; for learn, the answers of teach. Each may be gzipped. None, or -,"
+            + " means standard input.";
 
     @Option(names = "--marker", paramLabel = "TEXT",
             description = "Read the corpus as running text in which this follows each sentence.")

@@ -1,6 +1,7 @@
 package org.teleia.cli;
 
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -69,6 +70,11 @@ final class LearnOptions {
         for (Path file : abbreviations) {
             learner.wordList(file);
         }
+        return startFrom(base, learner, options);
+    }
+
+    /** Follows {@code --base}. */
+    static Learner startFrom(@Nullable String base, Learner learner, ReadOptions options) throws IOException {
         if (base == null) {
             return learner;
         }

@@ -93,7 +93,7 @@ final class Progress implements AutoCloseable, LongConsumer {
     }
 
     /** Java cannot tell for one stream alone; the launcher says, and on Linux so does the process table. */
-    private static boolean isTerminal(int descriptor) {
+    static boolean isTerminal(int descriptor) {
         try {
             return Boolean.getBoolean("teleia.terminal." + descriptor)
                     || Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString()

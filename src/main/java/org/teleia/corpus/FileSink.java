@@ -1,6 +1,7 @@
 package org.teleia.corpus;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.teleia.text.Chars;
 import org.teleia.text.Text;
@@ -43,6 +44,11 @@ final class FileSink {
         if (document.size() > 0) {
             sink.document(document);
         }
+    }
+
+    void add(List<Answer> answers) throws IOException {
+        count += answers.size();
+        sink.answers(answers, file);
     }
 
     static String trimmed(String sentence) {

@@ -24,6 +24,9 @@ interface Format {
                 line = lines.peek(sample.size())) {
             sample.add(line.text());
         }
+        if (AnswerLines.isTypical(sample)) {
+            return new AnswerLines(notes);
+        }
         if (JsonText.isTypical(lines.name(), sample)) {
             return new JsonText(column);
         }

@@ -1,6 +1,7 @@
 package org.teleia.count;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Path;
 import org.teleia.annotate.LinePolicy;
 import org.teleia.annotate.MarkSet;
@@ -16,25 +17,34 @@ import org.teleia.rules.RuleSet;
 public final class RawText {
     private static final int PARAGRAPH = 1 << 16;
 
-    private RawText() {}
+    private final Tally tally = new Tally();
+    private final OnePassCounter counter = new OnePassCounter(tally, MarkSet.TERMINAL);
+    /** With no marks, this cuts only paragraphs. */
+    private final SpanFinder paragraphs = new SpanFinder(new Applier(RuleSet.EMPTY), LinePolicy.BLANK, false,
+            PARAGRAPH);
+    private final Piece piece = new Piece();
 
     public static Tally tally(Corpus files) throws IOException {
-        Tally tally = new Tally();
-        OnePassCounter counter = new OnePassCounter(tally, MarkSet.TERMINAL);
-        // With no marks, this cuts only paragraphs.
-        SpanFinder paragraphs = new SpanFinder(new Applier(RuleSet.EMPTY), LinePolicy.BLANK, false, PARAGRAPH);
-        Piece piece = new Piece();
+        RawText raw = new RawText();
         for (Path file : files.files()) {
             try (TextInput input = files.inputs().open(file)) {
-                SentenceReader reader = new SentenceReader(paragraphs, input, PARAGRAPH);
-                while (reader.next(piece, false)) {
-                    for (int i = 0; i < piece.sentenceCount(); i++) {
-                        counter.sentence(piece.sentence(i).replace("\r\n", "\n"), input.name(), 0);
-                    }
-                }
+                raw.add(input.name(), input);
             }
-            counter.endOfFile();
         }
+        return raw.tally;
+    }
+
+    public Tally tally() {
         return tally;
+    }
+
+    public void add(String name, Reader text) throws IOException {
+        SentenceReader reader = new SentenceReader(paragraphs, text, PARAGRAPH);
+        while (reader.next(piece, false)) {
+            for (int i = 0; i < piece.sentenceCount(); i++) {
+                counter.sentence(piece.sentence(i).replace("\r\n", "\n"), name, 0);
+            }
+        }
+        counter.endOfFile();
     }
 }

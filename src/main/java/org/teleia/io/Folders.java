@@ -21,6 +21,22 @@ public final class Folders {
 
     private Folders() {}
 
+    /**
+     * For a file that would otherwise be read as text by the next run.
+     *
+     * @throws IllegalArgumentException if it lies in one of the paths that is a folder
+     */
+    public static void checkIsOutside(Path file, List<Path> paths) throws IOException {
+        Path home = file.toAbsolutePath().getParent();
+        for (Path path : paths) {
+            if (home != null && Files.isDirectory(home) && Files.isDirectory(path)
+                    && home.toRealPath().startsWith(path.toRealPath())) {
+                throw new IllegalArgumentException(file + " lies in " + path
+                        + ", so it would become part of the text. Write it to another folder.");
+            }
+        }
+    }
+
     /** The files, with each folder replaced by all that it holds, in the order of their names. */
     public static List<Path> files(List<Path> paths) throws IOException {
         List<Path> files = new ArrayList<>();

@@ -15,6 +15,11 @@ public final class Limits {
     /** Characters in a JSON Lines or CSV record that is being split. */
     public static final int RECORD = 16_000_000;
 
+    /** Characters of raw text that a lesson holds. */
+    public static final int LESSON = 20_000_000;
+    /** Bytes in its file of answers. */
+    public static final int ANSWERS = 100_000_000;
+
     /** Characters in a text that is read as Markdown or HTML, and so held whole. */
     public static final int MARKUP = 5_000_000;
     /** Elements of Markdown or HTML inside one another. */

@@ -60,7 +60,7 @@ public final class TextFiles implements Closeable {
     }
 
     /** Closes the file before, and opens the next; null after the last. */
-    @Nullable TextInput next() throws IOException {
+    public @Nullable TextInput next() throws IOException {
         if (current != null) {
             finishedBytes += current.bytesRead();
             current.close();
@@ -85,7 +85,7 @@ public final class TextFiles implements Closeable {
     }
 
     /** The open file's name as the user gave it. */
-    String name() {
+    public String name() {
         return files.get(opened - 1).toString();
     }
 

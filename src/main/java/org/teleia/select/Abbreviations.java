@@ -128,17 +128,30 @@ final class Abbreviations {
         // Verbs that end clauses also nearly always carry a period, but starters follow them at the usual rate.
         long capitals = word.beforeStarter + word.beforeOther;
         boolean shunsStarters = word.beforeStarter * 4 <= capitals * starterShare;
-        double chance = Math.pow(1 - starterShare, (double) word.beforeOther);
+        double chance = atMost(word.beforeStarter, capitals, starterShare);
         boolean looksShortened = word.length() <= SHORT && word.bare == 0
                 && (word.example.has(Feature.WORD_SHAPE, Shape.CAPITALIZED)
                 || word.example.has(Feature.WORD_VOWEL, Answer.NO));
         boolean goesOn = word.goesOn > word.total() * Math.max(0.1, 4 * sloppiness);
+        // Scripts without case write few vowels, so that their verbs are short too.
+        boolean brief = word.length() <= (word.example.has(Feature.WORD_SHAPE, Shape.CASELESS) ? 2 : SHORT);
         if (word.beforeOther > 0 && shunsStarters
-                && chance < (looksShortened || goesOn ? 0.5 : word.length() <= SHORT ? 0.02 : 0.0005)) {
+                && chance < (looksShortened || goesOn ? 0.5 : brief ? 0.02 : 0.0005)) {
             return Section.MAY_END;
         }
         boolean numbered = word.beforeNumber * 2 > word.total() || (goesOn && word.beforeNumber > 0);
         return numbered ? Section.BEFORE_NUMBER : null;
+    }
+
+    /** The chance of so few hits, or fewer. */
+    private static double atMost(long hits, long tries, double rate) {
+        double term = tries * Math.log1p(-rate);
+        double sum = Math.exp(term);
+        for (long hit = 1; hit <= hits; hit++) {
+            term += Math.log((tries - hit + 1.0) / hit * rate / (1 - rate));
+            sum += Math.exp(term);
+        }
+        return sum;
     }
 
     private Map<String, Evidence> gather(Tally tally, boolean labelled, Tally other) {

@@ -12,13 +12,13 @@ import org.teleia.rules.Condition;
 import org.teleia.rules.Rule;
 
 /** Shortens a set of rules for its readers. Within one set order has no effect, so neither has this. */
-final class Grouping {
+public final class Grouping {
     private static final int MOST_ALTERNATIVES = 25;
 
     private Grouping() {}
 
     /** Merges rules that differ in one value into one with alternatives, and sorts them by mark. */
-    static List<Rule> group(List<Rule> set) {
+    public static List<Rule> group(List<Rule> set) {
         List<Rule> rules = set;
         for (boolean words : new boolean[] {true, false}) {
             for (Feature feature : Feature.ALL) {

@@ -75,11 +75,26 @@ public record Recipe(Selection selection, Priors priors, String language, @Nulla
      * @param sources where the corpus came from, for the rule file to say
      */
     public Outcome apply(Tally tally, String name, List<String> sources) throws IOException {
-        RuleSet base = priors.base();
-        MarkSet inherited = base == null ? MarkSet.COMMON : base.marks();
-        MarkSet punctuation = (marks != null ? marks : MarkDiscovery.of(tally).plus(inherited)
+        CorpusFaults.check(tally, punctuation(tally).spelled(), name);
+        return select(tally, sources);
+    }
+
+    /** The priors alone, with what their raw text shows. */
+    public RuleSet withoutCorpus() throws IOException {
+        return new Recipe(new NetGain(), priors, language, marks).select(new Tally(), List.of()).rules();
+    }
+
+    private MarkSet inherited() {
+        return priors.base() == null ? MarkSet.COMMON : priors.base().marks();
+    }
+
+    private MarkSet punctuation(Tally tally) {
+        return (marks != null ? marks : MarkDiscovery.of(tally).plus(inherited())
                 .plus(MarkSet.parse(priors.builtIn() ? "stops" : ""))).withoutGaps();
-        CorpusFaults.check(tally, punctuation.spelled(), name);
+    }
+
+    private Outcome select(Tally tally, List<String> sources) throws IOException {
+        MarkSet punctuation = punctuation(tally);
         Draft draft = new Draft(tally, punctuation);
         boolean anyLanguage = language.equals(Shipped.ANY_LANGUAGE);
         priors.start(draft, !selection.hasPapersFeatures(), anyLanguage);
@@ -87,7 +102,7 @@ public record Recipe(Selection selection, Priors priors, String language, @Nulla
         MarkSet typed = marks != null ? punctuation : priors.addStandIns(draft, anyLanguage);
         priors.addLayout(draft);
         List<Overruling> overrulings = new ArrayList<>();
-        MarkSet chosen = typed.plus(inherited.onlyGaps()).plus(priors.layout().marks().onlyGaps());
+        MarkSet chosen = typed.plus(inherited().onlyGaps()).plus(priors.layout().marks().onlyGaps());
         boolean documents = tally.hasDocuments() && !selection.hasPapersFeatures();
         if (documents || unmarked) {
             overrulings.addAll(draft.overrulings());
@@ -133,7 +148,9 @@ public record Recipe(Selection selection, Priors priors, String language, @Nulla
             facts.add(new Fact(Fact.LANGUAGE, language));
         }
         facts.add(new Fact(Fact.METHOD, selection.toString()));
-        facts.add(new Fact(Fact.SPACING, (tally.isUnspaced() ? "nothing" : "a space") + " between sentences"));
+        if (tally.sentences() > 0) {
+            facts.add(new Fact(Fact.SPACING, (tally.isUnspaced() ? "nothing" : "a space") + " between sentences"));
+        }
         Stream.concat(sources.stream(), priors.credits()).forEach(source -> facts.add(new Fact(Fact.SOURCE, source)));
         return facts;
     }

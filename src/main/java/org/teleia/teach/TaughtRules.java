@@ -1,0 +1,190 @@
+package org.teleia.teach;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.teleia.annotate.Environment;
+import org.teleia.annotate.Feature;
+import org.teleia.annotate.Mark;
+import org.teleia.annotate.MarkSet;
+import org.teleia.apply.SpanFinder;
+import org.teleia.rules.Action;
+import org.teleia.rules.Clause;
+import org.teleia.rules.Condition;
+import org.teleia.rules.Layer;
+import org.teleia.rules.Rule;
+import org.teleia.rules.RuleSet;
+import org.teleia.rules.WordRules;
+import org.teleia.select.Grouping;
+import org.teleia.text.WordKeys;
+
+/**
+ * From answers to rules: a remove set and an insert set by the net gain that is to be expected on the raw text. Every
+ * rule mends an answer, and its N1 and N2 count answers. An answer that no such rule bears out gets a rule of its own.
+ */
+final class TaughtRules {
+    /** The gain that a rule needs, in places. */
+    private static final double LEAST_GAIN = 0.2;
+    /** As in the default method, an error that a rule makes counts twice. */
+    private static final double HARM = 2;
+    private static final String SOURCE = "answers";
+
+    private final RuleSet start;
+    private final MarkSet marks;
+    private final List<Tutor.Heard> heard;
+    private final Set<String> starters;
+    private final Map<String, List<String>> lists;
+
+    /** A rule that would mend an answer, and the kind of place that it matches. */
+    private record Offer(int kind, Rule rule, int rank) {}
+
+    TaughtRules(RuleSet start, MarkSet marks, List<Tutor.Heard> heard) {
+        this.start = start;
+        this.marks = marks;
+        this.heard = heard;
+        this.starters = starters(start);
+        this.lists = start.lists();
+    }
+
+    static Set<String> starters(RuleSet rules) {
+        return Condition.keysOf(rules.lists().getOrDefault(WordRules.STARTERS, List.of()));
+    }
+
+    RuleSet select(Survey survey, Doubt.Case[] cases, double[] doubts, int kinds) {
+        List<Spot> spots = Stream.concat(survey.spots.stream(), heard.stream().map(Tutor.Heard::spot)).toList();
+        int[][] effects = Stream.concat(Arrays.stream(cases), heard.stream().map(Tutor.Heard::place))
+                .map(Doubt.Case::effects).toArray(int[][]::new);
+        // For each row, the boundaries to be expected; the answers come last, as rows that are sure.
+        double[] ends = new double[spots.size()];
+        double[] sizes = new double[ends.length];
+        boolean[] boundaries = new boolean[ends.length];
+        for (int row = 0; row < ends.length; row++) {
+            boundaries[row] = spots.get(row).boundary();
+            sizes[row] = row < cases.length ? survey.counts.get(row) : 1;
+            ends[row] = row < cases.length ? sizes[row] * (boundaries[row] ? 1 - doubts[row] : doubts[row])
+                    : heard.get(row - cases.length).endsSentence() ? 1 : 0;
+        }
+        List<Rule> rules = new ArrayList<>();
+        for (Action action : Action.values()) {
+            boolean inserts = action == Action.INSERT;
+            double[] rowGains = new double[ends.length];
+            Arrays.setAll(rowGains, row -> boundaries[row] == inserts ? 0
+                    : inserts ? ends[row] - HARM * (sizes[row] - ends[row])
+                    : sizes[row] - ends[row] - HARM * ends[row]);
+            rules.addAll(Grouping.group(cover(action, effects, rowGains, boundaries, kinds)));
+        }
+        RuleSet general = with(start, "taught", rules);
+        return with(general, "single answers", singles(general));
+    }
+
+    private List<Rule> cover(Action action, int[][] effects, double[] rowGains, boolean[] boundaries, int kinds) {
+        boolean inserts = action == Action.INSERT;
+        int firstAnswer = effects.length - heard.size();
+        Map<Integer, IntArrayList> members = new HashMap<>();
+        Map<Integer, List<Offer>> offers = new LinkedHashMap<>();
+        BitSet offered = new BitSet(kinds);
+        for (int i = 0; i < heard.size(); i++) {
+            if (heard.get(i).endsSentence() == inserts && boundaries[firstAnswer + i] != inserts) {
+                offers.put(firstAnswer + i, offers(heard.get(i), action));
+            }
+        }
+        offers.values().forEach(own -> own.forEach(offer -> offered.set(offer.kind)));
+        double[] gains = new double[kinds];
+        for (int row = 0; row < effects.length; row++) {
+            for (int effect : effects[row]) {
+                if (offered.get(effect / 2)) {
+                    gains[effect / 2] += rowGains[row];
+                    members.computeIfAbsent(effect / 2, kind -> new IntArrayList()).add(row);
+                }
+            }
+        }
+        List<Rule> set = new ArrayList<>();
+        while (true) {
+            offers.keySet().removeIf(row -> boundaries[row] == inserts);
+            Optional<Offer> best = offers.values().stream().flatMap(List::stream)
+                    .filter(offer -> gains[offer.kind] > LEAST_GAIN)
+                    .max(Comparator.comparingDouble(offer -> gains[offer.kind] - offer.rank * 1e-6));
+            if (best.isEmpty()) {
+                return set;
+            }
+            set.add(best.get().rule);
+            members.getOrDefault(best.get().kind, new IntArrayList()).each(row -> {
+                Arrays.stream(effects[row]).forEach(effect -> gains[effect / 2] -= rowGains[row]);
+                rowGains[row] = 0;
+                boundaries[row] = inserts;
+            });
+        }
+    }
+
+    private List<Offer> offers(Tutor.Heard answer, Action action) {
+        Environment place = answer.spot().environment();
+        List<Likeness> ways = Likeness.forMark(place.mark());
+        List<Offer> offers = new ArrayList<>();
+        for (int i = 0; i < ways.size(); i++) {
+            Clause clause = ways.get(i).clause(place, lists, starters);
+            if (clause != null && (action == Action.REMOVE || ways.get(i).mayInsert())) {
+                offers.add(new Offer(answer.place().effects()[i] / 2,
+                        Rule.of(place.mark(), action, List.of(clause), SOURCE), i));
+            }
+        }
+        return offers;
+    }
+
+    /** The narrowest rules that bear out the answers which the others do not. */
+    private List<Rule> singles(RuleSet rules) {
+        SpanFinder finder = Tutor.finder(rules);
+        List<Rule> singles = new ArrayList<>();
+        for (Tutor.Heard one : heard) {
+            Environment place = one.spot().environment();
+            if (Spot.endsSentence(finder, one.answer()) == one.endsSentence()
+                    && singles.stream().noneMatch(rule -> rule.matches(place))) {
+                continue;
+            }
+            // One candidate makes a place a boundary, so all must agree that it is none.
+            for (Environment candidate : one.endsSentence() ? List.of(place) : Spot.candidatesOf(one.answer(), marks)) {
+                singles.add(Rule.of(candidate.mark(), one.endsSentence() ? Action.INSERT : Action.REMOVE,
+                        List.of(narrowest(candidate)), SOURCE));
+            }
+        }
+        return singles;
+    }
+
+    private static Clause narrowest(Environment place) {
+        return new Clause(Stream.of(Feature.PREV, Feature.WORD, Feature.CLOSE, Feature.SPACE,
+                        place.mark().isGap() ? Feature.BREAK : Feature.OPEN, Feature.NEXT_FIRST, Feature.NEXT)
+                .filter(feature -> !place.value(feature).isEmpty())
+                .map(feature -> Condition.of(feature, WordKeys.display(place.value(feature)))).toList());
+    }
+
+    /** Adds a layer. A mark that is new to the rules starts by ending no sentence. */
+    private RuleSet with(RuleSet rules, String name, List<Rule> layer) {
+        List<Rule> all = new ArrayList<>();
+        MarkSet wider = rules.marks();
+        for (Rule rule : layer) {
+            Mark mark = rule.marks().get(0);
+            if (rule.action() == Action.INSERT && !wider.kinds().contains(mark)) {
+                wider = wider.plus(MarkSet.familyOf(mark.codePoint()));
+                all.add(Rule.of(mark, Action.REMOVE, List.of(Clause.ALWAYS), "few of these end a sentence"));
+            }
+        }
+        Set<Mark> present = wider.kinds();
+        layer.stream().filter(rule -> present.contains(rule.marks().get(0))).forEach(all::add);
+        return all.isEmpty() ? rules : rules.with(wider).then(Layer.of(name, all.stream().map(this::counted).toList()));
+    }
+
+    private Rule counted(Rule rule) {
+        Map<Boolean, Long> counts = heard.stream().filter(one -> rule.matches(one.spot().environment()))
+                .collect(Collectors.partitioningBy(Tutor.Heard::endsSentence, Collectors.counting()));
+        return rule.counted(counts.getOrDefault(false, 0L), counts.getOrDefault(true, 0L));
+    }
+}

@@ -1,0 +1,180 @@
+package org.teleia.teach;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.teleia.annotate.MarkSet;
+import org.teleia.apply.SpanFinder;
+import org.teleia.corpus.Answer;
+import org.teleia.count.Tally;
+import org.teleia.rules.RuleSet;
+import org.teleia.text.IntList;
+import org.teleia.text.Window;
+
+/**
+ * Teaching from raw text. It surveys the text once; from then on, the next question and the rules are functions of the
+ * answers so far, so that taking one back or starting again needs nothing special. Not thread-safe.
+ */
+public final class Tutor {
+    /** A place at which the rules are less likely than this to be wrong, or to be right, is settled. */
+    private static final double SETTLED = 0.005;
+    /** One at which they are likelier than this to be either is shown as doubtful. */
+    private static final double DOUBTFUL = 0.05;
+
+    /** A place in the raw text: the index of its file, and its UTF-16 position. */
+    public record Location(int file, int position) {}
+
+    /** An answer as the rules see it. */
+    record Heard(Answer answer, Spot spot, Doubt.Case place) {
+        boolean endsSentence() {
+            return answer.verdict() == Answer.Verdict.YES;
+        }
+
+        boolean findsFault() {
+            return endsSentence() != spot.boundary();
+        }
+    }
+
+    private final RuleSet start;
+    private final SpanFinder startFinder;
+    private final MarkSet marks;
+    final Survey survey;
+    final Suspicion suspicion;
+    private final Kinds kinds;
+    private final Doubt.Case[] cases;
+    private final Map<Answer, Optional<Heard>> understood = new HashMap<>();
+    private final BitSet closed = new BitSet();
+    private final long[] wordKinds;
+    private List<Heard> heard = List.of();
+    private WordVotes votes = new WordVotes(heard);
+    private Doubt doubt;
+    private double[] doubts = new double[0];
+
+    /** The tally is that of the raw text, for its counts of words. */
+    public Tutor(RuleSet rules, List<RawFile> raw, Tally words) {
+        marks = rules.marks().plus(MarkSet.plausible());
+        Survey first = new Survey(raw, marks, finder(rules));
+        FurtherMarks further = new FurtherMarks(first);
+        start = further.addTo(rules);
+        startFinder = finder(start);
+        survey = further.evident.isEmpty() ? first : new Survey(raw, marks, startFinder);
+        suspicion = new Suspicion(survey, words, start.marks(), further.likely);
+        kinds = new Kinds(TaughtRules.starters(start));
+        cases = survey.spots.stream().map(this::caseOf).toArray(Doubt.Case[]::new);
+        wordKinds = IntStream.range(0, cases.length).mapToLong(row -> Likeness.wordInContext(survey.spots.get(row),
+                cases[row])).toArray();
+        doubt = new Doubt(kinds, List.of(), new BitSet());
+        hear(List.of());
+    }
+
+    /** Rules whose sentences have no limit, so that each boundary is theirs. */
+    static SpanFinder finder(RuleSet rules) {
+        return SpanFinder.of(rules).forProse();
+    }
+
+    public boolean hasPlaces() {
+        return survey.size() > 0;
+    }
+
+    /** The places in a part of a text at which an answer can be given. */
+    public int[] places(String text, int from, int to) {
+        int first = Math.max(0, from - 2 * Window.REACH);
+        IntList ends = new IntList();
+        Spot.forEach(text.substring(first, Math.min(text.length(), to + 2 * Window.REACH)), marks, startFinder,
+                (spot, end) -> {
+                    ends.add(first + end);
+                    return true;
+                });
+        return Arrays.stream(ends.toArray()).filter(end -> end > from && end <= to).sorted().toArray();
+    }
+
+    /**
+     * Takes these answers in place of those before. Of several for places that no rule can tell apart, the last holds.
+     */
+    public void hear(List<Answer> answers) {
+        Map<Spot, Heard> latest = new LinkedHashMap<>();
+        closed.clear();
+        for (Answer answer : answers) {
+            understood.computeIfAbsent(answer, this::understand).ifPresent(one -> {
+                int[] effects = one.place.effects();
+                // Who cannot judge one place with a word is spared the others.
+                boolean skipped = answer.verdict() == Answer.Verdict.SKIP;
+                closed.set(effects[skipped ? Likeness.ofTheWord(one.spot.environment()) : effects.length - 1]);
+                if (!skipped) {
+                    latest.remove(one.spot);
+                    latest.put(one.spot, one);
+                }
+            });
+        }
+        heard = List.copyOf(latest.values());
+        votes = new WordVotes(heard);
+        BitSet wrong = new BitSet();
+        IntStream.range(0, heard.size()).filter(i -> heard.get(i).findsFault()).forEach(wrong::set);
+        doubt = new Doubt(kinds, heard.stream().map(Heard::place).toList(), wrong);
+        doubts = IntStream.range(0, cases.length).mapToDouble(row -> Math.max(doubt.at(cases[row]),
+                votes.leastDoubt(wordKinds[row]))).toArray();
+    }
+
+    /**
+     * The place whose answer should settle most doubt. An answer moves each of its kinds by that kind's variance, and
+     * so moves each place of that kind, the more the less sure it is.
+     */
+    public Optional<Location> question() {
+        double[] stakes = new double[doubt.effects()];
+        double[] sways = new double[cases.length];
+        for (int row = 0; row < cases.length; row++) {
+            sways[row] = doubts[row] * (1 - doubts[row]) / doubt.scale(cases[row]);
+            for (int effect : cases[row].effects()) {
+                stakes[effect] += survey.counts.get(row) * sways[row] * sways[row];
+            }
+        }
+        int best = -1;
+        double most = 0;
+        for (int row = 0; row < cases.length; row++) {
+            double worth = 0;
+            for (int effect : cases[row].effects()) {
+                worth += stakes[effect] * doubt.variance(effect) * doubt.variance(effect);
+            }
+            worth *= sways[row] / doubt.scale(cases[row]);
+            if (worth > most && isOpen(row, SETTLED)) {
+                most = worth;
+                best = row;
+            }
+        }
+        return best < 0 ? Optional.empty()
+                : Optional.of(new Location(survey.files.get(best), survey.positions.get(best)));
+    }
+
+    /** How many places of the raw text are still in doubt. */
+    public long doubtfulPlaces() {
+        return IntStream.range(0, cases.length).filter(row -> isOpen(row, DOUBTFUL)).mapToLong(survey.counts::get)
+                .sum();
+    }
+
+    /** The starting rules, and after them what the answers teach. */
+    public RuleSet rules() {
+        return new TaughtRules(start, marks, heard).select(survey, cases, doubts, kinds.size())
+                .with(List.of(new RuleSet.Fact(RuleSet.Fact.NOTE, "Taught with " + heard.size()
+                + " answers. In the rules that come from them, n1 and n2 count answers.")));
+    }
+
+    private boolean isOpen(int row, double least) {
+        return Math.min(doubts[row], 1 - doubts[row]) >= least && !votes.settle(wordKinds[row], doubts[row])
+                && Arrays.stream(cases[row].effects()).noneMatch(closed::get);
+    }
+
+    private Optional<Heard> understand(Answer answer) {
+        return Spot.candidatesOf(answer, marks).stream().findFirst()
+                .map(environment -> new Spot(environment, Spot.endsSentence(startFinder, answer)))
+                .map(spot -> new Heard(answer, spot, caseOf(spot)));
+    }
+
+    private Doubt.Case caseOf(Spot spot) {
+        return Doubt.Case.of(spot, kinds, suspicion.at(spot));
+    }
+}
