@@ -57,7 +57,7 @@ function direction(text) {
 
 // Keeps a word in Hebrew or Arabic from turning the signs around it.
 function ruleText(text) {
-  return element('code', '', ...text.split(/([=|&]| {2})/).map(part => part.match(RIGHT_TO_LEFT)
+  return element('code', '', ...text.split(/([=|& ])/).map(part => part.match(RIGHT_TO_LEFT)
     ? element('bdi', '', part) : part));
 }
 
@@ -106,6 +106,7 @@ function showText(loaded) {
   for (const place of page.places) {
     const end = place.position - page.from;
     const button = element('button', place.ends ? 'place ends' : 'place');
+    button.classList.toggle('inside', !place.ends && /\S/.test(page.text.charAt(end)));
     button.dataset.position = place.position;
     button.tabIndex = parts.length ? -1 : 0;
     button.setAttribute('aria-pressed', place.ends);
@@ -113,7 +114,7 @@ function showText(loaded) {
     // A pointer that rests on a corrected place must not wipe out what the correction said.
     button.onmousemove = button.onfocus = () => {
       if (byId('reason').dataset.position !== button.dataset.position) {
-        explain(place, 'Now ', ...verdict(place));
+        explain(place, 'Now: ', ...verdict(place));
       }
     };
     button.onclick = () => act(() => correct(place));
@@ -171,7 +172,7 @@ async function refresh(state) {
 async function correct(place) {
   await refresh(await call('POST', 'answer', {file: page.file, position: place.position, reply: place.ends ? 'n' : 'y'}));
   focusPlace(buttonAt(place.position));
-  explain(place, 'Before, ', ...verdict(place), 'Now ', ...verdict(page.places.find(each => each.position === place.position)));
+  explain(place, 'Before: ', ...verdict(place), 'Now: ', ...verdict(page.places.find(each => each.position === place.position)));
 }
 
 const answer = reply => async () =>

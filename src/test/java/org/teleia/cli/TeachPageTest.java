@@ -136,7 +136,7 @@ class TeachPageTest {
         assertThat(browser.getTitle()).isEqualTo("Teach Teleia");
         find("[data-position='7'][aria-pressed=false]").click();
         settle();
-        assertThat(find("#reason").getText()).containsSubsequence("Before, no sentence", "remove", "Now a sentence",
+        assertThat(find("#reason").getText()).containsSubsequence("Before: no sentence", "remove", "Now: a sentence",
                 "insert", "N2=1");
         assertThat(find("[data-position='7']").getDomAttribute("aria-pressed")).isEqualTo("true");
         press(Keys.ENTER);
