@@ -208,6 +208,11 @@ public final class Segmenter implements Serializable {
         return SentenceStream.of(finder(), text);
     }
 
+    /** Returns a new feed, for one text that arrives in pieces. */
+    public SentenceFeed feed() {
+        return new SentenceFeed(finder());
+    }
+
     /** Returns the UTF-16 offset at which each sentence ends, without making strings. */
     public int[] boundaries(CharSequence text) {
         return finder().boundaries(text.toString());

@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -22,7 +23,8 @@ class ArchitectureTest {
     private static final List<List<String>> ROWS = List.of(List.of(".text"), List.of(".io"),
             List.of(".markup", ".annotate"),
             List.of(".rules", ".corpus"), List.of(".apply"), List.of(".count", ".output"), List.of(".select"),
-            List.of(".srx", ".baseline", ".tokens", ".teach"), List.of(".evaluate"), List.of(""), List.of(".cli"));
+            List.of(".srx", ".baseline", ".tokens", ".teach"), List.of(".evaluate"), List.of(""), List.of(".cli",
+            ".langchain4j", ".springai", ".opennlp"));
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.teleia");
 
@@ -58,6 +60,18 @@ class ArchitectureTest {
     void onlyTheCommandUsesTheOptionalLibraries() {
         noClasses().that().resideOutsideOfPackage("org.teleia.cli").should().dependOnClassesThat()
                 .resideInAnyPackage("picocli..", "me.tongfei..", "org.jline..", "com.sun.net..").check(SOURCE);
+    }
+
+    @Test
+    void anAdapterAloneKnowsItsFrameworkAndUsesOnlyTheApi() {
+        Map.of("langchain4j", "dev.langchain4j..", "springai", "org.springframework..", "opennlp", "opennlp..")
+                .forEach((adapter, framework) -> {
+                    noClasses().that().resideOutsideOfPackage("org.teleia." + adapter).should().dependOnClassesThat()
+                            .resideInAPackage(framework).check(SOURCE);
+                    classes().that().resideInAPackage("org.teleia." + adapter).should().onlyDependOnClassesThat()
+                            .resideInAnyPackage("org.teleia", "org.teleia." + adapter, "java..", "org.jspecify..",
+                            framework).check(SOURCE);
+                });
     }
 
     @Test

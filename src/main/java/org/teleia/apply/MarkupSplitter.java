@@ -3,11 +3,14 @@ package org.teleia.apply;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.apply.Stretch.Seam;
 import org.teleia.markup.Block;
+import org.teleia.markup.Outlook;
 import org.teleia.markup.Prose;
 import org.teleia.markup.TooMuchMarkup;
+import org.teleia.text.Chars;
 import org.teleia.text.IntList;
 import org.teleia.text.Text;
 
@@ -23,6 +26,7 @@ final class MarkupSplitter {
     private final String[] open = new String[DEEPEST_HEADING];
     private List<String> headings = List.of();
     private int reached;
+    private int sentenceStart;
     private int firstCut = -1;
 
     MarkupSplitter(SpanFinder finder, Text source) throws TooMuchMarkup {
@@ -34,27 +38,57 @@ final class MarkupSplitter {
     }
 
     List<Stretch> split() {
-        Block previous = null;
-        int number = 0;
-        for (Block block : prose.blocks()) {
-            number++;
+        return from(0, null);
+    }
+
+    /**
+     * The sentences after a position, up to which the source has been dealt with.
+     *
+     * @param outlook null if the text is whole; or else it says which sentences are sure
+     */
+    List<Stretch> from(int position, @Nullable Outlook outlook) {
+        reached = position;
+        sentenceStart = source.skipSpace(0, source.limit);
+        int settled = outlook == null ? Integer.MAX_VALUE : prose.seenBefore(outlook.settled());
+        List<Block> blocks = prose.blocks().stream().filter(block -> outlook == null || (block.from() < settled
+                && !Chars.strip(prose.seen(block).substring(0, Math.min(settled, block.to()) - block.from()))
+                .isEmpty())).toList();
+        for (int i = 0; i < blocks.size(); i++) {
+            Block block = blocks.get(i);
             if (block.level() > 0) {
                 enter(block);
             }
-            Seam seam = seam(previous, block);
+            Seam seam = seam(i == 0 ? null : blocks.get(i - 1), block);
             int from = block.from();
-            String seen = prose.seen(block);
-            for (int end : block.whole() ? new int[] {seen.length()} : ofProse.boundaries(seen)) {
+            for (int end : outlook != null && i + 1 == blocks.size() ? sureEnds(block, settled) : ends(block)) {
                 int to = block.from() + end;
-                add(prose.boundary(to), prose.shown(block, from, to), seam, number);
+                add(prose.boundary(to), prose.shown(block, from, to), seam, i + 1, block.whole());
                 from = to;
                 seam = Seam.SENTENCE;
             }
-            previous = block;
         }
-        // A text with no prose at all is one unit, since none of it may be lost.
-        add(source.limit, "", Seam.BLOCK, 1);
-        return cut(finder.minLength() > 0 ? joined() : stretches);
+        if (outlook == null) {
+            // A text with no prose at all is one unit, since none of it may be lost.
+            add(source.limit, "", Seam.BLOCK, 1, false);
+        }
+        List<Stretch> all = finder.minLength() > 0 ? joined() : stretches;
+        // The last of those may yet have to take in a short end.
+        return cut(outlook != null && finder.minLength() > 0 ? all.subList(0, Math.max(0, all.size() - 1)) : all);
+    }
+
+    private int[] ends(Block block) {
+        return block.whole() ? new int[] {block.to() - block.from()} : ofProse.boundaries(prose.seen(block));
+    }
+
+    /** What closes a sentence is known only when more prose follows. */
+    private int[] sureEnds(Block block, int settled) {
+        Text text = Text.of(prose.seen(block));
+        text.limit = block.whole() ? 0 : text.trimEnd(0, Math.min(text.limit, settled - block.from()));
+        text.complete = false;
+        IntList spans = new IntList();
+        new Assembler(ofProse, 0, 0).advance(text, text.limit, spans);
+        return IntStream.range(0, spans.size() / 2).map(i -> spans.get(2 * i + 1)).filter(end -> end < text.limit)
+                .toArray();
     }
 
     /** Where the first sentence that was too long was cut, or -1. */
@@ -79,12 +113,16 @@ final class MarkupSplitter {
                 : block.row() == previous.row() ? Seam.CELL : Seam.ROW;
     }
 
-    private void add(int boundary, String text, Seam seam, int block) {
+    private void add(int boundary, String text, Seam seam, int block, boolean whole) {
         int start = source.skipSpace(reached, Math.max(reached, boundary));
         if (start < boundary) {
-            stretches.add(new Stretch(start, source.trimEnd(start, boundary), text, seam, headings, block));
+            // After a flush, the start of a sentence may have been given out. The rest of code stands as it is.
+            String rest = !stretches.isEmpty() || sentenceStart >= reached || text.isEmpty() ? text
+                    : whole ? Chars.strip(source.slice(start, boundary)) : prose.shownIn(start, boundary);
+            stretches.add(new Stretch(start, source.trimEnd(start, boundary), rest, seam, headings, block));
             reached = boundary;
         }
+        sentenceStart = source.skipSpace(boundary, source.limit);
     }
 
     /** Each that has too little prose goes with the next, and the last with the one before. */

@@ -15,6 +15,10 @@ public record Stretch(int start, int end, String prose, Seam seam, List<String> 
     /** From the worst place for a chunk to end to the best. */
     public enum Seam { AFTER_HEADING, SENTENCE, BEFORE_TABLE, CELL, ROW, BLOCK, SECTION }
 
+    Stretch at(int otherStart, int otherEnd) {
+        return new Stretch(otherStart, otherEnd, prose, seam, headings, block);
+    }
+
     /** What stands between its prose and that of the one before. */
     public String separator() {
         return switch (seam) {

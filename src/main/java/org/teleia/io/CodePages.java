@@ -31,8 +31,13 @@ final class CodePages {
     private CodePages() {}
 
     static @Nullable Charset detect(byte[] sample) {
-        Charset other = otherScript(sample);
-        return other != null ? other : latin(sample);
+        try {
+            Charset other = otherScript(sample);
+            return other != null ? other : latin(sample);
+        } catch (NoClassDefFoundError e) {
+            // A program that only splits may leave the detector out, and then no code page is beyond doubt.
+            return null;
+        }
     }
 
     private static @Nullable Charset otherScript(byte[] sample) {

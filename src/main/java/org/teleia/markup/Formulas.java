@@ -10,8 +10,7 @@ final class Formulas {
 
     /**
      * The end of the formula that starts at the position, or -1. As in Pandoc, single dollar signs must touch it, and
-     * no
-     * digit may follow; so prices make none.
+     * no digit may follow; so prices make none.
      */
     static int end(String source, int start, int limit) {
         if (start + 2 >= limit) {
@@ -31,6 +30,18 @@ final class Formulas {
         return end < 0 || Chars.isSpace(source.charAt(end - 2))
                 || (end < source.length() && Chars.is(source.charAt(end), Chars.DIGIT))
                 || (Chars.is(second, Chars.DIGIT) && holdsWords(source, start, end)) ? -1 : end;
+    }
+
+    /** Whether more text could make a formula of what starts at the position, and is none so far. */
+    static boolean mayYetClose(String source, int start) {
+        if (start + 2 >= source.length()) {
+            return true;
+        }
+        char second = source.charAt(start + 1);
+        return source.charAt(start) == '\\' ? second == '(' || (second == '[' && Chars.isSpace(source.charAt(start
+                + 2)))
+                : !Chars.isSpace(second) && !(Chars.is(second, Chars.DIGIT) && holdsWords(source, start,
+                source.length()));
     }
 
     private static int closed(String source, int start, int limit, String opener, String closer) {

@@ -49,36 +49,17 @@ final class MarkdownReader {
     }
 
     void read() throws TooMuchMarkup {
-        int start = source.startsWith("\ufeff") ? 1 : 0;
-        offset = frontMatterEnd(start);
+        int start = FrontMatter.start(source);
+        offset = FrontMatter.end(source);
         if (offset > start) {
             prose.whole(start, offset, "");
         }
-        // The parser takes the backslash of a bar out of a cell, which would shift the positions after it.
-        children(PARSER.parse(source.substring(offset).replace("\\|", "\\,")), 0);
+        children(parse(source.substring(offset)), 0);
     }
 
-    /** The end of YAML or TOML between two fences; or else the start. */
-    private int frontMatterEnd(int start) {
-        int lineEnd = source.indexOf('\n', start);
-        String fence = lineEnd < 0 || lineEnd > start + 8 ? "" : source.substring(start, lineEnd).stripTrailing();
-        if (!fence.equals("---") && !fence.equals("+++")) {
-            return start;
-        }
-        for (int lines = 0; lineEnd < source.length(); lines++) {
-            int lineStart = lineEnd + 1;
-            lineEnd = source.indexOf('\n', lineStart) < 0 ? source.length() : source.indexOf('\n', lineStart);
-            String line = source.substring(lineStart, lineEnd).stripTrailing();
-            if (line.equals(fence) || (line.equals("...") && fence.equals("---"))) {
-                return lineEnd;
-            }
-            // A rule across the page also starts with three hyphens, but no key follows it.
-            if (lines == 0 && !line.contains(":") && !line.contains("=") && !line.startsWith("#")
-                    && !line.startsWith("[")) {
-                break;
-            }
-        }
-        return start;
+    static Node parse(String body) {
+        // The parser takes the backslash of a bar out of a cell, which would shift the positions after it.
+        return PARSER.parse(body.replace("\\|", "\\,"));
     }
 
     private void children(Node parent, int depth) throws TooMuchMarkup {

@@ -83,6 +83,16 @@ public final class Prose {
         }
     }
 
+    /** How much of what is seen comes from the source before this position. */
+    public int seenBefore(int sourcePosition) {
+        int i = 0;
+        while (i < sourceEnds.length && sourceEnds[i] <= sourcePosition && sourceStarts[i] < sourcePosition) {
+            i++;
+        }
+        return starts[i] + (i < sourceEnds.length && shown.get(i) == null ? Math.max(0,
+                sourcePosition - sourceStarts[i]) : 0);
+    }
+
     /** Where the source of the character before this position ends. */
     public int sourceEnd(int position) {
         int i = segmentAt(position - 1);

@@ -18,6 +18,8 @@ public enum Syntax {
         } catch (OutOfMemoryError e) {
             // The tree is garbage by now. How large it grows depends on the markup, so no size could rule this out.
             throw new TooMuchMarkup("its markup takes more memory than Java was given (-Xmx)");
+        } catch (NoClassDefFoundError e) {
+            throw new IllegalStateException("Markup needs commonmark-java and jsoup; do not exclude them", e);
         } catch (StackOverflowError e) {
             throw TooMuchMarkup.nested();
         }

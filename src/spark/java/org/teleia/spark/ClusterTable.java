@@ -6,30 +6,37 @@ import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.expressions.UserDefinedFunction;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.NullType;
 import org.apache.spark.sql.types.StringType;
-import org.teleia.Segmenter;
 import org.teleia.io.BadInputException;
 
 /** A table on any of Hadoop's file systems, to be written anew with its sentences. */
 record ClusterTable(SparkSession spark, String input, String format) {
-    private static final String SENTENCES = "sentences";
+    /** Makes the function that fills the new column. */
+    interface Filler {
+        UserDefinedFunction of(Dataset<Row> table) throws IOException;
+    }
 
-    void split(String column, Segmenter segmenter, String output) throws IOException {
+    /** Adds a column that is a function of these string columns. */
+    void add(String added, List<String> columns, String output, Filler filler) throws IOException {
         Configuration settings = spark.sparkContext().hadoopConfiguration();
         FileSystem system = new Path(output).getFileSystem(settings);
         Path folder = system.makeQualified(new Path(output));
         // Before reading, as finding the columns of JSON takes a whole pass.
         checkIsNew(system, folder, output);
         Dataset<Row> table = read();
-        checkColumns(table, column);
+        for (String column : columns) {
+            checkColumns(table, column, added, columns.indexOf(column) == 0 ? "--column" : "--lang-column");
+        }
         try {
-            table.withColumn(SENTENCES, TeleiaSpark.sentences(segmenter)
-                    .apply(table.col("`" + column.replace("`", "``") + "`"))).write().format(format).save(output);
+            table.withColumn(added, filler.of(table).apply(columns.stream().map(name -> column(table, name))
+                    .toArray(Column[]::new))).write().format(format).save(output);
         } catch (Exception e) {
             // Spark leaves an empty folder, which would bar the next try.
             if (system.exists(folder) && system.listStatus(folder).length == 0) {
@@ -40,6 +47,10 @@ record ClusterTable(SparkSession spark, String input, String format) {
             }
             throw e;
         }
+    }
+
+    static Column column(Dataset<Row> table, String name) {
+        return table.col("`" + name.replace("`", "``") + "`");
     }
 
     private Dataset<Row> read() throws BadInputException {
@@ -67,15 +78,15 @@ record ClusterTable(SparkSession spark, String input, String format) {
                 "Mend it, or name its format with --format");
     }
 
-    private void checkColumns(Dataset<Row> table, String column) throws BadInputException {
+    private void checkColumns(Dataset<Row> table, String column, String added, String option) throws BadInputException {
         List<String> columns = List.of(table.columns());
         if (!columns.contains(column)) {
             throw new BadInputException(input, "it has no column " + BadInputException.quote(column) + ", only "
-                    + columns, "Name the text column with --column");
+                    + columns, "Name one of those with " + option);
         }
         boolean caseCounts = Boolean.parseBoolean(spark.conf().get("spark.sql.caseSensitive"));
         for (String name : columns) {
-            if (caseCounts ? name.equals(SENTENCES) : name.equalsIgnoreCase(SENTENCES)) {
+            if (caseCounts ? name.equals(added) : name.equalsIgnoreCase(added)) {
                 throw new BadInputException(input, "its column '" + name + "' would be replaced", "Rename it first");
             }
         }
@@ -83,7 +94,7 @@ record ClusterTable(SparkSession spark, String input, String format) {
         if (!(type instanceof StringType || type instanceof NullType)) {
             throw new BadInputException(input, "its column " + BadInputException.quote(column) + " holds "
                     + type.simpleString() + ", not strings",
-                    "Name a string column with --column, or cast this one to string first");
+                    "Name a string column with " + option + ", or cast this one to string first");
         }
     }
 

@@ -4,11 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.spark.sql.SparkSession;
-import org.jspecify.annotations.Nullable;
-import org.teleia.Markup;
-import org.teleia.ReadOptions;
-import org.teleia.RuleLoader;
-import org.teleia.Segmenter;
 import org.teleia.count.CorpusFaults;
 import org.teleia.count.Tally;
 import org.teleia.io.AtomicFile;
@@ -22,7 +17,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The job for {@code spark-submit}. */
-@Command(name = "teleia-spark.jar", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT)
+@Command(name = "teleia-spark.jar", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT,
+        subcommands = TableCommand.class)
 public final class SparkJob {
     private SparkJob() {}
 
@@ -37,31 +33,6 @@ public final class SparkJob {
         return new CommandLine(new SparkJob()).setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, SparkJob::say))
                 .execute(args);
-    }
-
-    @Command(description = "Add a column 'sentences', with text, start and end, to a table.")
-    void split(
-            @Parameters(paramLabel = "INPUT") String input,
-            @Option(names = {"-o", "--output"}, required = true, paramLabel = "FOLDER") String output,
-            @Option(names = "--lang", paramLabel = "CODE") @Nullable String language,
-            @Option(names = "--rules", paramLabel = "FILE",
-                    description = "On the driver. Repeat it for each file.") Path @Nullable [] rules,
-            @Option(names = "--domain", paramLabel = "NAME", description = "legal or science.") @Nullable String domain,
-            @Option(names = "--markup", paramLabel = "NAME", defaultValue = "none",
-                    description = "markdown, html or none (default).") Markup markup,
-            @Option(names = "--unmarked", description = "Make the space a mark too.") boolean unmarked,
-            @Option(names = "--column", defaultValue = "text", description = "Default: text.") String column,
-            @Option(names = "--format", defaultValue = "parquet",
-                    description = "Of input and output: parquet (default), json or orc.") String format)
-            throws IOException {
-        RuleLoader loader = new RuleLoader(ReadOptions.defaults().withWarnings(SparkJob::say));
-        for (Path file : rules == null ? new Path[0] : rules) {
-            loader.rules(file);
-        }
-        Segmenter segmenter = (language == null ? loader : loader.language(language)).load().withMarkup(markup);
-        segmenter = domain == null ? segmenter : segmenter.withDomain(domain);
-        segmenter = unmarked ? segmenter.withUnmarked(true) : segmenter;
-        new ClusterTable(session(), input, format).split(column, segmenter, output);
     }
 
     @Command(description = "Learn a rule file by the default method.")
@@ -92,11 +63,11 @@ public final class SparkJob {
         AtomicFile.write(output, RuleFile.format(rules));
     }
 
-    private static void say(String line) {
+    static void say(String line) {
         System.err.println("teleia: " + line);
     }
 
-    private static SparkSession session() {
+    static SparkSession session() {
         return SparkSession.builder().appName("Teleia").getOrCreate();
     }
 }

@@ -1,20 +1,11 @@
 package org.teleia.spark;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
+import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.expressions.UserDefinedFunction;
-import org.apache.spark.sql.functions;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructType;
-import org.jspecify.annotations.Nullable;
 import org.teleia.Segmenter;
-import org.teleia.Sentence;
 import org.teleia.count.CorpusFaults;
 import org.teleia.count.Tally;
 import org.teleia.io.Inputs;
@@ -24,10 +15,6 @@ import org.teleia.select.Recipe;
 
 /** Teleia on Apache Spark. This class is the package's whole API. */
 public final class TeleiaSpark {
-    private static final DataType SENTENCES = DataTypes.createArrayType(new StructType()
-            .add("text", DataTypes.StringType, false).add("start", DataTypes.IntegerType, false)
-            .add("end", DataTypes.IntegerType, false), false);
-
     private TeleiaSpark() {}
 
     /**
@@ -36,7 +23,30 @@ public final class TeleiaSpark {
      * value that is no string fails the query, with an {@link IllegalArgumentException} as the cause.
      */
     public static UserDefinedFunction sentences(Segmenter segmenter) {
-        return functions.udf((UDF1<Object, List<Row>>) cell -> split(segmenter, cell), SENTENCES).withName("sentences");
+        return Cells.sentences().of(segmenter);
+    }
+
+    /**
+     * Likewise, from a text column and a column of language codes. A null or empty code is {@code und}.
+     *
+     * @param segmenters is asked once for each code in each task, as in {@code code -> Segmenter.forLanguage(code)}
+     */
+    public static UserDefinedFunction sentencesByLanguage(MapFunction<String, Segmenter> segmenters) {
+        return Cells.sentences().byLanguage(segmenters);
+    }
+
+    /**
+     * Returns a function from a text column to its {@link Segmenter#chunks chunks}: an array of {@code text},
+     * {@code start}, {@code end}, {@code prose} and {@code headings}. Sizes and offsets count code points.
+     */
+    public static UserDefinedFunction chunks(Segmenter segmenter, int maxSize, int overlap) {
+        return Cells.chunks(maxSize, overlap).of(segmenter);
+    }
+
+    /** Likewise, with a language for each row as in {@link #sentencesByLanguage}. */
+    public static UserDefinedFunction chunksByLanguage(MapFunction<String, Segmenter> segmenters, int maxSize,
+            int overlap) {
+        return Cells.chunks(maxSize, overlap).byLanguage(segmenters);
     }
 
     /**
@@ -53,38 +63,5 @@ public final class TeleiaSpark {
         RuleSet rules = recipe.apply(tally, "sentences", List.of()).rules();
         CorpusFaults.doubt(tally, rules.marks(), "sentences").ifPresent(Inputs.LOG);
         return RuleFile.format(rules);
-    }
-
-    private static @Nullable List<Row> split(Segmenter segmenter, @Nullable Object cell) {
-        if (cell == null) {
-            return null;
-        }
-        if (!(cell instanceof String text)) {
-            throw new IllegalArgumentException("TeleiaSpark.sentences needs a string column, but this one holds "
-                    + remedyFor(cell) + ".");
-        }
-        List<Row> rows = new ArrayList<>();
-        int position = 0;
-        int codePoints = 0;
-        for (Sentence sentence : segmenter.split(text)) {
-            int start = codePoints + text.codePointCount(position, sentence.start());
-            codePoints = start + text.codePointCount(sentence.start(), sentence.end());
-            position = sentence.end();
-            rows.add(RowFactory.create(sentence.text(), start, codePoints));
-        }
-        return rows;
-    }
-
-    private static String remedyFor(Object cell) {
-        if (cell instanceof byte[]) {
-            return "bytes. Decode them first, as in decode(column, \"UTF-8\")";
-        }
-        if (cell instanceof Row) {
-            return "structs. Choose their text first, as in column.getField(\"text\")";
-        }
-        if (cell instanceof scala.collection.Iterable) {
-            return "arrays or maps. Give each string a row first, with explode";
-        }
-        return cell.getClass().getSimpleName() + " values. Choose another, or use column.cast(\"string\")";
     }
 }

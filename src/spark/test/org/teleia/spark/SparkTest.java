@@ -24,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.teleia.Learner;
+import org.teleia.Markup;
 import org.teleia.Segmenter;
 import org.teleia.Sentence;
 
@@ -51,6 +52,48 @@ class SparkTest {
                 .collectAsList();
         assertThat(rows.get(0).getList(0)).hasToString("[[Meet 🐕 Dr. Lee.,0,15], [Now.,16,20]]");
         assertThat(rows.get(1).isNullAt(0)).isTrue();
+    }
+
+    private static Dataset<Row> mixed() {
+        return spark.sql("select * from values (1, 'Am 3. Mai kam er. Gut.', 'de-AT'), (2, 'Ήρθε; Ναι.', 'el'),"
+                + " (3, 'Ask Brgm. Vale. Go.', 'tlh'), (4, 'Go. Now.', null), (5, null, 'en') as t(id, text, lang)");
+    }
+
+    @Test
+    void eachRowMayHaveItsLanguage() {
+        Dataset<Row> table = mixed().where("id != 3");
+        assertThat(table.select(TeleiaSpark.sentencesByLanguage(code -> Segmenter.forLanguage(code))
+                .apply(table.col("text"), table.col("lang")).getField("text")).collectAsList())
+                .map(row -> row.isNullAt(0) ? "" : row.getList(0).toString())
+                .containsExactly("[Am 3. Mai kam er., Gut.]", "[Ήρθε;, Ναι.]", "[Go., Now.]", "");
+    }
+
+    @Test
+    void chunksOverlapAndCarryTheirHeadings() {
+        Dataset<Row> table = spark.createDataset(List.of("# 🐕\n\nOne *two*. Go on. Five six."), Encoders.STRING())
+                .toDF();
+        assertThat(table.select(TeleiaSpark.chunks(Segmenter.forLanguage("en").withMarkup(Markup.MARKDOWN), 22, 8)
+                .apply(table.col("value")).as("c")).selectExpr("to_json(c)").first().getString(0)).endsWith("""
+                {"text":"Go on. Five six.","start":16,"end":32,"prose":"Go on. Five six.","headings":["🐕"]}]""");
+    }
+
+    @Test
+    void theJobTakesALanguageColumnAndEveryOption() throws IOException {
+        mixed().write().parquet(folder + "/in");
+        Path words = Files.writeString(folder.resolve("words.txt"), "Brgm.");
+        Fixtures.Run run = Fixtures.job("split", folder + "/in", "-o", folder + "/out", "--lang-column", "lang",
+                "--domain", "legal", "--abbreviations", words, "--min-length", 4, "--max-length", 99, "--quotes",
+                "keep", "--line-breaks", "every", "--no-unmarked");
+        assertThat(run.said()).containsExactly("teleia: no rules are shipped for 'tlh'; those rows get und.");
+        assertThat(spark.read().parquet(folder + "/out").where("id < 5").orderBy("id").selectExpr("sentences.text")
+                .collectAsList())
+                .map(row -> row.getList(0).toString()).containsExactly("[Am 3. Mai kam er., Gut.]", "[Ήρθε;, Ναι.]",
+                "[Ask Brgm. Vale. Go.]", "[Go. Now.]");
+        spark.sql("select '<p><b>Go.</b> Now. Stop it.' as text").write().json(folder + "/page");
+        assertThat(Fixtures.job("split", folder + "/page", "-o", folder + "/chunks", "--format", "json", "--markup",
+                "html", "--strip-markup", "--chunk", 20).status()).isZero();
+        assertThat(spark.read().json(folder + "/chunks").selectExpr("chunks.text").first().getList(0))
+                .containsExactly("Go. Now.", "Stop it.");
     }
 
     @Test

@@ -1,0 +1,169 @@
+package org.teleia.markup;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.commonmark.ext.footnotes.FootnoteDefinition;
+import org.commonmark.ext.gfm.tables.TableBlock;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.LinkReferenceDefinition;
+import org.commonmark.node.ListBlock;
+import org.commonmark.node.ListItem;
+import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
+import org.commonmark.node.SourceSpan;
+
+/**
+ * How much of the start of a Markdown text reads the same whatever follows, definitions of its labels aside. It errs
+ * towards less.
+ */
+public final class Outlook {
+    private static final String MARKERS = " \t>-+*#0123456789.)";
+
+    private final String source;
+    private final int offset;
+    private final Node document;
+    private final int lastLine;
+    private final int settled;
+
+    private Outlook(String source, boolean inFrontMatter) {
+        this.source = source;
+        this.offset = bodyStart(source);
+        this.document = MarkdownReader.parse(source.substring(offset));
+        this.lastLine = lineStart(source, source.length());
+        this.settled = inFrontMatter ? 0 : findSettled();
+    }
+
+    public static Outlook of(String text) throws TooMuchMarkup {
+        int lastLine = lineStart(text, text.length());
+        int first = lastLine;
+        while (first < text.length() && MARKERS.indexOf(text.charAt(first)) >= 0) {
+            first++;
+        }
+        // Until a letter comes, a line may yet be a rule, an underline or a marker. A fence or a tag shows at its end.
+        boolean isProse = text.substring(first).codePoints().anyMatch(Character::isLetter)
+                && !text.startsWith("```", first) && !text.startsWith("~~~", first) && !text.startsWith("<", first);
+        String source = isProse ? text : text.substring(0, lastLine);
+        try {
+            return new Outlook(source, FrontMatter.mayBeOpen(text.substring(0, lastLine)));
+        } catch (StackOverflowError e) {
+            throw TooMuchMarkup.nested();
+        }
+    }
+
+    /** Where the text starts after any front matter. */
+    public static int bodyStart(String text) {
+        return FrontMatter.end(text);
+    }
+
+    /** The text, without a last line of which nothing can be said yet. */
+    public String source() {
+        return source;
+    }
+
+    /** The prose of the source before this position will stay as it is, and no block will end inside it anew. */
+    public int settled() {
+        return settled;
+    }
+
+    /** The last position up to this one from which the text could be parsed alone; or 0. */
+    public int restartUpTo(int position) {
+        int restart = 0;
+        for (Node block = document.getFirstChild(); block != null; block = block.getNext()) {
+            for (Node node = block instanceof ListBlock ? block.getFirstChild() : block; node != null;
+                    node = node instanceof ListItem ? node.getNext() : null) {
+                int line = node.getSourceSpans().isEmpty() ? 0 : lineStart(source, start(node));
+                if (line > 0 && line <= position && start(node) < settled && (node instanceof ListItem
+                        || node instanceof FencedCodeBlock || isBlankBefore(line))) {
+                    restart = line;
+                }
+            }
+        }
+        return restart;
+    }
+
+    /** The labels of the links and footnotes that are defined for good. */
+    public List<String> definitions() {
+        return definitionsBefore(settled);
+    }
+
+    public List<String> definitionsBefore(int position) {
+        List<String> labels = new ArrayList<>();
+        addDefinitions(document, position, labels);
+        return labels;
+    }
+
+    private void addDefinitions(Node parent, int position, List<String> labels) {
+        for (Node node = parent.getFirstChild(); node instanceof org.commonmark.node.Block; node = node.getNext()) {
+            if (!node.getSourceSpans().isEmpty() && start(node) < position) {
+                if (node instanceof LinkReferenceDefinition link) {
+                    labels.add(link.getLabel());
+                } else if (node instanceof FootnoteDefinition note) {
+                    labels.add("^" + note.getLabel());
+                }
+                addDefinitions(node, position, labels);
+            }
+        }
+    }
+
+    private int findSettled() {
+        Node leaf = document;
+        while (leaf.getLastChild() instanceof org.commonmark.node.Block last) {
+            leaf = last;
+        }
+        // A definition may take in the next line, or turn out to be none.
+        int run = lastLine;
+        while (run > 0 && !isBlankBefore(run)) {
+            run = lineStart(source, lineEndBefore(run));
+        }
+        int colon = source.indexOf("]:", run);
+        int end = colon >= 0 ? run : source.length();
+        if (leaf.getSourceSpans().isEmpty()) {
+            return Math.min(end, lastLine);
+        }
+        if (leaf instanceof HtmlBlock) {
+            return Math.min(end, start(leaf));
+        }
+        List<SourceSpan> lines = leaf.getSourceSpans();
+        int leafLine = offset + lines.get(lines.size() - 1).getInputIndex();
+        boolean growing = leafLine >= lastLine;
+        if (leaf instanceof Paragraph && leafLine >= run) {
+            return Inlines.settled(source, offset, leaf, Math.min(end, beforeTable(leafLine, lines.size() == 1)));
+        }
+        if (leaf instanceof Heading && growing) {
+            return Inlines.settled(source, offset, leaf, end);
+        }
+        return Math.min(end, leaf instanceof TableBlock || growing ? lastLine : end);
+    }
+
+    /** A paragraph's last line may yet become the head of a table. */
+    private int beforeTable(int line, boolean isFirst) {
+        int bar = source.indexOf('|', line);
+        if (bar < 0 && line < lastLine) {
+            return source.length();
+        }
+        return !isFirst ? line : bar < 0 ? source.length() : bar;
+    }
+
+    private int start(Node node) {
+        return offset + node.getSourceSpans().get(0).getInputIndex();
+    }
+
+    private boolean isBlankBefore(int line) {
+        int end = lineEndBefore(line);
+        return source.substring(lineStart(source, end), end).chars().allMatch(c -> c == ' ' || c == '\t');
+    }
+
+    private int lineEndBefore(int line) {
+        return source.startsWith("\r\n", line - 2) ? line - 2 : line - 1;
+    }
+
+    private static int lineStart(String text, int position) {
+        int start = position;
+        while (start > 0 && text.charAt(start - 1) != '\n' && text.charAt(start - 1) != '\r') {
+            start--;
+        }
+        return start;
+    }
+}
