@@ -1,6 +1,7 @@
 package org.teleia.apply;
 
 import org.teleia.annotate.Candidate;
+import org.teleia.annotate.Glance;
 import org.teleia.annotate.InitialAnnotator;
 import org.teleia.annotate.LinePolicy;
 import org.teleia.annotate.Mark;
@@ -16,15 +17,24 @@ import org.teleia.text.Window;
  * remove and insert rules in order would. Immutable and thread-safe.
  */
 public final class Applier implements CompiledRules {
+    // What is known of a glance. Above these, it is a boundary, and the value tells where.
+    private static final byte UNSEEN = 0;
+    private static final byte UNSETTLED = 1;
+    private static final byte NO_BOUNDARY = 2;
+
     private final MarkSet marks;
     /** Those that hold when the user has said what line breaks do. */
     private final MarkSet marksWithinLines;
     private final DecisionGraph graph;
+    private final Glance glance;
+    /** Filled as text needs it; threads can only race to write the same value. */
+    private final byte[] verdicts = new byte[Glance.COUNT];
 
     public Applier(RuleSet rules) {
         marks = rules.marks();
         marksWithinLines = marks.with(Mark.LINE, false);
         graph = new DecisionGraph(rules);
+        glance = new Glance(marks, graph.namedWords());
     }
 
     @Override
@@ -59,10 +69,34 @@ public final class Applier implements CompiledRules {
         @Override
         public int find(Text text, int from, int to, IntList breaks) {
             int i = annotator.nextStop(text, from, to);
-            while (i < to && decide(text, i, breaks)) {
+            while (i < to && (decideAtAGlance(text, i, breaks) || decide(text, i, breaks))) {
                 i = annotator.nextStop(text, i + 1, to);
             }
             return i;
+        }
+
+        /** Returns false if that takes a closer look. */
+        private boolean decideAtAGlance(Text text, int position, IntList breaks) {
+            int number = glance.at(text.chars, position, text.limit);
+            if (number < 0 || annotator.mayShow(text, position, Mark.ITEM)) {
+                return false;
+            }
+            int verdict = verdicts[number];
+            if (verdict > NO_BOUNDARY) {
+                breaks.add(position + verdict - NO_BOUNDARY);
+            } else if (verdict == UNSEEN) {
+                remember(text, position, number);
+            }
+            return verdict >= NO_BOUNDARY;
+        }
+
+        private void remember(Text text, int position, int number) {
+            Candidate candidate = annotator.candidate();
+            Step step = annotator.moveTo(text, position) ? graph.atAGlance(candidate, number) : Step.NO_BOUNDARY;
+            if (!candidate.starved()) {
+                verdicts[number] = step.feature != null ? UNSETTLED
+                        : (byte) (NO_BOUNDARY + (step.otherwise ? candidate.end() - position : 0));
+            }
         }
 
         private boolean decide(Text text, int position, IntList breaks) {

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Candidate;
 import org.teleia.annotate.Feature;
+import org.teleia.annotate.Glance;
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
 import org.teleia.annotate.Traits;
@@ -90,6 +92,20 @@ final class DecisionGraph {
                     lexicon == null ? candidate.trait(feature) : lexicon.find(candidate.word(feature)));
         }
         return step.otherwise;
+    }
+
+    /** The words before a mark that any rule names. */
+    Lexicon namedWords() {
+        return Objects.requireNonNull(masks[Feature.WORD.ordinal()].lexicon());
+    }
+
+    /** As far as the features take it that its {@link Glance} fixes. */
+    Step atAGlance(Candidate candidate, int glance) {
+        Step step = firstSteps[kindOf(candidate)];
+        for (Feature feature = step.feature; feature != null && Glance.fixes(glance, feature); feature = step.feature) {
+            step = after(step, feature, feature == Feature.WORD ? 0 : candidate.trait(feature));
+        }
+        return step;
     }
 
     /** Whether the candidate has a blank line, and is a boundary whatever comes after that. */

@@ -25,6 +25,7 @@ final class Doubt {
      * @param effects twice each of its kinds, plus one if the rules end a sentence there
      * @param start its log-odds before any answer, scaled to allow for its effects' spread
      */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Case(int[] effects, double start) {
         static Case of(Spot spot, Kinds kinds, double suspicion) {
             int[] effects = kinds.of(spot.environment());
@@ -38,6 +39,7 @@ final class Doubt {
     }
 
     /** An answer, and what it adds to the precision of each effect, and to that times the mean. */
+    @SuppressWarnings("ArrayRecordComponent")
     private record Evidence(Case place, boolean wrong, double[] precisions, double[] pulls) {}
 
     private final double[] means;

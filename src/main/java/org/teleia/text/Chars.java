@@ -77,6 +77,11 @@ public final class Chars {
         return entry != 0 ? entry : fill(c);
     }
 
+    /** The entry, or 0 if nobody has asked for it yet. A loop that cannot call out compiles to less. */
+    public static int ifKnown(char c) {
+        return TABLE[c];
+    }
+
     public static boolean isTerminal(int character) {
         return TERMINALS.indexOf(character) >= 0;
     }

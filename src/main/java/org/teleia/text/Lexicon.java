@@ -27,10 +27,15 @@ public final class Lexicon implements Serializable {
         return keys[number];
     }
 
+    /** False for nearly every hash that none of its words has. */
+    public boolean mayHold(int hash) {
+        int bit = (hash * MIXER) >>> 16;
+        return (sieve[bit >>> 6] & 1L << bit) != 0;
+    }
+
     public int find(Word word) {
         int hash = word.hash();
-        int bit = (hash * MIXER) >>> 16;
-        if ((sieve[bit >>> 6] & 1L << bit) == 0) {
+        if (!mayHold(hash)) {
             return 0;
         }
         for (int slot = home(hash); slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {

@@ -7,8 +7,10 @@ package org.teleia.text;
  * {@code 3.14}, and the apostrophe of {@code can't}. A Han or kana character is a word by itself.
  */
 public final class Word {
+    /** The length of all words that have so many letters or more. */
+    public static final int LONG = 6;
+
     private static final int PART = Chars.LETTER | Chars.DIGIT | Chars.EXTEND;
-    private static final int LONG = 6;
     private static final int ENDING_LETTERS = 3;
     private static final int LONGEST_DOTTED_PART = 3;
     private static final int LONGEST_CLITIC = 2;
@@ -33,10 +35,15 @@ public final class Word {
         for (int i = key.length() - 1; i >= 0; i--) {
             int entry = Chars.of(key.charAt(i));
             if ((entry & Chars.ALPHANUMERIC) != 0) {
-                hash = hash * 31 + (entry >>> 16);
+                hash = hashWith(hash, entry);
             }
         }
         return hash;
+    }
+
+    /** A word's hash with one more letter in front, given by its entry in {@link Chars}. */
+    public static int hashWith(int hash, int entry) {
+        return hash * 31 + (entry >>> 16);
     }
 
     public int hash() {
@@ -126,7 +133,7 @@ public final class Word {
         hash = 0;
         for (int i = to - 1; i >= from; i--) {
             int entry = Chars.of(window.chars[i]);
-            hash = (entry & Chars.ALPHANUMERIC) == 0 ? hash : hash * 31 + (entry >>> 16);
+            hash = (entry & Chars.ALPHANUMERIC) == 0 ? hash : hashWith(hash, entry);
         }
     }
 
@@ -199,7 +206,7 @@ public final class Word {
         for (int i = position - 1; i >= floor; i--) {
             int entry = Chars.of(chars[i]);
             if ((entry & (Chars.LETTER | Chars.DIGIT)) != 0) {
-                partHash = partHash * 31 + (entry >>> 16);
+                partHash = hashWith(partHash, entry);
                 partFlags |= entry;
                 partLetters++;
                 partCapitals += (entry & Chars.UPPER) >> 1;
@@ -248,8 +255,12 @@ public final class Word {
 
     /** The index of the shape of a word without periods. */
     private int plainShape() {
-        int capitalFirst = letters == 0 ? 0 : Chars.of(window.chars[start]) & Chars.UPPER;
-        return SHAPES[(flags & Chars.ALPHANUMERIC) | (letters == 1 ? 1 << 6 : 0) | capitalFirst << 6
+        return shapeOf(flags, letters, letters == 0 ? 0 : Chars.of(window.chars[start]));
+    }
+
+    /** The same from the entries of its letters in {@link Chars}: all together, and the first. */
+    public static int shapeOf(int flags, int letters, int first) {
+        return SHAPES[(flags & Chars.ALPHANUMERIC) | (letters == 1 ? 1 << 6 : 0) | (first & Chars.UPPER) << 6
                 | (flags & Chars.NOT_ROMAN) >> 1];
     }
 
