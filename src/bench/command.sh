@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Measures the command as users run it: start-up, threads, hard input in a small heap, and learning at ten times the
+# Measures the command as users run it: start-up, throughput, hard input in a small heap, and learning at ten times the
 # size. Usage: src/bench/command.sh [CORPORA [PART...]]. Needs 1.1 GB of temporary space.
 set -euo pipefail
 export LC_ALL=C.UTF-8
@@ -61,13 +61,26 @@ JAVA
   any_language() { "$teleia" split <"$work/line"; }
   versus 31 english minimal
   versus 31 any_language minimal
+  for options in '--chunk 100 --format jsonl' '--domain legal' --unmarked '--markup markdown' '--markup html'; do
+    # shellcheck disable=SC2086
+    with_options() { "$teleia" split --lang en $options <"$work/line"; }
+    echo "$options: $(versus 15 with_options minimal)"
+  done
 }
 
-threads() {
-  gigabyte
-  one_thread() { "$teleia" split --lang en --threads 1 "$work/gigabyte"; }
-  two_threads() { "$teleia" split --lang en --threads 2 "$work/gigabyte"; }
+throughput() {
+  cat "$corpora"/en/*.txt | tr -s '\n' ' ' >"$work/english"
+  repeated $((400000000 / $(wc -c <"$work/english") + 1)) "$work/english" >"$work/large"
+  one_thread() { "$teleia" split --lang en "$work/large" "$@"; }
+  two_threads() { one_thread --threads 2; }
+  jsonl() { one_thread --format jsonl; }
+  bare_tr() { tr . '\n' <"$work/large"; }
+  two_processes() { one_thread & one_thread; wait $!; }
+  versus 5 one_thread bare_tr
+  versus 5 jsonl one_thread
   versus 5 one_thread two_threads
+  versus 5 two_processes one_thread
+  rm "$work/large"
 }
 
 visible() {
@@ -116,7 +129,7 @@ learning() {
 
 "$teleia" --version
 parts=("${@:2}")
-[ ${#parts[@]} -gt 0 ] || parts=(startup threads lines heap learning)
+[ ${#parts[@]} -gt 0 ] || parts=(startup throughput lines heap learning)
 for part in "${parts[@]}"; do
   "$part"
 done

@@ -21,6 +21,7 @@ public final class Benchmarks {
         Map<String, Map<String, Double>> speeds = new LinkedHashMap<>();
         TextTable learning = new TextTable("learning English", "ms");
         TextTable rewriting = new TextTable("token rules", "sentences a second");
+        TextTable options = new TextTable("option", "size", "MB/s");
         for (RunResult result : new Runner(new OptionsBuilder().include(args[0]).shouldFailOnError(true).build())
                 .run()) {
             String system = result.getParams().getParam("system");
@@ -29,6 +30,10 @@ public final class Benchmarks {
                 learning.row(system, Math.round(1000 / perSecond));
             } else if (result.getParams().getBenchmark().endsWith("rewrite")) {
                 rewriting.row(result.getParams().getParam("rules"), Math.round(perSecond * RewriteBenchmark.SENTENCES));
+            } else if (result.getParams().getBenchmark().endsWith("withOption")) {
+                String option = result.getParams().getParam("option");
+                int times = Integer.parseInt(result.getParams().getParam("times"));
+                options.row(option, times, perSecond * Texts.megabytes(List.of(OptionsBenchmark.text(option, times))));
             } else {
                 String language = result.getParams().getParam("language");
                 String size = result.getParams().getParam("size");
@@ -45,6 +50,6 @@ public final class Benchmarks {
                     / PEERS.stream().mapToDouble(peer -> bySystem.getOrDefault(peer, 0.0)).max().orElseThrow());
             splitting.row(row.toArray());
         });
-        System.out.println("\n" + splitting + "\n" + learning + "\n" + rewriting);
+        System.out.println("\n" + splitting + "\n" + options + "\n" + learning + "\n" + rewriting);
     }
 }

@@ -1,8 +1,10 @@
 package org.teleia.annotate;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.teleia.text.Shape;
 import org.teleia.text.WordKeys;
@@ -71,6 +73,13 @@ public enum Feature {
     RIGHT_WORD_LAST("right-word.last", Group.TOKENS, names(Traits.Letter.values()));
 
     public static final List<Feature> ALL = List.of(values());
+    private static final Map<String, Feature> BY_LABEL = new HashMap<>();
+
+    static {
+        for (Feature feature : ALL) {
+            BY_LABEL.put(feature.label, feature);
+        }
+    }
 
     /** The features of a group are measured together, and their values packed into one number. */
     public enum Group { WORDS, TOKENS, LAYOUT }
@@ -91,12 +100,7 @@ public enum Feature {
     }
 
     public static Optional<Feature> named(String label) {
-        for (Feature feature : ALL) {
-            if (feature.label.equalsIgnoreCase(label)) {
-                return Optional.of(feature);
-            }
-        }
-        return Optional.empty();
+        return Optional.ofNullable(BY_LABEL.get(label.toLowerCase(Locale.ROOT)));
     }
 
     /** Whether its values are words from the text, not a fixed set. */

@@ -116,8 +116,17 @@ public final class InitialAnnotator {
         }
         char last = chars[position - 1];
         char before = chars[position - 2];
+        if (position >= 4 && isDigit(last) && isDigit(before) && isDigit(chars[position - 3])
+                && isDigit(chars[position - 4])) {
+            // A year is too long for a label.
+            return false;
+        }
         return (before <= '9' && before != '.') || (before >= 0xA0 && Chars.is(before, Chars.SPACE | Chars.DIGIT))
                 || (Labels.isRoman(last) && Labels.isRoman(before));
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
     }
 
     /** Tells whether the character shows a candidate of this kind of whitespace; if so, that is the candidate. */

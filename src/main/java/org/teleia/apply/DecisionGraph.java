@@ -16,6 +16,7 @@ import org.teleia.annotate.MarkSet;
 import org.teleia.annotate.Traits;
 import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
+import org.teleia.rules.Condition;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
 import org.teleia.text.Lexicon;
@@ -33,7 +34,11 @@ final class DecisionGraph {
     /** Steps stop being remembered at this many four-byte cells. */
     private static final long MEMORY = 2_000_000;
 
-    private final FeatureMasks[] masks = new FeatureMasks[Feature.ALL.size()];
+    private final List<Clause> clauses = new ArrayList<>();
+    /** Each is made when a step first needs it, which a short text spares most. */
+    private final @Nullable FeatureMasks[] masks = new FeatureMasks[Feature.ALL.size()];
+    /** For each feature, the clauses that test it. */
+    private final BitSet[] testing = new BitSet[masks.length];
     /** For each feature, the clauses that test it or a later one. */
     private final BitSet[] undecided = new BitSet[masks.length + 1];
     private final BitSet inserts = new BitSet();
@@ -44,20 +49,23 @@ final class DecisionGraph {
     private final AtomicLong cells = new AtomicLong();
 
     DecisionGraph(RuleSet rules) {
-        List<Clause> clauses = new ArrayList<>();
-        List<Rule> owners = new ArrayList<>();
-        for (Rule rule : rules.rules()) {
+        for (int i = 0; i < testing.length; i++) {
+            testing[i] = new BitSet();
+        }
+        List<Rule> all = rules.rules();
+        for (Rule rule : all) {
             for (Clause clause : rule.clauses()) {
                 inserts.set(clauses.size(), rule.action() == Action.INSERT);
+                for (Condition condition : clause.conditions()) {
+                    testing[condition.feature().ordinal()].set(clauses.size());
+                }
                 clauses.add(clause);
-                owners.add(rule);
             }
         }
         undecided[masks.length] = new BitSet();
         for (int i = masks.length - 1; i >= 0; i--) {
-            masks[i] = new FeatureMasks(Feature.ALL.get(i), clauses);
             undecided[i] = (BitSet) undecided[i + 1].clone();
-            undecided[i].or(masks[i].testing());
+            undecided[i].or(testing[i]);
         }
         // A run takes the kind of its strongest mark, which need not be one of the file's.
         List<Mark> kinds = new ArrayList<>(rules.marks().plus(MarkSet.of(".?!。")).kinds());
@@ -66,8 +74,10 @@ final class DecisionGraph {
         afterFrame = new Step[kinds.size() * Candidate.FRAMES];
         for (int i = 0; i < marks.length; i++) {
             BitSet alive = new BitSet();
-            for (int bit = 0; bit < owners.size(); bit++) {
-                alive.set(bit, owners.get(bit).isFor(kinds.get(i)));
+            int bit = 0;
+            for (Rule rule : all) {
+                alive.set(bit, bit + rule.clauses().size(), rule.isFor(kinds.get(i)));
+                bit += rule.clauses().size();
             }
             marks[i] = kinds.get(i).codePoint();
             firstSteps[i] = step(alive, true, 0);
@@ -96,7 +106,7 @@ final class DecisionGraph {
 
     /** The words before a mark that any rule names. */
     Lexicon namedWords() {
-        return Objects.requireNonNull(masks[Feature.WORD.ordinal()].lexicon());
+        return Objects.requireNonNull(masks(Feature.WORD).lexicon());
     }
 
     /** As far as the features take it that its {@link Glance} fixes. */
@@ -113,6 +123,16 @@ final class DecisionGraph {
         Step step = upTo(Feature.LAST, firstSteps[kindOf(candidate)], candidate);
         return step.feature == null && step.otherwise
                 && candidate.trait(Feature.BREAK) == Traits.Break.BLANK.ordinal();
+    }
+
+    /** Threads may race here: what they make is equal, and reached through final fields. */
+    private FeatureMasks masks(Feature feature) {
+        FeatureMasks made = masks[feature.ordinal()];
+        if (made == null) {
+            made = new FeatureMasks(feature, clauses, testing[feature.ordinal()]);
+            masks[feature.ordinal()] = made;
+        }
+        return made;
     }
 
     private Step upTo(Feature last, Step first, Candidate candidate) {
@@ -137,7 +157,7 @@ final class DecisionGraph {
     }
 
     private Step follow(Step step, Feature feature, int value) {
-        BitSet alive = masks[feature.ordinal()].mask(value);
+        BitSet alive = masks(feature).mask(value);
         alive.and(step.alive);
         Step next = step(alive, step.otherwise, feature.ordinal() + 1);
         if (cells.get() < MEMORY) {
@@ -162,7 +182,7 @@ final class DecisionGraph {
         }
         alive.clear(0, first);
         int index = nextFeature;
-        while (!alive.intersects(masks[index].testing())) {
+        while (!alive.intersects(testing[index])) {
             index++;
         }
         Feature feature = Feature.ALL.get(index);
@@ -170,8 +190,8 @@ final class DecisionGraph {
         if (known != null) {
             return known;
         }
-        int values = masks[index].valueCount();
-        Step step = new Step(feature, masks[index].lexicon(), alive, otherwise, values);
+        int values = masks(feature).valueCount();
+        Step step = new Step(feature, masks(feature).lexicon(), alive, otherwise, values);
         if (cells.addAndGet(values + alive.size() / 32 + 32) < MEMORY) {
             steps.put(step, step);
         }

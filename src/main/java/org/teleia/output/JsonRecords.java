@@ -2,10 +2,15 @@ package org.teleia.output;
 
 import static org.teleia.io.BadInputException.quote;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -22,6 +27,8 @@ import org.teleia.io.TextInput;
  * The rest of the line is copied, not written anew, so numbers and escapes stay as they were.
  */
 public final class JsonRecords {
+    private static final JsonFactory JSON = new JsonFactoryBuilder().rootValueSeparator((String) null)
+            .characterEscapes(new LineSafeEscapes()).build();
     private static final int FLUSH_SIZE = 1 << 16;
 
     private final String field;
@@ -115,7 +122,7 @@ public final class JsonRecords {
     /** The text as a JSON string. Half a surrogate pair, which an escape can bring in, has no UTF-8 but its escape. */
     private static String literal(String text) throws IOException {
         StringWriter quoted = new StringWriter();
-        try (JsonGenerator json = Printer.JSON.createGenerator(quoted)) {
+        try (JsonGenerator json = JSON.createGenerator(quoted)) {
             json.writeString(text);
         }
         StringBuilder safe = new StringBuilder();
@@ -152,5 +159,22 @@ public final class JsonRecords {
 
     private static BadInputException notARecord(String file, LineReader.Line line, String cause) {
         return new BadInputException(file, line.number(), cause, "Put one whole JSON object on each line");
+    }
+
+    /** JSON allows Unicode's line separators in a string, but many readers of JSON Lines break at them. */
+    private static final class LineSafeEscapes extends CharacterEscapes {
+        private static final long serialVersionUID = 1;
+
+        private final int[] ascii = standardAsciiEscapesForJSON();
+
+        @Override
+        public int[] getEscapeCodesForAscii() {
+            return ascii;
+        }
+
+        @Override
+        public @Nullable SerializableString getEscapeSequence(int c) {
+            return c == 0x85 || c == 0x2028 || c == 0x2029 ? new SerializedString(String.format("\\u%04x", c)) : null;
+        }
     }
 }

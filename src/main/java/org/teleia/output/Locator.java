@@ -50,7 +50,8 @@ final class Locator {
             long start = offset;
             long first = newlines >= PARAGRAPH_GAP ? paragraph + 1 : paragraph;
             pass(chars, piece.start(i), piece.end(i));
-            Unit sentence = new Unit(gap.toString(), piece.sentence(i), start, offset, first, null);
+            Unit sentence = new Unit(gap.isEmpty() ? "" : gap.toString(), piece.sentence(i), start, offset, first,
+                    null);
             gap.setLength(0);
             if (packer == null || stretches != null) {
                 ready.add(sentence);
@@ -79,18 +80,17 @@ final class Locator {
 
     private void passGap(char[] chars, int from, int to) {
         // No chunk can span a gap longer than itself.
-        gap.append(chars, from, Math.min(to - from, layout.chunkSize() - gap.length()));
+        if (packer != null) {
+            gap.append(chars, from, Math.min(to - from, layout.chunkSize() - gap.length()));
+        }
         pass(chars, from, to);
     }
 
     private void pass(char[] chars, int from, int to) {
         int pairs = 0;
         int extraUtf8 = 0;
-        for (int i = from; i < to; i++) {
+        for (int i = nextTelling(chars, from, to); i < to; i = nextTelling(chars, i + 1, to)) {
             char c = chars[i];
-            if (c > ' ' && c < 0x80 && newlines == 0) {
-                continue;
-            }
             char before = i > from ? chars[i - 1] : previous;
             if (Character.isLowSurrogate(c) && Character.isHighSurrogate(before)) {
                 pairs++;
@@ -108,6 +108,17 @@ final class Locator {
         } else {
             offset += to - from - (layout.offsets() == Layout.Offsets.CODE_POINTS ? pairs : 0);
         }
+    }
+
+    /** Inside a line, plain ASCII changes nothing but the offset. */
+    private int nextTelling(char[] chars, int from, int to) {
+        int i = from;
+        if (newlines == 0) {
+            while (i < to && (char) (chars[i] - ' ') < 0x80 - ' ') {
+                i++;
+            }
+        }
+        return i;
     }
 
     private void countLines(char c, char before) {

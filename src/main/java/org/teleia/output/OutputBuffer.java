@@ -64,6 +64,28 @@ final class OutputBuffer extends OutputStream {
         return n + 1;
     }
 
+    void add(byte[] all) {
+        write(all, 0, all.length);
+    }
+
+    /** Adds one that is not negative. */
+    void addNumber(long number) {
+        int digits = 1;
+        for (long next = 10; digits < 19 && next <= number; next *= 10) {
+            digits++;
+        }
+        reserve(digits);
+        long rest = number;
+        for (int i = length + digits - 1; i >= length; i--, rest /= 10) {
+            bytes[i] = (byte) ('0' + rest % 10);
+        }
+        length += digits;
+    }
+
+    byte[] toArray() {
+        return Arrays.copyOf(bytes, length);
+    }
+
     @Override
     public void write(int b) {
         reserve(1);

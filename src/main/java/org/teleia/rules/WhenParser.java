@@ -3,6 +3,7 @@ package org.teleia.rules;
 import static org.teleia.io.BadInputException.quote;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -19,6 +20,8 @@ final class WhenParser {
 
     private final Map<String, List<String>> lists;
     private final IdentityHashMap<List<String>, Set<String>> keysOfLists = new IdentityHashMap<>();
+    /** Most conditions recur. One that names a list may mean another each time. */
+    private final Map<String, Condition> known = new HashMap<>();
 
     /** The caller may go on adding lists to the map. */
     WhenParser(Map<String, List<String>> lists) {
@@ -33,7 +36,8 @@ final class WhenParser {
     List<Clause> parse(String when) {
         List<Clause> clauses = new ArrayList<>();
         int start = 0;
-        for (int or = nextOr(when, 0); or >= 0; or = nextOr(when, start)) {
+        String folded = when.replace('O', 'o').replace('R', 'r');
+        for (int or = nextOr(when, folded, 0); or >= 0; or = nextOr(when, folded, start)) {
             clauses.add(clause(when.substring(start, or)));
             start = or + OR.length();
         }
@@ -51,16 +55,14 @@ final class WhenParser {
     }
 
     /** An "or" that a condition follows; any other is a word. */
-    private static int nextOr(String when, int from) {
-        for (int or = when.indexOf(' ', from); or >= 0; or = when.indexOf(' ', or + 1)) {
-            if (when.regionMatches(true, or, OR, 0, OR.length())) {
-                int i = or + OR.length();
-                while (i < when.length() && i < or + 40 && "=|&".indexOf(when.charAt(i)) < 0) {
-                    i++;
-                }
-                if (when.startsWith("=", i) && !when.substring(or + OR.length(), i).startsWith("or ")) {
-                    return or;
-                }
+    private static int nextOr(String when, String folded, int from) {
+        for (int or = folded.indexOf(OR, from); or >= 0; or = folded.indexOf(OR, or + 1)) {
+            int i = or + OR.length();
+            while (i < when.length() && i < or + 40 && "=|&".indexOf(when.charAt(i)) < 0) {
+                i++;
+            }
+            if (when.startsWith("=", i) && !when.substring(or + OR.length(), i).startsWith("or ")) {
+                return or;
             }
         }
         return -1;
@@ -72,7 +74,14 @@ final class WhenParser {
         }
         List<Condition> conditions = new ArrayList<>();
         for (String part : text.split("&", -1)) {
-            conditions.add(condition(Chars.strip(part)));
+            Condition condition = known.get(part);
+            if (condition == null) {
+                condition = condition(Chars.strip(part));
+                if (part.indexOf('@') < 0) {
+                    known.put(part, condition);
+                }
+            }
+            conditions.add(condition);
         }
         return new Clause(conditions);
     }

@@ -148,6 +148,21 @@ class SplitCommandTest {
                 .isEqualTo(Commands.grammar().parseArgs(args).subcommand().commandSpec().userObject());
     }
 
+    @Test
+    void theQuickReadingKnowsEveryOptionAndLeavesMistakes() {
+        String[] args = ("split a --lang=en --domain legal --no-unmarked --rules r --abbreviations w --output o"
+                + " --encoding"
+                + " UTF-16 --format CSV --offsets utf-16 --line-breaks every --markup html --strip-markup --quotes"
+                + " keep --field f"
+                + " --column 2 --chunk 9 --overlap 3 --max-length 50 --min-length=4 --threads 2").split(" ");
+        assertThat(QuickSplit.parse(args)).usingRecursiveComparison()
+                .isEqualTo(Commands.grammar().parseArgs(args).subcommand().commandSpec().userObject());
+        for (String faulty : List.of("--chunk x", "--chunk", "--lang a --lang b", "--unmarked --no-unmarked", "--help",
+                "--format pdf", "--encoding none", "--lang --strip-markup")) {
+            assertThat(QuickSplit.parse(("split " + faulty).split(" "))).as(faulty).isNull();
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"Broken pipe, 1, 0, ''", "Broken pipe, 2, 0, ''", "No space left on device, 2, 1, No space left"})
     void onlyAClosedPipeEndsQuietly(String failure, String threads, int status, String message) {
