@@ -96,6 +96,12 @@ class FeedTest {
     }
 
     @Test
+    void aStrayTagAtTheStartStaysWithItsSentence() {
+        String text = "</div>\n\nSee [1] now. It rains. We stay.";
+        assertThat(fed(MARKDOWN, text, new Random(1))).isEqualTo(MARKDOWN.split(text));
+    }
+
+    @Test
     void theManualComesOutTheSameAndAlongTheWay() throws IOException {
         try (Stream<Path> pages = Files.list(Path.of("docs"))) {
             for (Path page : pages.filter(file -> file.toString().endsWith(".md")).toList()) {

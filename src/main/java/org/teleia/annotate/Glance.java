@@ -124,6 +124,6 @@ public final class Glance {
         }
         return named.mayHold(hash) ? NONE : Word.shapeOf(flags, letters, first) | Math.min(letters,
                 Word.LONG) << LENGTH_SHIFT
-                | (flags & Chars.VOWEL) / Chars.VOWEL << VOWEL_SHIFT | afterWord;
+                | ((flags & Chars.VOWEL) / Chars.VOWEL) << VOWEL_SHIFT | afterWord;
     }
 }

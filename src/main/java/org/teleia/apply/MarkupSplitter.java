@@ -26,7 +26,6 @@ final class MarkupSplitter {
     private final String[] open = new String[DEEPEST_HEADING];
     private List<String> headings = List.of();
     private int reached;
-    private int sentenceStart;
     private int firstCut = -1;
 
     MarkupSplitter(SpanFinder finder, Text source) throws TooMuchMarkup {
@@ -48,7 +47,6 @@ final class MarkupSplitter {
      */
     List<Stretch> from(int position, @Nullable Outlook outlook) {
         reached = position;
-        sentenceStart = source.skipSpace(0, source.limit);
         int settled = outlook == null ? Integer.MAX_VALUE : prose.seenBefore(outlook.settled());
         List<Block> blocks = prose.blocks().stream().filter(block -> outlook == null || (block.from() < settled
                 && !Chars.strip(prose.seen(block).substring(0, Math.min(settled, block.to()) - block.from()))
@@ -62,14 +60,17 @@ final class MarkupSplitter {
             int from = block.from();
             for (int end : outlook != null && i + 1 == blocks.size() ? sureEnds(block, settled) : ends(block)) {
                 int to = block.from() + end;
-                add(prose.boundary(to), prose.shown(block, from, to), seam, i + 1, block.whole());
+                if (prose.sourceEnd(to) > position) {
+                    int boundary = prose.boundary(to);
+                    add(boundary, shown(block, from, to, boundary), seam, i + 1);
+                }
                 from = to;
                 seam = Seam.SENTENCE;
             }
         }
         if (outlook == null) {
             // A text with no prose at all is one unit, since none of it may be lost.
-            add(source.limit, "", Seam.BLOCK, 1, false);
+            add(source.limit, "", Seam.BLOCK, 1);
         }
         List<Stretch> all = finder.minLength() > 0 ? joined() : stretches;
         // The last of those may yet have to take in a short end.
@@ -113,16 +114,21 @@ final class MarkupSplitter {
                 : block.row() == previous.row() ? Seam.CELL : Seam.ROW;
     }
 
-    private void add(int boundary, String text, Seam seam, int block, boolean whole) {
+    /** After a flush, the start of a sentence may have been given out. The rest of code then stands as it is. */
+    private String shown(Block block, int from, int to, int boundary) {
+        String text = prose.shown(block, from, to);
+        if (reached == 0 || !stretches.isEmpty() || text.isEmpty() || prose.sourceStart(from, to) >= reached) {
+            return text;
+        }
+        return block.whole() ? Chars.strip(source.slice(reached, boundary)) : prose.shownIn(reached, boundary);
+    }
+
+    private void add(int boundary, String text, Seam seam, int block) {
         int start = source.skipSpace(reached, Math.max(reached, boundary));
         if (start < boundary) {
-            // After a flush, the start of a sentence may have been given out. The rest of code stands as it is.
-            String rest = !stretches.isEmpty() || sentenceStart >= reached || text.isEmpty() ? text
-                    : whole ? Chars.strip(source.slice(start, boundary)) : prose.shownIn(start, boundary);
-            stretches.add(new Stretch(start, source.trimEnd(start, boundary), rest, seam, headings, block));
+            stretches.add(new Stretch(start, source.trimEnd(start, boundary), text, seam, headings, block));
             reached = boundary;
         }
-        sentenceStart = source.skipSpace(boundary, source.limit);
     }
 
     /** Each that has too little prose goes with the next, and the last with the one before. */

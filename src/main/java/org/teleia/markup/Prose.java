@@ -93,6 +93,16 @@ public final class Prose {
                 sourcePosition - sourceStarts[i]) : 0);
     }
 
+    /** Where the source of a stretch's first visible character starts. */
+    public int sourceStart(int from, int to) {
+        int first = from;
+        while (first < to - 1 && Chars.isSpace(seen.charAt(first))) {
+            first++;
+        }
+        int i = segmentAt(first);
+        return sourceStarts[i] + (shown.get(i) == null ? first - starts[i] : 0);
+    }
+
     /** Where the source of the character before this position ends. */
     public int sourceEnd(int position) {
         int i = segmentAt(position - 1);
