@@ -628,6 +628,55 @@
           <version>2.18.2</version>
           <scope>provided</scope>
         </dependency>
+        <!-- What these bring would take the place of Spark's own versions. -->
+        <dependency>
+          <groupId>dev.langchain4j</groupId>
+          <artifactId>langchain4j-core</artifactId>
+          <version>1.24.0</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>dev.langchain4j</groupId>
+          <artifactId>langchain4j</artifactId>
+          <version>1.24.0</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.ai</groupId>
+          <artifactId>spring-ai-commons</artifactId>
+          <version>2.0.2</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
       </dependencies>
       <build>
         <directory>target/spark</directory>
@@ -643,6 +692,11 @@
                     <root>${project.basedir}/src/main/java/org</root>
                     <root>${project.basedir}/src/spark/java</root>
                   </compileSourceRoots>
+                  <excludes>
+                    <exclude>teleia/langchain4j/**</exclude>
+                    <exclude>teleia/opennlp/**</exclude>
+                    <exclude>teleia/springai/**</exclude>
+                  </excludes>
                 </configuration>
               </execution>
               <execution>
@@ -658,6 +712,8 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
+              <!-- Spark waits for ever for executors that cannot start. -->
+              <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
               <!-- Kryo needs the last two for Spark's own classes. -->
               <argLine>
                 -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
