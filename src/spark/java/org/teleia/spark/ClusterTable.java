@@ -3,6 +3,9 @@ package org.teleia.spark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -18,6 +21,8 @@ import org.teleia.io.BadInputException;
 
 /** A table on any of Hadoop's file systems, to be written anew with its sentences. */
 record ClusterTable(SparkSession spark, String input, String format) {
+    private static final int PATIENCE_TENTHS = 100;
+
     /** Makes the function that fills the new column. */
     interface Filler {
         UserDefinedFunction of(Dataset<Row> table) throws IOException;
@@ -38,14 +43,23 @@ record ClusterTable(SparkSession spark, String input, String format) {
             table.withColumn(added, filler.of(table).apply(columns.stream().map(name -> column(table, name))
                     .toArray(Column[]::new))).write().format(format).save(output);
         } catch (Exception e) {
-            // Spark leaves an empty folder, which would bar the next try.
-            if (system.exists(folder) && system.listStatus(folder).length == 0) {
-                system.delete(folder, false);
-            }
+            removeLeftovers(system, folder);
             if (Failures.hasCondition(e, "FAILED_READ_FILE")) {
                 throw unreadable(e);
             }
             throw e;
+        }
+    }
+
+    /** Spark leaves a folder, which would bar the next try. A task that is still being stopped may make it anew. */
+    private void removeLeftovers(FileSystem system, Path folder) throws IOException {
+        for (int i = 0; i < PATIENCE_TENTHS && Stream.of(spark.sparkContext().statusTracker().getExecutorInfos())
+                .anyMatch(executor -> executor.numRunningTasks() > 0); i++) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
+        }
+        if (system.exists(folder) && Stream.of(system.listStatus(folder))
+                .allMatch(entry -> entry.getPath().getName().equals("_temporary"))) {
+            system.delete(folder, true);
         }
     }
 
@@ -82,7 +96,8 @@ record ClusterTable(SparkSession spark, String input, String format) {
         List<String> columns = List.of(table.columns());
         if (!columns.contains(column)) {
             throw new BadInputException(input, "it has no column " + BadInputException.quote(column) + ", only "
-                    + columns, "Name one of those with " + option);
+                    + columns, "Name the " + (option.equals("--column") ? "text" : "language") + " column with "
+                    + option);
         }
         boolean caseCounts = Boolean.parseBoolean(spark.conf().get("spark.sql.caseSensitive"));
         for (String name : columns) {
