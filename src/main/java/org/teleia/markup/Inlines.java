@@ -32,18 +32,19 @@ final class Inlines {
         int start = inlines.start(block);
         int end = inlines.brackets.stream().reduce(inlines.first, Math::min);
         for (Node node = block.getLastChild(); node != null; node = node.getPrevious()) {
-            if (node.getSourceSpans().isEmpty()) {
-                continue;
-            }
-            // What signs mean often depends on the character after them.
-            while (end > start && !Character.isLetter(source.codePointBefore(end))) {
-                end--;
-            }
-            if (!(node instanceof Text) && inlines.end(node) >= end) {
+            end = inlines.afterLastLetter(start, end);
+            if (!(node instanceof Text) && !node.getSourceSpans().isEmpty()
+                    && offset + MarkdownReader.endOf(node) >= end) {
                 end = Math.min(end, inlines.start(node));
             }
         }
-        while (end > start && !Character.isLetter(source.codePointBefore(end))) {
+        return inlines.afterLastLetter(start, end);
+    }
+
+    /** What signs mean often depends on the character after them. */
+    private int afterLastLetter(int from, int to) {
+        int end = to;
+        while (end > from && !Character.isLetter(source.codePointBefore(end))) {
             end--;
         }
         return end;
@@ -106,11 +107,6 @@ final class Inlines {
     }
 
     private int start(Node node) {
-        return offset + node.getSourceSpans().get(0).getInputIndex();
-    }
-
-    private int end(Node node) {
-        SourceSpan last = node.getSourceSpans().get(node.getSourceSpans().size() - 1);
-        return offset + last.getInputIndex() + last.getLength();
+        return offset + MarkdownReader.startOf(node);
     }
 }

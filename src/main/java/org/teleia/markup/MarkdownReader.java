@@ -211,13 +211,22 @@ final class MarkdownReader {
         return literal.substring(start, end).toLowerCase(Locale.ROOT);
     }
 
+    /** Where a node starts in what was parsed. */
+    static int startOf(Node node) {
+        return node.getSourceSpans().get(0).getInputIndex();
+    }
+
+    static int endOf(Node node) {
+        SourceSpan last = node.getSourceSpans().get(node.getSourceSpans().size() - 1);
+        return last.getInputIndex() + last.getLength();
+    }
+
     private int start(Node node) {
-        return offset + node.getSourceSpans().get(0).getInputIndex();
+        return offset + startOf(node);
     }
 
     private int end(Node node) {
-        List<SourceSpan> spans = node.getSourceSpans();
-        return end(spans.get(spans.size() - 1));
+        return offset + endOf(node);
     }
 
     private int end(SourceSpan span) {

@@ -147,7 +147,7 @@ public final class Outlook {
     }
 
     private int start(Node node) {
-        return offset + node.getSourceSpans().get(0).getInputIndex();
+        return offset + MarkdownReader.startOf(node);
     }
 
     private boolean isBlankBefore(int line) {

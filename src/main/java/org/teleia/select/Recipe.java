@@ -75,13 +75,15 @@ public record Recipe(Selection selection, Priors priors, String language, @Nulla
      * @param sources where the corpus came from, for the rule file to say
      */
     public Outcome apply(Tally tally, String name, List<String> sources) throws IOException {
-        CorpusFaults.check(tally, punctuation(tally).spelled(), name);
-        return select(tally, sources);
+        MarkSet punctuation = punctuation(tally);
+        CorpusFaults.check(tally, punctuation.spelled(), name);
+        return select(tally, punctuation, sources);
     }
 
     /** The priors alone, with what their raw text shows. */
     public RuleSet withoutCorpus() throws IOException {
-        return new Recipe(new NetGain(), priors, language, marks).select(new Tally(), List.of()).rules();
+        Tally empty = new Tally();
+        return new Recipe(new NetGain(), priors, language, marks).select(empty, punctuation(empty), List.of()).rules();
     }
 
     private MarkSet inherited() {
@@ -93,8 +95,7 @@ public record Recipe(Selection selection, Priors priors, String language, @Nulla
                 .plus(MarkSet.parse(priors.builtIn() ? "stops" : ""))).withoutGaps();
     }
 
-    private Outcome select(Tally tally, List<String> sources) throws IOException {
-        MarkSet punctuation = punctuation(tally);
+    private Outcome select(Tally tally, MarkSet punctuation, List<String> sources) throws IOException {
         Draft draft = new Draft(tally, punctuation);
         boolean anyLanguage = language.equals(Shipped.ANY_LANGUAGE);
         priors.start(draft, !selection.hasPapersFeatures(), anyLanguage);

@@ -119,7 +119,7 @@ final class Suspicion {
         return Math.min(HIGHEST, odds);
     }
 
-    double measure(Sign sign, Environment place) {
+    private double measure(Sign sign, Environment place) {
         boolean period = place.mark().equals(Mark.PERIOD);
         int length = place.trait(Feature.WORD_LENGTH);
         boolean number = place.has(Feature.WORD_SHAPE, Shape.NUMBER) || place.has(Feature.WORD_SHAPE, Shape.ROMAN)

@@ -43,8 +43,8 @@ public final class Tutor {
     private final RuleSet start;
     private final SpanFinder startFinder;
     private final MarkSet marks;
-    final Survey survey;
-    final Suspicion suspicion;
+    private final Survey survey;
+    private final Suspicion suspicion;
     private final Kinds kinds;
     private final Doubt.Case[] cases;
     private final Map<Answer, Optional<Heard>> understood = new HashMap<>();
