@@ -88,17 +88,43 @@ public final class Candidate {
         return kind.equals(Mark.LINE) || !Runs.cutsGrapheme(window, start, spaceEnd);
     }
 
+    /** What {@link #moveTo} found, with positions counted from the last mark. */
+    public record Outline(int mark, int start, int markEnd, int end, int gapEnd, int nextStart, int frame) {}
+
+    public Outline outline(int position) {
+        return new Outline(mark, markStart - position, markEnd - position, end - position, gapEnd - position,
+                nextStart - position, frame);
+    }
+
+    /** Moves to a place that is known to have this outline. */
+    public void moveTo(Text text, int position, Outline known) {
+        centre(text, position);
+        mark = known.mark;
+        markStart = position + known.start;
+        markEnd = position + known.markEnd;
+        end = position + known.end;
+        gapEnd = position + known.gapEnd;
+        nextStart = position + known.nextStart;
+        frame = known.frame;
+    }
+
     private void centre(Text text, int position) {
         window.centre(text, position);
         wordMeasured = false;
         nextMeasured = false;
         previousMeasured = false;
         tokens = null;
+        closers.odd = false;
     }
 
     /** Whether something read since {@link #moveTo} has not arrived yet. */
     public boolean starved() {
         return window.starved();
+    }
+
+    /** Whether it took more than a {@link Glance} sees to tell what closes the mark. */
+    public boolean hasOddCloser() {
+        return closers.odd;
     }
 
     /** The {@link Mark#codePoint()} of the run's kind. */

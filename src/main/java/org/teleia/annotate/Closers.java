@@ -12,6 +12,8 @@ final class Closers {
     private final Window window;
     private final boolean acrossLines;
     private Close first = Close.NONE;
+    /** Set on reading more than the signs after the mark, and what kind of letter stands on either side of them. */
+    boolean odd;
 
     /** Across lines, it also takes a closer that wrapping has moved to the next. */
     Closers(Window window, boolean acrossLines) {
@@ -144,6 +146,7 @@ final class Closers {
     }
 
     private boolean isInQuotation(int position) {
+        odd = true;
         boolean open = false;
         for (int i = position - 1; i >= window.floor(); i--) {
             open ^= window.at(i) == '"';
@@ -152,6 +155,7 @@ final class Closers {
     }
 
     private boolean followsLowQuote(int position) {
+        odd = true;
         for (int i = position - 1; i >= window.floor() && window.at(i) != '“'; i--) {
             if (window.at(i) == '„') {
                 return true;
@@ -180,6 +184,11 @@ final class Closers {
 
     /** The end of footnote numbers that lost their superscript: {@code sunlight.12,13 Museums}. */
     private int bareNoteEnd(int position) {
+        if (!Chars.is(window.at(position), Chars.DIGIT) || window.before(position) != '.'
+                || !Chars.is(window.before(position - 1), Chars.LOWER | Chars.EXTEND)) {
+            return position;
+        }
+        odd = true;
         int end = position - 1;
         do {
             int digits = end + 1;
@@ -188,7 +197,7 @@ final class Closers {
                 return position;
             }
         } while (",-–".indexOf(window.at(end)) >= 0);
-        if (window.before(position) != '.' || !Chars.isSpace(window.at(end))) {
+        if (!Chars.isSpace(window.at(end))) {
             return position;
         }
         int wordStart = window.skipBack(position - 1, Chars.LOWER | Chars.EXTEND);
@@ -208,6 +217,7 @@ final class Closers {
             return position;
         }
         int mouth = window.at(position + 1) == '-' ? position + 2 : position + 1;
+        odd |= Chars.is(window.at(mouth), Chars.UPPER);
         boolean face = "()DP".indexOf(window.at(mouth)) >= 0 && !Chars.is(window.at(mouth + 1), Chars.ALPHANUMERIC);
         return face ? mouth + 1 : position;
     }

@@ -2,128 +2,139 @@ package org.teleia.annotate;
 
 import org.teleia.text.Chars;
 import org.teleia.text.Lexicon;
-import org.teleia.text.Sign;
+import org.teleia.text.Text;
 import org.teleia.text.Word;
 
 /**
- * Sums up a mark between two plain words in one number, without measuring it. Candidates with the same number end at
- * the
- * same distance from their marks, and agree in all features that it {@link #fixes}; so what was decided for one holds
- * for all. Immutable.
+ * Sums up a mark in three numbers, without measuring it: the signs on either side, letter for letter, and the kind of
+ * word beyond them. Places with the same numbers are the same candidate in all features that it {@link #fixes}, so what
+ * was decided for one holds for all. One object moves from mark to mark. Not thread-safe.
  */
 public final class Glance {
-    /** What a place gets that is not of the plain kind. */
-    public static final int NONE = -1;
-    /** Every other number is below this. */
-    public static final int COUNT = 1 << 18;
-
-    private static final String KINDS = ".?!…。．";
+    private static final int MOST_SIGNS = 3;
     private static final int LONGEST_WORD = 40;
-    private static final int AHEAD = 3;
-    // From the lowest bit: the word's shape, length and vowel; whether a word and a space stand before it; the kind of
-    // character that starts the next; whether a space, an opening quote, a closing one or a bracket lie between.
+    private static final int PART = Chars.LETTER | Chars.DIGIT;
+    // The word, from the lowest bit: its shape, length and vowel; whether a word and a space stand before it; the kind
+    // of its last letter; its number among the named.
     private static final int LENGTH_SHIFT = 4;
     private static final int VOWEL_SHIFT = 7;
     private static final int AFTER_WORD = 1 << 8;
-    private static final int FIRST_SHIFT = 9;
-    private static final int SPACED = 1 << 12;
-    private static final int OPENED = 1 << 13;
-    private static final int QUOTED = 2 << 13;
-    private static final int BRACKETED = 3 << 13;
-    private static final int MARK_SHIFT = 15;
-    private static final int PART = Chars.LETTER | Chars.DIGIT;
+    private static final int LAST_SHIFT = 9;
+    private static final int NAME_SHIFT = 32;
+    /** Beside the signs on the left stand the kind of the next letter, and how many signs each side has. */
+    private static final int REST_SHIFT = 48;
 
-    /** For each of the marks, one more than the index of its kind. */
-    private final byte[] kinds = new byte[Character.MAX_VALUE + 1];
     private final Lexicon named;
+    private long right;
+    private long left;
+    private long word;
 
-    /** No word that the lexicon may hold is plain. */
-    public Glance(MarkSet marks, Lexicon named) {
+    /** The lexicon holds the words that must be told apart. */
+    public Glance(Lexicon named) {
         this.named = named;
-        for (int i = 0; i < Chars.TERMINALS.length(); i++) {
-            char c = Chars.TERMINALS.charAt(i);
-            kinds[c] = (byte) (marks.contains(c) ? KINDS.indexOf(Mark.kindOfTerminal(c)) + 1 : 0);
+    }
+
+    public long right() {
+        return right;
+    }
+
+    public long left() {
+        return left;
+    }
+
+    public long word() {
+        return word;
+    }
+
+    /** Moves to a position of {@code chars[0, limit)}. Returns false if the place is too odd to be summed up. */
+    public boolean moveTo(char[] chars, int position, int limit) {
+        if (position + MOST_SIGNS + 1 >= limit || position <= MOST_SIGNS) {
+            return false;
         }
-    }
-
-    /** Whether all candidates with this number have the same value of the feature. */
-    public static boolean fixes(int number, Feature feature) {
-        return switch (feature) {
-            case BREAK, LAST, SPACE, NEXT_FIRST, CLOSE, OPEN, WORD_SHAPE, WORD, WORD_LENGTH, WORD_VOWEL, INNER,
-                    NEXT_LINE_COLUMNS, LINE_FILL, LINE_LENGTH, LINE_COLUMNS -> true;
-            case WORD_BEFORE -> (number & AFTER_WORD) != 0;
-            default -> false;
-        };
-    }
-
-    /** The number for the character at a position of {@code chars[0, limit)}. */
-    public int at(char[] chars, int position, int limit) {
-        int kind = kinds[chars[position]];
-        if (kind == 0 || position + AHEAD >= limit || position == 0) {
-            return NONE;
+        long signs = chars[position];
+        int next = position + 1;
+        int first = Chars.ifKnown(chars[next]) & Chars.ALPHANUMERIC;
+        while (first == 0) {
+            if (next > position + MOST_SIGNS) {
+                return false;
+            }
+            signs = signs << Character.SIZE | chars[next];
+            first = Chars.ifKnown(chars[++next]) & Chars.ALPHANUMERIC;
         }
-        int left = left(chars, position);
-        int first = start(chars[position + 2]);
-        int right = chars[position + 1] == ' ' && first != NONE ? first | SPACED : rarerRight(chars, position, kind);
-        return left | right | kind << MARK_SHIFT;
+        right = signs;
+        left = (long) ((next - position) << Byte.SIZE | first) << REST_SHIFT;
+        int last = Chars.ifKnown(chars[position - 1]);
+        return chars[next] < Character.MIN_SURROGATE
+                && ((last & Chars.ALPHANUMERIC) != 0 ? takeWord(chars, position, last) : takeSigns(chars, position));
     }
 
-    private static int rarerRight(char[] chars, int position, int kind) {
-        char second = chars[position + 1];
-        if (second == ' ') {
-            Sign sign = Chars.sign(chars[position + 2]);
-            return sign == Sign.QUOTE || sign == Sign.OPEN_QUOTE ? start(chars[position + 3]) | SPACED | OPENED : NONE;
-        }
-        if (start(second) != NONE) {
-            // Digits after a word's period may be a footnote's.
-            return kind == 1 && Chars.is(second, Chars.DIGIT) && !Chars.is(chars[position - 1], Chars.DIGIT) ? NONE
-                    : start(second);
-        }
-        Sign sign = Chars.sign(second);
-        int closer = sign == Sign.CLOSE_BRACKET ? BRACKETED : sign == Sign.CLOSE_QUOTE || sign == Sign.QUOTE ? QUOTED
-                : NONE;
-        return chars[position + 2] == ' ' ? start(chars[position + 3]) | SPACED | closer
-                : sign == Sign.QUOTE ? NONE : start(chars[position + 2]) | closer;
-    }
-
-    private static int start(char c) {
-        int kind = Chars.ifKnown(c) & Chars.ALPHANUMERIC;
-        return kind == 0 || c >= Character.MIN_SURROGATE ? NONE : Integer.numberOfTrailingZeros(kind) << FIRST_SHIFT;
-    }
-
-    private int left(char[] chars, int position) {
-        int floor = Math.max(0, position - LONGEST_WORD);
+    private boolean takeSigns(char[] chars, int position) {
         int start = position;
+        int outer = 0;
+        int before = Chars.ifKnown(chars[start - 1]);
+        while ((before & Chars.ALPHANUMERIC) == 0) {
+            if (position - start == MOST_SIGNS || before == 0 || (before & (Chars.EXTEND | Chars.NEWLINE)) != 0) {
+                return false;
+            }
+            left |= (long) chars[start - 1] << (position - start) * Character.SIZE;
+            outer = before;
+            before = Chars.ifKnown(chars[--start - 1]);
+        }
+        left |= (long) (position - start) << REST_SHIFT + 12;
+        // Only a run of marks has a word before it.
+        word = AFTER_WORD;
+        return (outer & Chars.TERMINAL) == 0 || takeWord(chars, start, before);
+    }
+
+    private boolean takeWord(char[] chars, int end, int last) {
+        int floor = Math.max(0, end - LONGEST_WORD);
+        int start = end;
         int hash = 0;
         int flags = 0;
         int first = 0;
-        int before = Chars.ifKnown(chars[position - 1]);
+        int before = last;
         while ((before & PART) != 0) {
             hash = Word.hashWith(hash, before);
             flags |= before;
             first = before;
             if (--start == floor) {
-                return NONE;
+                return false;
             }
             before = Chars.ifKnown(chars[start - 1]);
         }
-        int letters = position - start;
         int afterWord = 0;
         char joiner = chars[start - 1];
-        if (letters == 0) {
-            if ((before & Chars.IDEOGRAPH) == 0) {
-                return NONE;
-            }
-            hash = Word.hashWith(0, before);
-            flags = before;
-            letters = 1;
+        if (start == end) {
+            hash = Word.hashWith(0, last);
+            flags = last;
+            start--;
         } else if (joiner == ' ') {
             afterWord = start > 1 && (Chars.ifKnown(chars[start - 2]) & Chars.ALPHANUMERIC) != 0 ? AFTER_WORD : 0;
         } else if (before == 0 || (before & Chars.EXTEND) != 0 || joiner == '.' || joiner == '\'' || joiner == '’') {
-            return NONE;
+            return false;
         }
-        return named.mayHold(hash) ? NONE : Word.shapeOf(flags, letters, first) | Math.min(letters,
-                Word.LONG) << LENGTH_SHIFT
-                | ((flags & Chars.VOWEL) / Chars.VOWEL) << VOWEL_SHIFT | afterWord;
+        word = (long) named.find(chars, start, end, hash) << NAME_SHIFT | (last & Chars.ALPHANUMERIC) << LAST_SHIFT
+                | afterWord | ((flags & Chars.VOWEL) / Chars.VOWEL) << VOWEL_SHIFT
+                | Math.min(end - start, Word.LONG) << LENGTH_SHIFT | Word.shapeOf(flags, end - start, first);
+        return true;
+    }
+
+    /**
+     * The text as far as it was seen from the position. What holds there holds for all places with these numbers,
+     * unless the candidate is {@link Candidate#starved} or {@link Candidate#hasOddCloser odd}.
+     */
+    public Text seen(char[] chars, int position) {
+        return new Text(chars, position + (int) (left >>> REST_SHIFT + Byte.SIZE & 7) + 1, false);
+    }
+
+    /** Whether all candidates with these numbers have the value of the feature that this one has. */
+    public boolean fixes(Feature feature, Candidate candidate) {
+        return switch (feature) {
+            case BREAK, LAST, SPACE, NEXT_FIRST, CLOSE, OPEN, WORD_SHAPE, WORD, WORD_LENGTH, WORD_VOWEL, INNER -> true;
+            case NEXT_LINE_COLUMNS, LINE_FILL, LINE_LENGTH, LINE_COLUMNS -> candidate.trait(Feature.BREAK) == 0;
+            case WORD_ENDING, WORD_LAST1, WORD_LAST2 -> word == AFTER_WORD;
+            case WORD_BEFORE -> (word & AFTER_WORD) != 0;
+            default -> false;
+        };
     }
 }

@@ -17,7 +17,9 @@ public final class InitialAnnotator {
     private final MarkSet marks;
     private final boolean[] stops;
     private final boolean findsLabels;
-    private final Candidate candidate;
+    private final boolean seesLines;
+    /** Made when first needed, which a short text often spares. */
+    private @Nullable Candidate candidate;
 
     public InitialAnnotator(MarkSet marks) {
         this(marks, true);
@@ -25,7 +27,7 @@ public final class InitialAnnotator {
 
     /** One that does not see lines takes each line break for a space. */
     public InitialAnnotator(MarkSet marks, boolean seesLines) {
-        this.candidate = new Candidate(marks, seesLines);
+        this.seesLines = seesLines;
         this.findsLabels = marks.has(Mark.LABEL) && !marks.has(Mark.SPACE);
         this.marks = marks;
         this.stops = marks.stops();
@@ -41,11 +43,11 @@ public final class InitialAnnotator {
         for (int i = nextStop(text, from, to); i < to; i = nextStop(text, i + 1, to)) {
             for (Mark gap : Mark.GAPS) {
                 if (mayShow(text, i, gap) && moveToGap(text, i, gap)) {
-                    visitor.accept(candidate);
+                    visitor.accept(candidate());
                 }
             }
             if (moveTo(text, i)) {
-                visitor.accept(candidate);
+                visitor.accept(candidate());
             }
         }
     }
@@ -94,7 +96,7 @@ public final class InitialAnnotator {
 
     /** Tells whether a candidate's last mark stands at the position; if so, {@link #candidate()} is there. */
     public boolean moveTo(Text text, int position) {
-        return candidate.moveTo(text, position, marks);
+        return candidate().moveTo(text, position, marks);
     }
 
     /** A quick test that rules out nearly all places at which {@link #moveToGap} would find nothing. */
@@ -131,10 +133,13 @@ public final class InitialAnnotator {
 
     /** Tells whether the character shows a candidate of this kind of whitespace; if so, that is the candidate. */
     public boolean moveToGap(Text text, int position, Mark gap) {
-        return candidate.moveToGap(text, position, gap);
+        return candidate().moveToGap(text, position, gap);
     }
 
     public Candidate candidate() {
+        if (candidate == null) {
+            candidate = new Candidate(marks, seesLines);
+        }
         return candidate;
     }
 
@@ -147,7 +152,7 @@ public final class InitialAnnotator {
         Text tail = Text.of(sentence.substring(Math.max(0, sentence.length() - 2 * Window.REACH)));
         for (int i = tail.limit - 1; i >= Math.max(0, tail.limit - Window.REACH); i--) {
             if (stops[tail.chars[i]] && moveTo(tail, i)) {
-                return candidate.end() == tail.limit ? MarkSet.canonical(Character.codePointAt(tail.chars, i)) : -1;
+                return candidate().end() == tail.limit ? MarkSet.canonical(Character.codePointAt(tail.chars, i)) : -1;
             }
         }
         return -1;
@@ -157,6 +162,6 @@ public final class InitialAnnotator {
     public static @Nullable Environment between(String before, String after) {
         InitialAnnotator annotator = new InitialAnnotator(MarkSet.COMMON);
         return annotator.moveTo(Text.of(before + ". " + after), before.length())
-                ? Environment.of(annotator.candidate) : null;
+                ? Environment.of(annotator.candidate()) : null;
     }
 }

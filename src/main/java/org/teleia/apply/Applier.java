@@ -9,6 +9,7 @@ import org.teleia.annotate.MarkSet;
 import org.teleia.rules.RuleSet;
 import org.teleia.text.Chars;
 import org.teleia.text.IntList;
+import org.teleia.text.Lexicon;
 import org.teleia.text.Text;
 import org.teleia.text.Window;
 
@@ -17,24 +18,19 @@ import org.teleia.text.Window;
  * remove and insert rules in order would. Immutable and thread-safe.
  */
 public final class Applier implements CompiledRules {
-    // What is known of a glance. Above these, it is a boundary, and the value tells where.
-    private static final byte UNSEEN = 0;
-    private static final byte UNSETTLED = 1;
-    private static final byte NO_BOUNDARY = 2;
-
     private final MarkSet marks;
     /** Those that hold when the user has said what line breaks do. */
     private final MarkSet marksWithinLines;
     private final DecisionGraph graph;
-    private final Glance glance;
-    /** Filled as text needs it; threads can only race to write the same value. */
-    private final byte[] verdicts = new byte[Glance.COUNT];
+    private final Lexicon named;
+    private final Verdicts acrossLines = new Verdicts();
+    private final Verdicts withinLines = new Verdicts();
 
     public Applier(RuleSet rules) {
         marks = rules.marks();
         marksWithinLines = marks.with(Mark.LINE, false);
         graph = new DecisionGraph(rules);
-        glance = new Glance(marks, graph.namedWords());
+        named = graph.namedWords();
     }
 
     @Override
@@ -54,7 +50,8 @@ public final class Applier implements CompiledRules {
 
     private final class Pass implements Scan {
         private final InitialAnnotator annotator;
-        private final Window window = new Window();
+        private final Glance glance = new Glance(named);
+        private final Verdicts verdicts;
         private final LinePolicy lines;
         private final boolean rulesDecideLines;
         private final boolean hasInnerSpaces = marks.has(Mark.SPACE) || marks.has(Mark.LABEL);
@@ -62,6 +59,7 @@ public final class Applier implements CompiledRules {
         Pass(LinePolicy lines) {
             this.lines = lines;
             this.rulesDecideLines = lines == LinePolicy.RULES && marks.has(Mark.LINE);
+            this.verdicts = lines == LinePolicy.RULES ? acrossLines : withinLines;
             this.annotator = new InitialAnnotator(lines == LinePolicy.RULES ? marks : marksWithinLines,
                     lines == LinePolicy.RULES);
         }
@@ -69,34 +67,10 @@ public final class Applier implements CompiledRules {
         @Override
         public int find(Text text, int from, int to, IntList breaks) {
             int i = annotator.nextStop(text, from, to);
-            while (i < to && (decideAtAGlance(text, i, breaks) || decide(text, i, breaks))) {
+            while (i < to && decide(text, i, breaks)) {
                 i = annotator.nextStop(text, i + 1, to);
             }
             return i;
-        }
-
-        /** Returns false if that takes a closer look. */
-        private boolean decideAtAGlance(Text text, int position, IntList breaks) {
-            int number = glance.at(text.chars, position, text.limit);
-            if (number < 0 || annotator.mayShow(text, position, Mark.ITEM)) {
-                return false;
-            }
-            int verdict = verdicts[number];
-            if (verdict > NO_BOUNDARY) {
-                breaks.add(position + verdict - NO_BOUNDARY);
-            } else if (verdict == UNSEEN) {
-                remember(text, position, number);
-            }
-            return verdict >= NO_BOUNDARY;
-        }
-
-        private void remember(Text text, int position, int number) {
-            Candidate candidate = annotator.candidate();
-            Step step = annotator.moveTo(text, position) ? graph.atAGlance(candidate, number) : Step.NO_BOUNDARY;
-            if (!candidate.starved()) {
-                verdicts[number] = step.feature != null ? UNSETTLED
-                        : (byte) (NO_BOUNDARY + (step.otherwise ? candidate.end() - position : 0));
-            }
         }
 
         private boolean decide(Text text, int position, IntList breaks) {
@@ -108,7 +82,46 @@ public final class Applier implements CompiledRules {
                 return false;
             }
             return (c == ')' || c == ']') ? decideGap(text, position, Mark.ASIDE, breaks)
-                    : decideMark(text, position, breaks);
+                    : decideAtAGlance(text, position, breaks) || decideMark(text, position, breaks);
+        }
+
+        /** Returns false if that takes a closer look. */
+        private boolean decideAtAGlance(Text text, int position, IntList breaks) {
+            if (!glance.moveTo(text.chars, position, text.limit)) {
+                return false;
+            }
+            Verdicts.Verdict verdict = verdicts.of(glance);
+            if (verdict == null) {
+                remember(glance.seen(text.chars, position), position);
+                return false;
+            }
+            if (verdict.boundary() > 0) {
+                breaks.add(position + verdict.boundary());
+                return true;
+            }
+            Step reached = verdict.reached();
+            Candidate.Outline outline = verdict.outline();
+            if (reached == null || outline == null) {
+                return reached != null;
+            }
+            Candidate candidate = annotator.candidate();
+            candidate.moveTo(text, position, outline);
+            if (graph.isBoundary(candidate, reached) && !candidate.starved()) {
+                breaks.add(candidate.end());
+            }
+            return !candidate.starved();
+        }
+
+        private void remember(Text seen, int position) {
+            Candidate candidate = annotator.candidate();
+            Step step = annotator.moveTo(seen, position) ? graph.atAGlance(candidate, glance) : Step.NO_BOUNDARY;
+            if (candidate.starved() || candidate.hasOddCloser()) {
+                verdicts.put(glance, null, null, 0);
+            } else if (step.feature != null) {
+                verdicts.put(glance, step, candidate.outline(position), 0);
+            } else {
+                verdicts.put(glance, step, null, step.otherwise ? candidate.end() - position : 0);
+            }
         }
 
         private boolean decideWhitespace(Text text, int position, IntList breaks) {
@@ -163,7 +176,8 @@ public final class Applier implements CompiledRules {
         }
 
         private boolean decideLineBreak(Text text, int position, IntList breaks) {
-            if (lineBreaksAt(text, position)) {
+            Window window = windowAt(text, position);
+            if (lines.breaksAt(window, position) && !window.starved()) {
                 breaks.add(position);
             }
             return !window.starved();
@@ -184,8 +198,14 @@ public final class Applier implements CompiledRules {
                 return annotator.moveToGap(text, position, Mark.LINE)
                         && graph.endsAtAnyBlankLine(annotator.candidate());
             }
-            window.centre(text, position);
+            Window window = windowAt(text, position);
             return lines.breaksAt(window, position) && !window.starved();
         }
+    }
+
+    private static Window windowAt(Text text, int position) {
+        Window window = new Window();
+        window.centre(text, position);
+        return window;
     }
 }

@@ -96,10 +96,14 @@ final class DecisionGraph {
                 afterFrame[situation] = step;
             }
         }
+        return isBoundary(candidate, step);
+    }
+
+    /** For a candidate that is known to reach the step. */
+    boolean isBoundary(Candidate candidate, Step reached) {
+        Step step = reached;
         for (Feature feature = step.feature; feature != null; feature = step.feature) {
-            Lexicon lexicon = step.lexicon;
-            step = after(step, feature,
-                    lexicon == null ? candidate.trait(feature) : lexicon.find(candidate.word(feature)));
+            step = after(step, feature, candidate);
         }
         return step.otherwise;
     }
@@ -110,10 +114,10 @@ final class DecisionGraph {
     }
 
     /** As far as the features take it that its {@link Glance} fixes. */
-    Step atAGlance(Candidate candidate, int glance) {
+    Step atAGlance(Candidate candidate, Glance glance) {
         Step step = firstSteps[kindOf(candidate)];
-        for (Feature feature = step.feature; feature != null && Glance.fixes(glance, feature); feature = step.feature) {
-            step = after(step, feature, feature == Feature.WORD ? 0 : candidate.trait(feature));
+        while (step.feature != null && glance.fixes(step.feature, candidate)) {
+            step = after(step, step.feature, candidate);
         }
         return step;
     }
@@ -138,7 +142,7 @@ final class DecisionGraph {
     private Step upTo(Feature last, Step first, Candidate candidate) {
         Step step = first;
         while (step.feature != null && step.feature.compareTo(last) <= 0) {
-            step = after(step, step.feature, candidate.trait(step.feature));
+            step = after(step, step.feature, candidate);
         }
         return step;
     }
@@ -151,7 +155,9 @@ final class DecisionGraph {
         return kind;
     }
 
-    private Step after(Step step, Feature feature, int value) {
+    private Step after(Step step, Feature feature, Candidate candidate) {
+        Lexicon lexicon = step.lexicon;
+        int value = lexicon == null ? candidate.trait(feature) : lexicon.find(candidate.word(feature));
         Step next = step.next[value];
         return next != null ? next : follow(step, feature, value);
     }

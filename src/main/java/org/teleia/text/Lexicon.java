@@ -28,19 +28,24 @@ public final class Lexicon implements Serializable {
     }
 
     /** False for nearly every hash that none of its words has. */
-    public boolean mayHold(int hash) {
+    private boolean mayHold(int hash) {
         int bit = (hash * MIXER) >>> 16;
         return (sieve[bit >>> 6] & 1L << bit) != 0;
     }
 
     public int find(Word word) {
-        int hash = word.hash();
-        if (!mayHold(hash)) {
-            return 0;
-        }
+        return find(word.chars(), word.start(), word.end(), word.hash());
+    }
+
+    /** For the word in {@code [start, end)}, which has this {@link Word#hash()}. */
+    public int find(char[] chars, int start, int end, int hash) {
+        return mayHold(hash) ? seek(chars, start, end, hash) : 0;
+    }
+
+    private int seek(char[] chars, int start, int end, int hash) {
         for (int slot = home(hash); slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
             long entry = slots[slot];
-            if ((int) (entry >> 32) == hash && word.hasKey(keys[(int) entry])) {
+            if ((int) (entry >> 32) == hash && Word.hasKey(chars, start, end, keys[(int) entry])) {
                 return (int) entry;
             }
         }

@@ -50,9 +50,12 @@ public final class Word {
         return hash;
     }
 
-    /** Whether {@link #key()} would equal the argument; makes no string. */
-    public boolean hasKey(String key) {
-        char[] chars = window.chars;
+    char[] chars() {
+        return window.chars;
+    }
+
+    /** Whether the {@link #key()} of the word in {@code [start, end)} would be this one; makes no string. */
+    static boolean hasKey(char[] chars, int start, int end, String key) {
         int matched = 0;
         for (int i = start; i < end; i++) {
             char c = chars[i];
