@@ -86,11 +86,12 @@ public final class RuleLoader {
 
     /** Returns the segmenter. */
     public Segmenter load() throws IOException {
-        List<RuleSource> sources = new ArrayList<>(shipped());
+        List<RuleSource> shipped = shipped();
+        List<RuleSource> sources = new ArrayList<>(shipped);
         sources.addAll(files);
         sources.addAll(wordLists);
         Segmenter segmenter = Segmenter.of(sources, language, inputs.notes());
-        if (!alone && !files.isEmpty() && sources.get(0).equals(files.get(0)) && isMerePatch(segmenter)) {
+        if (!alone && !files.isEmpty() && shipped.isEmpty() && isMerePatch(segmenter)) {
             if (language != null) {
                 throw Shipped.unknown(language);
             }

@@ -159,7 +159,7 @@ public final class Segmenter implements Serializable {
 
     /** Returns a segmenter for which the space is a mark too, as chat needs; or is none. It has no use with SRX. */
     public Segmenter withUnmarked(boolean unmarked) {
-        return from(() -> SourceStack.of(files).withSpaces(unmarked, language));
+        return from(() -> SourceStack.of(files).withSpaces(unmarked, language, ready().rules()));
     }
 
     /**

@@ -68,7 +68,7 @@ public record Mark(int codePoint) implements Comparable<Mark> {
             return Optional.of(new Mark(NAMED.charAt(index)));
         }
         int character = name.codePointCount(0, name.length()) == 1 ? name.codePointAt(0) : -1;
-        if (name.matches("[Uu]\\+\\p{XDigit}{4,5}")) {
+        if (character < 0 && name.matches("[Uu]\\+\\p{XDigit}{4,5}")) {
             character = Integer.parseInt(name.substring(2), 16);
         }
         return character >= 0 && MarkSet.canBeMark(character) ? Optional.of(of(character)) : Optional.empty();

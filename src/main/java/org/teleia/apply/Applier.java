@@ -9,7 +9,6 @@ import org.teleia.annotate.MarkSet;
 import org.teleia.rules.RuleSet;
 import org.teleia.text.Chars;
 import org.teleia.text.IntList;
-import org.teleia.text.Lexicon;
 import org.teleia.text.Text;
 import org.teleia.text.Window;
 
@@ -22,7 +21,6 @@ public final class Applier implements CompiledRules {
     /** Those that hold when the user has said what line breaks do. */
     private final MarkSet marksWithinLines;
     private final DecisionGraph graph;
-    private final Lexicon named;
     private final Verdicts acrossLines = new Verdicts();
     private final Verdicts withinLines = new Verdicts();
 
@@ -30,7 +28,6 @@ public final class Applier implements CompiledRules {
         marks = rules.marks();
         marksWithinLines = marks.with(Mark.LINE, false);
         graph = new DecisionGraph(rules);
-        named = graph.namedWords();
     }
 
     @Override
@@ -50,7 +47,7 @@ public final class Applier implements CompiledRules {
 
     private final class Pass implements Scan {
         private final InitialAnnotator annotator;
-        private final Glance glance = new Glance(named);
+        private final Glance glance = new Glance(graph.namedWords());
         private final Verdicts verdicts;
         private final LinePolicy lines;
         private final boolean rulesDecideLines;

@@ -49,24 +49,46 @@ public record SourceStack(List<RuleSource> sources) {
         return new SourceStack(all);
     }
 
-    /** With the space as a mark, or without. If the lowest file has no rules for it, the shipped ones follow that. */
-    public SourceStack withSpaces(boolean wanted, @Nullable String language) throws IOException {
+    /**
+     * With the space as a mark, or without. If the lowest file has no rules for it, the shipped ones follow that.
+     *
+     * @param parsed what these files hold, which mostly spares reading them again
+     */
+    public SourceStack withSpaces(boolean wanted, @Nullable String language, RuleSet parsed) throws IOException {
         if (RuleSource.hasSrx(sources)) {
             if (wanted) {
                 throw new IllegalArgumentException("--unmarked needs CSV rules; SRX says itself where it breaks.");
             }
             return this;
         }
-        List<RuleSource> all = new ArrayList<>(sources);
-        all.removeIf(source -> source.equals(SPACES_ON) || source.equals(SPACES_OFF)
-                || (sources.indexOf(source) > 0 && source.name().startsWith(Shipped.FOLDER + Shipped.SPACES_FOLDER)));
-        RuleSet lowest = all.get(0).parse(RuleSet.EMPTY);
-        if (wanted && lowest.rules().stream().noneMatch(rule -> rule.isFor(Mark.SPACE))) {
+        List<RuleSource> all = new ArrayList<>(sources.subList(0, 1));
+        for (RuleSource source : sources.subList(1, sources.size())) {
+            if (!isSwitch(source) && !source.name().startsWith(Shipped.FOLDER + Shipped.SPACES_FOLDER)) {
+                all.add(source);
+            }
+        }
+        RuleSet lowest = sources.size() == 1 ? parsed : all.get(0).parse(RuleSet.EMPTY);
+        if (wanted && !hasRulesForSpace(lowest)) {
             all.add(1, Shipped.spaces(language != null ? language
                     : lowest.facts(RuleSet.Fact.LANGUAGE).stream().findFirst().orElse(Shipped.ANY_LANGUAGE)));
         } else if (wanted != RuleSource.parseAll(all).marks().has(Mark.SPACE)) {
             all.add(wanted ? SPACES_ON : SPACES_OFF);
         }
         return new SourceStack(all);
+    }
+
+    /** The first use of a record's own {@code equals} would take a tenth of a short run. */
+    private static boolean isSwitch(RuleSource source) {
+        return (source.name().equals(SPACES_ON.name()) && source.text().equals(SPACES_ON.text()))
+                || (source.name().equals(SPACES_OFF.name()) && source.text().equals(SPACES_OFF.text()));
+    }
+
+    private static boolean hasRulesForSpace(RuleSet rules) {
+        for (Rule rule : rules.rules()) {
+            if (rule.isFor(Mark.SPACE)) {
+                return true;
+            }
+        }
+        return false;
     }
 }
