@@ -8,6 +8,15 @@ import org.teleia.text.Window;
 /** Measures the brackets and quotations around a candidate. */
 final class Asides {
     private static final int LONGEST = 120;
+    private static final String ENCLOSERS = ")]）([（”»」«„「“";
+    /** The learner looks back from every candidate, and a table passes other characters far faster than a switch. */
+    private static final boolean[] IS_ENCLOSER = new boolean[Character.MAX_VALUE + 1];
+
+    static {
+        for (char c : ENCLOSERS.toCharArray()) {
+            IS_ENCLOSER[c] = true;
+        }
+    }
 
     private Asides() {}
 
@@ -58,16 +67,15 @@ final class Asides {
     static Enclosure enclosure(Window window, int position) {
         int brackets = 0;
         int quotes = 0;
-        for (int i = position; i > Math.max(window.floor(), position - LONGEST); i--) {
+        int floor = Math.max(window.floor(), position - LONGEST);
+        for (int i = window.backTo(IS_ENCLOSER, position, floor); i > floor;
+                i = window.backTo(IS_ENCLOSER, i - 1, floor)) {
             switch (window.before(i)) {
                 case ')', ']', '）' -> brackets--;
                 case '(', '[', '（' -> brackets++;
                 case '”', '»', '」' -> quotes--;
-                case '«', '„', '「' -> quotes++;
                 case '“' -> quotes += Chars.is(window.at(i), Chars.ALPHANUMERIC) ? 1 : -1;
-                default -> {
-                    continue;
-                }
+                default -> quotes++;
             }
             if (brackets > 0 || quotes > 0) {
                 return brackets > 0 ? Enclosure.BRACKET : Enclosure.QUOTE;
