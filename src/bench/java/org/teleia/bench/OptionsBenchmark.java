@@ -16,9 +16,10 @@ import org.teleia.Segmenter;
 
 /** One operation splits English in paragraphs with one option. The larger text is the smaller ten times over. */
 @State(Scope.Thread)
-@Fork(1)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 3, time = 1)
+// A heap that is still growing would slow only the larger text.
+@Fork(value = 1, jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"})
+@Warmup(iterations = 6, time = 1)
+@Measurement(iterations = 4, time = 1)
 public class OptionsBenchmark {
     private static final int SENTENCES = 3000;
     private static final int PARAGRAPH = 5;

@@ -13,8 +13,8 @@ final class Asides {
     private static final boolean[] IS_ENCLOSER = new boolean[Character.MAX_VALUE + 1];
 
     static {
-        for (char c : ENCLOSERS.toCharArray()) {
-            IS_ENCLOSER[c] = true;
+        for (int i = 0; i < ENCLOSERS.length(); i++) {
+            IS_ENCLOSER[ENCLOSERS.charAt(i)] = true;
         }
     }
 

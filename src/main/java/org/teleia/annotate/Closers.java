@@ -12,7 +12,7 @@ final class Closers {
     private final Window window;
     private final boolean acrossLines;
     private Close first = Close.NONE;
-    /** Set on reading more than the signs after the mark, and what kind of letter stands on either side of them. */
+    /** Set on looking back for a quote, or at which capital follows; a {@link Glance} sees neither. */
     boolean odd;
 
     /** Across lines, it also takes a closer that wrapping has moved to the next. */
@@ -188,7 +188,6 @@ final class Closers {
                 || !Chars.is(window.before(position - 1), Chars.LOWER | Chars.EXTEND)) {
             return position;
         }
-        odd = true;
         int end = position - 1;
         do {
             int digits = end + 1;

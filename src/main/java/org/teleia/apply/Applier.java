@@ -112,7 +112,7 @@ public final class Applier implements CompiledRules {
         private void remember(Text seen, int position) {
             Candidate candidate = annotator.candidate();
             Step step = annotator.moveTo(seen, position) ? graph.atAGlance(candidate, glance) : Step.NO_BOUNDARY;
-            if (candidate.starved() || candidate.hasOddCloser()) {
+            if (candidate.starved() || candidate.hasOddCloser() || !graph.mayBeKept(step)) {
                 verdicts.put(glance, null, null, 0);
             } else if (step.feature != null) {
                 verdicts.put(glance, step, candidate.outline(position), 0);

@@ -122,6 +122,11 @@ final class DecisionGraph {
         return step;
     }
 
+    /** A step that was made after the memory ran out must not be held elsewhere. */
+    boolean mayBeKept(Step step) {
+        return step.feature == null || cells.get() < MEMORY;
+    }
+
     /** Whether the candidate has a blank line, and is a boundary whatever comes after that. */
     boolean endsAtAnyBlankLine(Candidate candidate) {
         Step step = upTo(Feature.LAST, firstSteps[kindOf(candidate)], candidate);

@@ -18,9 +18,7 @@ public final class Piece {
     int to;
     int cut = -1;
     @Nullable List<Stretch> stretches;
-    /**
-     * If not null, the sentences up to {@link #deferredTo} are still to be found, by whichever thread has the piece.
-     */
+    /** If not null, the thread that has the piece must still find the sentences up to {@link #deferredTo}. */
     @Nullable Assembler deferred;
     int deferredTo;
 

@@ -17,7 +17,7 @@ final class Verdicts {
     /**
      * The numbers of a glance, and what holds for all its places.
      *
-     * @param reached how far the decision is made; null if even the candidate's outline takes a closer look
+     * @param reached how far the decision is made; null if it must start afresh
      * @param outline null unless the decision has further to go
      * @param boundary how far after the mark a sentence is sure to end; or 0
      */

@@ -38,10 +38,10 @@ final class Formulas {
             return true;
         }
         char second = source.charAt(start + 1);
-        return source.charAt(start) == '\\' ? second == '(' || (second == '[' && Chars.isSpace(source.charAt(start
-                + 2)))
-                : !Chars.isSpace(second) && !(Chars.is(second, Chars.DIGIT) && holdsWords(source, start,
-                source.length()));
+        if (source.charAt(start) == '\\') {
+            return second == '(' || (second == '[' && Chars.isSpace(source.charAt(start + 2)));
+        }
+        return !Chars.isSpace(second) && !(Chars.is(second, Chars.DIGIT) && holdsWords(source, start, source.length()));
     }
 
     private static int closed(String source, int start, int limit, String opener, String closer) {

@@ -4,10 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * Prints units as JSON Lines. It is written out here, as a JSON library took longer over a sentence than finding it
- * did.
- */
+/** Prints units as JSON Lines, by hand: a JSON library takes longer over a sentence than finding it does. */
 final class JsonLines {
     private static final byte[] TEXT = ascii("{\"text\":");
     private static final byte[] START = ascii(",\"start\":");

@@ -153,8 +153,8 @@ public final class Chars {
                 entry |= (upper ? UPPER : LOWER) | (base >= 0x530 || VOWELS.indexOf(base) >= 0 ? VOWEL : 0);
             }
         } else {
-            entry = (isTerminal(c) ? TERMINAL : 0) | (c == '’' ? RESPELLED : 0) | Sign.classify(c)
-                    .ordinal() << 16;
+            entry = (isTerminal(c) ? TERMINAL : 0) | (c == '’' ? RESPELLED : 0)
+                    | Sign.classify(c).ordinal() << 16;
         }
         TABLE[c] = entry | KNOWN;
         return entry | KNOWN;

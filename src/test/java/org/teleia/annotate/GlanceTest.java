@@ -18,7 +18,8 @@ class GlanceTest {
     private static final List<String> PIECES = List.of("a", "I", "V", "x", "D", "St", "st", "word", "sunlight", "THE",
             "é", "e\u0301", "3", "12", "2010", "мир", "Он", "है", "他", "が", "𠀀", "ｱ", "\u00ad", " ", " ", " ", " ",
             "\u00a0", "\n", "\r\n", "\0", ".", ".", ".", ". ", ". ", "?", "!", "…", "。", "．", "।", ",", ":", ";", "'",
-            "’", "\"", "“", "”", "«", "»", "„", "「", "」", "(", ")", "[", "]", "-", "*", "#", "•", "🙂", "𑁇");
+            "’", "\"", "“", "”", "«", "»", "„", "「", "」", "(", ")", "[", "]", "-", "*", "#", "•", "🙂", "𑁇",
+            ". “ ", ". \" ", " sunlight.12 ");
     private static final MarkSet MARKS = MarkSet.parse(". ? ! … 。 ． : line stops");
 
     private final Lexicon named = new Lexicon();

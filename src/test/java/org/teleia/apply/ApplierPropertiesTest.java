@@ -201,9 +201,10 @@ class ApplierPropertiesTest {
         if (!RULES.containsKey(language)) {
             String[] parts = language.split(" ");
             SourceStack stack = new SourceStack(List.of(RuleSource.shipped(parts[0])));
-            stack = parts.length == 1 ? stack
-                    : parts[1].equals("unmarked") ? stack.withSpaces(true, parts[0], RuleSource.parseAll(stack.sources()))
-                    : stack.withDomain(parts[0], parts[1]);
+            if (parts.length > 1) {
+                stack = parts[1].equals("legal") ? stack.withDomain(parts[0], parts[1])
+                        : stack.withSpaces(true, parts[0], RuleSource.parseAll(stack.sources()));
+            }
             RULES.put(language, RuleSource.parseAll(stack.sources()));
             ENGINES.put(language, new Applier(RULES.get(language)));
         }
