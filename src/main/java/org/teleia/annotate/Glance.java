@@ -21,8 +21,12 @@ public final class Glance {
     private static final int AFTER_WORD = 1 << 8;
     private static final int LAST_SHIFT = 9;
     private static final int NAME_SHIFT = 32;
-    /** Beside the signs on the left stand the kind of the next letter, and how many signs each side has. */
-    private static final int REST_SHIFT = 48;
+    /** What stands before an empty word is among the signs. */
+    private static final int NO_WORD = AFTER_WORD;
+    // Above the signs on the left: the kind of the next letter, how far that is, and how many those signs are.
+    private static final int FIRST_SHIFT = 48;
+    private static final int DISTANCE_SHIFT = 56;
+    private static final int COUNT_SHIFT = 60;
 
     private final Lexicon named;
     private long right;
@@ -62,7 +66,7 @@ public final class Glance {
             first = Chars.ifKnown(chars[++next]) & Chars.ALPHANUMERIC;
         }
         right = signs;
-        left = (long) ((next - position) << Byte.SIZE | first) << REST_SHIFT;
+        left = (long) (next - position) << DISTANCE_SHIFT | (long) first << FIRST_SHIFT;
         int last = Chars.ifKnown(chars[position - 1]);
         return chars[next] < Character.MIN_SURROGATE
                 && ((last & Chars.ALPHANUMERIC) != 0 ? takeWord(chars, position, last) : takeSigns(chars, position));
@@ -76,13 +80,13 @@ public final class Glance {
             if (position - start == MOST_SIGNS || before == 0 || (before & (Chars.EXTEND | Chars.NEWLINE)) != 0) {
                 return false;
             }
-            left |= (long) chars[start - 1] << (position - start) * Character.SIZE;
+            left |= (long) chars[start - 1] << ((position - start) * Character.SIZE);
             outer = before;
             before = Chars.ifKnown(chars[--start - 1]);
         }
-        left |= (long) (position - start) << REST_SHIFT + 12;
+        left |= (long) (position - start) << COUNT_SHIFT;
+        word = NO_WORD;
         // Only a run of marks has a word before it.
-        word = AFTER_WORD;
         return (outer & Chars.TERMINAL) == 0 || takeWord(chars, start, before);
     }
 
@@ -124,7 +128,7 @@ public final class Glance {
      * unless the candidate is {@link Candidate#starved} or {@link Candidate#hasOddCloser odd}.
      */
     public Text seen(char[] chars, int position) {
-        return new Text(chars, position + (int) (left >>> REST_SHIFT + Byte.SIZE & 7) + 1, false);
+        return new Text(chars, position + (int) (left >>> DISTANCE_SHIFT & 7) + 1, false);
     }
 
     /** Whether all candidates with these numbers have the value of the feature that this one has. */
@@ -132,7 +136,7 @@ public final class Glance {
         return switch (feature) {
             case BREAK, LAST, SPACE, NEXT_FIRST, CLOSE, OPEN, WORD_SHAPE, WORD, WORD_LENGTH, WORD_VOWEL, INNER -> true;
             case NEXT_LINE_COLUMNS, LINE_FILL, LINE_LENGTH, LINE_COLUMNS -> candidate.trait(Feature.BREAK) == 0;
-            case WORD_ENDING, WORD_LAST1, WORD_LAST2 -> word == AFTER_WORD;
+            case WORD_ENDING, WORD_LAST1, WORD_LAST2 -> word == NO_WORD;
             case WORD_BEFORE -> (word & AFTER_WORD) != 0;
             default -> false;
         };
