@@ -36,6 +36,6 @@ final class Verdicts {
 
     private static int slot(Glance glance) {
         long signs = (glance.right() + Long.rotateLeft(glance.left(), Integer.SIZE)) * MIXER;
-        return (int) ((signs + glance.word()) * MIXER >>> (Long.SIZE - BITS));
+        return (int) (((signs + glance.word()) * MIXER) >>> (Long.SIZE - BITS));
     }
 }
