@@ -4,8 +4,8 @@ import java.io.InterruptedIOException;
 
 /** Lets threads through one at a time, in the order of their tickets. */
 final class Turns {
-    /** A virtual machine can take longer to wake a sleeping core than a whole turn lasts, so short waits stay awake. */
-    private static final long AWAKE_NANOS = 10_000_000;
+    /** Waking a core is slow, so the shortest waits stay awake; a longer one would keep it from the compiler. */
+    private static final long AWAKE_NANOS = 100_000;
 
     private volatile long current;
 
