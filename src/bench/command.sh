@@ -76,10 +76,10 @@ throughput() {
   jsonl() { one_thread --format jsonl; }
   bare_tr() { tr . '\n' <"$work/large"; }
   two_processes() { one_thread & one_thread; wait $!; }
-  versus 5 one_thread bare_tr
-  versus 5 jsonl one_thread
-  versus 5 one_thread two_threads
-  versus 5 two_processes one_thread
+  versus 11 one_thread bare_tr
+  versus 11 jsonl one_thread
+  versus 11 one_thread two_threads
+  versus 11 two_processes one_thread
   rm "$work/large"
 }
 
