@@ -58,7 +58,7 @@ final class Expressible {
         Map<String, Long> byMark = leftOut.stream().collect(Collectors.groupingBy(
                 rule -> rule.marks().stream().allMatch(Mark::isGap) && !rule.marks().isEmpty() ? "for "
                         + rule.markNames()
-                        : "for punctuation that test the layout", TreeMap::new, Collectors.counting()));
+                        : "for punctuation that test the layout or script", TreeMap::new, Collectors.counting()));
         return "note: the export leaves out " + leftOut.size() + " rules, each named in a comment at its top: "
                 + byMark.entrySet().stream().map(each -> each.getValue() + " " + each.getKey())
                         .collect(Collectors.joining(", ")) + (stops ? "; and the stops of other scripts" : "")

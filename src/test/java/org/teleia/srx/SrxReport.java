@@ -67,8 +67,9 @@ public final class SrxReport {
     }
 
     private void compare(String name, String language, String corpus, SpanFinder ours, Function<String, int[]> theirs) {
-        Total total = totals.computeIfAbsent(name, key -> new Total());
-        for (String text : List.of(Samples.onOneLine(corpus), Samples.inParagraphs(corpus))) {
+        for (boolean wrapped : new boolean[] {false, true}) {
+            String text = wrapped ? Samples.inParagraphs(corpus) : Samples.onOneLine(corpus);
+            Total total = totals.computeIfAbsent(name + (wrapped ? ", wrapped" : ", one line"), key -> new Total());
             Timed teleia = Timed.of(ours::boundaries, text);
             Timed other = Timed.of(theirs, text);
             Agreement agreement = Agreement.of(text, teleia.boundaries, other.boundaries);
