@@ -8,15 +8,6 @@ import org.teleia.text.Window;
 /** Measures the brackets and quotations around a candidate. */
 final class Asides {
     private static final int LONGEST = 120;
-    private static final String ENCLOSERS = ")]）([（”»」«„「“";
-    /** The learner looks back from every candidate, and a table passes other characters far faster than a switch. */
-    private static final boolean[] IS_ENCLOSER = new boolean[Character.MAX_VALUE + 1];
-
-    static {
-        for (int i = 0; i < ENCLOSERS.length(); i++) {
-            IS_ENCLOSER[ENCLOSERS.charAt(i)] = true;
-        }
-    }
 
     private Asides() {}
 
@@ -67,15 +58,16 @@ final class Asides {
     static Enclosure enclosure(Window window, int position) {
         int brackets = 0;
         int quotes = 0;
-        int floor = Math.max(window.floor(), position - LONGEST);
-        for (int i = window.backTo(IS_ENCLOSER, position, floor); i > floor;
-                i = window.backTo(IS_ENCLOSER, i - 1, floor)) {
+        for (int i = position; i > Math.max(window.floor(), position - LONGEST); i--) {
             switch (window.before(i)) {
                 case ')', ']', '）' -> brackets--;
                 case '(', '[', '（' -> brackets++;
                 case '”', '»', '」' -> quotes--;
+                case '«', '„', '「' -> quotes++;
                 case '“' -> quotes += Chars.is(window.at(i), Chars.ALPHANUMERIC) ? 1 : -1;
-                default -> quotes++;
+                default -> {
+                    continue;
+                }
             }
             if (brackets > 0 || quotes > 0) {
                 return brackets > 0 ? Enclosure.BRACKET : Enclosure.QUOTE;

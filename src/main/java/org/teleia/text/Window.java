@@ -120,16 +120,11 @@ public final class Window {
 
     /** The start of the line that holds the position, or the floor. */
     public int lineStart(int position) {
-        return backTo(NEWLINES, position, floor);
-    }
-
-    /** The position after the last character before this one that is in the table; or else the given bound. */
-    public int backTo(boolean[] table, int position, int bound) {
         int i = position;
-        while (i - 8 >= bound && !holdsAny(table, chars, i - 8)) {
+        while (i - 8 >= floor && !holdsNewline(chars, i - 8)) {
             i -= 8;
         }
-        while (i > bound && !table[chars[i - 1]]) {
+        while (i > floor && !isNewline(chars[i - 1])) {
             i--;
         }
         return i;
@@ -147,7 +142,7 @@ public final class Window {
     /** The next line break, or the end of reach. */
     public int lineEnd(int position) {
         int i = position;
-        while (i + 8 <= ceiling && !holdsAny(NEWLINES, chars, i)) {
+        while (i + 8 <= ceiling && !holdsNewline(chars, i)) {
             i += 8;
         }
         while (i < ceiling && !isNewline(chars[i])) {
@@ -159,9 +154,10 @@ public final class Window {
 
     /** Testing eight characters at once spares seven branches. */
     @SuppressWarnings("ShortCircuitBoolean")
-    private static boolean holdsAny(boolean[] table, char[] text, int from) {
-        return table[text[from]] | table[text[from + 1]] | table[text[from + 2]] | table[text[from + 3]]
-                | table[text[from + 4]] | table[text[from + 5]] | table[text[from + 6]] | table[text[from + 7]];
+    private static boolean holdsNewline(char[] text, int from) {
+        return NEWLINES[text[from]] | NEWLINES[text[from + 1]] | NEWLINES[text[from + 2]] | NEWLINES[text[from + 3]]
+                | NEWLINES[text[from + 4]] | NEWLINES[text[from + 5]] | NEWLINES[text[from + 6]]
+                | NEWLINES[text[from + 7]];
     }
 
     /** Whether the position lies past all that can be read. */
