@@ -47,6 +47,7 @@ public final class Applier implements CompiledRules {
 
     private final class Pass implements Scan {
         private final InitialAnnotator annotator;
+        private final Window window = new Window();
         private final Glance glance = new Glance(graph.namedWords());
         private final Verdicts verdicts;
         private final LinePolicy lines;
@@ -173,8 +174,7 @@ public final class Applier implements CompiledRules {
         }
 
         private boolean decideLineBreak(Text text, int position, IntList breaks) {
-            Window window = windowAt(text, position);
-            if (lines.breaksAt(window, position) && !window.starved()) {
+            if (lineBreaksAt(text, position)) {
                 breaks.add(position);
             }
             return !window.starved();
@@ -195,14 +195,8 @@ public final class Applier implements CompiledRules {
                 return annotator.moveToGap(text, position, Mark.LINE)
                         && graph.endsAtAnyBlankLine(annotator.candidate());
             }
-            Window window = windowAt(text, position);
+            window.centre(text, position);
             return lines.breaksAt(window, position) && !window.starved();
         }
-    }
-
-    private static Window windowAt(Text text, int position) {
-        Window window = new Window();
-        window.centre(text, position);
-        return window;
     }
 }

@@ -76,4 +76,16 @@ public record RuleSource(Kind kind, String name, String text) {
         return new RuleSet(below.marks().next(0) >= 0 ? below.marks() : MarkSet.COMMON, List.of(),
                 List.of(WordRules.layer(wordList(), WordRules.USER_PREFIX, below.lists())));
     }
+
+    @Override
+    public boolean equals(Object other) {
+        // As in Mark: the generated ones are slow at start-up.
+        return other instanceof RuleSource source && kind == source.kind && name.equals(source.name)
+                && text.equals(source.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode() * 31 + text.hashCode();
+    }
 }

@@ -63,7 +63,8 @@ public record SourceStack(List<RuleSource> sources) {
         }
         List<RuleSource> all = new ArrayList<>(sources.subList(0, 1));
         for (RuleSource source : sources.subList(1, sources.size())) {
-            if (!isSwitch(source) && !source.name().startsWith(Shipped.FOLDER + Shipped.SPACES_FOLDER)) {
+            if (!source.equals(SPACES_ON) && !source.equals(SPACES_OFF)
+                    && !source.name().startsWith(Shipped.FOLDER + Shipped.SPACES_FOLDER)) {
                 all.add(source);
             }
         }
@@ -75,12 +76,6 @@ public record SourceStack(List<RuleSource> sources) {
             all.add(wanted ? SPACES_ON : SPACES_OFF);
         }
         return new SourceStack(all);
-    }
-
-    /** The first use of a record's own {@code equals} would take a tenth of a short run. */
-    private static boolean isSwitch(RuleSource source) {
-        return (source.name().equals(SPACES_ON.name()) && source.text().equals(SPACES_ON.text()))
-                || (source.name().equals(SPACES_OFF.name()) && source.text().equals(SPACES_OFF.text()));
     }
 
     private static boolean hasRulesForSpace(RuleSet rules) {
