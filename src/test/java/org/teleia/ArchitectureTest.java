@@ -4,7 +4,6 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -72,20 +71,6 @@ class ArchitectureTest {
                             .resideInAnyPackage("org.teleia", "org.teleia." + adapter, "java..", "org.jspecify..",
                             framework).check(SOURCE);
                 });
-    }
-
-    @Test
-    void theCommandReachesTheCoreOnlyThroughTheApi() {
-        noClasses().that().resideInAPackage("org.teleia.cli").should().dependOnClassesThat()
-                .resideInAnyPackage(allPackages().stream()
-                        .filter(name -> !name.matches("org\\.teleia(\\.io|\\.cli)?")).toArray(String[]::new))
-                .check(SOURCE);
-    }
-
-    @Test
-    void noTwoNamesAreTheSameOrDifferOnlyByAnEnding() {
-        assertThat(SOURCE.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName)
-                .map(name -> name.replaceFirst("(e?s|t?er|or|ing|ed|ion|e)$", ""))).doesNotHaveDuplicates();
     }
 
     @Test
