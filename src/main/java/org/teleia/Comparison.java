@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.teleia.corpus.MemoryCorpus;
 import org.teleia.count.CorpusFaults;
 import org.teleia.count.Tally;
+import org.teleia.evaluate.ComparedSystem;
+import org.teleia.evaluate.ComparedSystems;
 import org.teleia.evaluate.ComparisonPage;
+import org.teleia.evaluate.ComparisonRun;
 import org.teleia.evaluate.ComparisonTable;
-import org.teleia.evaluate.Contender;
-import org.teleia.evaluate.Contest;
-import org.teleia.evaluate.Roster;
-import org.teleia.evaluate.Trial;
+import org.teleia.evaluate.TrainTestSplit;
 import org.teleia.rules.RuleSource;
 import org.teleia.rules.WordList;
 import org.teleia.rules.WordRules;
@@ -29,16 +29,16 @@ import org.teleia.text.Chars;
  */
 public final class Comparison {
     private final MarkedCorpus test;
-    private final List<Trial> trials;
-    private final List<Contender> added = new ArrayList<>();
+    private final List<TrainTestSplit> trials;
+    private final List<ComparedSystem> added = new ArrayList<>();
     /** What the reader of the page must know, since warnings do not travel with it. */
     private final List<String> notes = new ArrayList<>();
-    private List<String> systems = Roster.USUAL;
+    private List<String> systems = ComparedSystems.USUAL;
     private String language = "";
     private @Nullable List<String> abbreviations;
     private @Nullable List<String> dictionary;
 
-    private Comparison(MarkedCorpus test, List<Trial> trials, String description) throws IOException {
+    private Comparison(MarkedCorpus test, List<TrainTestSplit> trials, String description) throws IOException {
         this.test = test;
         this.trials = trials;
         notes.add(description);
@@ -47,7 +47,7 @@ public final class Comparison {
 
     /** Returns a comparison that learns from one corpus and tests on another. Named marks are the test's. */
     public static Comparison of(MarkedCorpus training, MarkedCorpus test) throws IOException {
-        Comparison comparison = new Comparison(test, Trial.of(training.sentences, test.sentences, test.marks),
+        Comparison comparison = new Comparison(test, TrainTestSplit.of(training.sentences, test.sentences, test.marks),
                 "Learned from " + describe(training) + "; tested on " + describe(test) + ".");
         Tally taught = new Tally().add(training.sentences, test.marks);
         CorpusFaults.doubt(taught, comparison.trials.get(0).trainingMarks(), training.sentences.name())
@@ -65,14 +65,14 @@ public final class Comparison {
 
     /** Returns a comparison that tests each of so many contiguous parts after learning from the others. */
     public static Comparison ofFolds(MarkedCorpus corpus, int folds) throws IOException {
-        return new Comparison(corpus, Trial.folds(corpus.sentences, folds, corpus.marks),
+        return new Comparison(corpus, TrainTestSplit.folds(corpus.sentences, folds, corpus.marks),
                 folds + "-fold cross-validation on " + describe(corpus) + ". Errors are summed over the folds; rules"
                         + " and passes are means; learning time is that of the first fold.");
     }
 
     /** Returns the names that {@link #systems} takes. The first nine run by default. */
     public static List<String> systemNames() {
-        return Roster.ALL;
+        return ComparedSystems.ALL;
     }
 
     /** Sets the systems. */
@@ -85,7 +85,7 @@ public final class Comparison {
     public Comparison add(String name, Segmenter segmenter) {
         test.learnedBy(segmenter.rules()).forEach(file -> warn(name + " was learned from a file named " + file
                 + ". If that is the one tested here, its score is too high."));
-        added.add(Roster.of(name, segmenter::boundaries, segmenter.ruleCount()));
+        added.add(ComparedSystems.of(name, segmenter::boundaries, segmenter.ruleCount()));
         return this;
     }
 
@@ -110,13 +110,13 @@ public final class Comparison {
 
     /** Runs the systems, and tells the listener of each step. */
     public Report run(Consumer<String> progress) throws IOException {
-        Roster roster = new Roster(language, test.marks, abbreviations, dictionary);
-        List<Contender> contenders = new ArrayList<>();
+        ComparedSystems roster = new ComparedSystems(language, test.marks, abbreviations, dictionary);
+        List<ComparedSystem> contenders = new ArrayList<>();
         for (String name : systems) {
             contenders.add(roster.named(name));
         }
         contenders.addAll(added);
-        return new Report(Contest.run(contenders, trials, progress), List.copyOf(notes));
+        return new Report(ComparisonRun.run(contenders, trials, progress), List.copyOf(notes));
     }
 
     private static String describe(MarkedCorpus corpus) {
@@ -130,10 +130,10 @@ public final class Comparison {
 
     /** The results. Its string is a table for a terminal. */
     public static final class Report {
-        private final Contest contest;
+        private final ComparisonRun contest;
         private final List<String> notes;
 
-        private Report(Contest contest, List<String> notes) {
+        private Report(ComparisonRun contest, List<String> notes) {
             this.contest = contest;
             this.notes = notes;
         }

@@ -31,9 +31,9 @@ import org.teleia.select.PaperCriteria;
 import org.teleia.select.Priors;
 import org.teleia.select.Recipe;
 import org.teleia.select.Selection;
+import org.teleia.teach.ActiveLearner;
 import org.teleia.teach.AnswerFile;
 import org.teleia.teach.RawFile;
-import org.teleia.teach.Tutor;
 import org.teleia.text.Chars;
 
 /**
@@ -206,7 +206,7 @@ public final class Learner {
         AtomicFile.checkIsNoInput(answers, rawFiles);
         List<RawFile> raw = RawFile.read(rawFiles, options.inputs());
         Tally words = RawFile.tally(raw);
-        Tutor tutor = new Tutor(withoutCorpus(words), raw, words);
+        ActiveLearner tutor = new ActiveLearner(withoutCorpus(words), raw, words);
         if (!tutor.hasPlaces()) {
             throw new BadInputException(rawFiles.get(0).toString(), "the text has no place to ask about",
                     "Give running text with punctuation, or --unmarked for text that has none");
@@ -229,7 +229,7 @@ public final class Learner {
         }
         checkCanBeTaught();
         List<RawFile> raw = rawFiles.isEmpty() ? RawFile.around(sink.all()) : RawFile.read(rawFiles, options.inputs());
-        Tutor tutor = new Tutor(tally.sentences() == 0 ? withoutCorpus(recipe.priors().raw())
+        ActiveLearner tutor = new ActiveLearner(tally.sentences() == 0 ? withoutCorpus(recipe.priors().raw())
                 : select(recipe, tally, files.name(), Credits.of(files)), raw, RawFile.tally(raw));
         tutor.hear(sink.all());
         report.accept(sink.all().size() + " answers\n");

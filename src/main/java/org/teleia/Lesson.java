@@ -9,9 +9,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.teleia.corpus.Answer;
 import org.teleia.io.IoSupplier;
+import org.teleia.teach.ActiveLearner;
 import org.teleia.teach.AnswerFile;
 import org.teleia.teach.RawFile;
-import org.teleia.teach.Tutor;
 
 /**
  * Learns rules from raw text by asking where its sentences end. Each answer is on the disk before its call returns, and
@@ -26,14 +26,14 @@ import org.teleia.teach.Tutor;
  * }</pre>
  */
 public final class Lesson implements Closeable {
-    private final Tutor tutor;
+    private final ActiveLearner tutor;
     private final List<RawFile> raw;
     private final AnswerFile answers;
     private final String language;
     /** Null until it is asked for after an answer. */
     private @Nullable Segmenter taught;
 
-    Lesson(Tutor tutor, List<RawFile> raw, AnswerFile answers, String language) {
+    Lesson(ActiveLearner tutor, List<RawFile> raw, AnswerFile answers, String language) {
         this.tutor = tutor;
         this.raw = raw;
         this.answers = answers;

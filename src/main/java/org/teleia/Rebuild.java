@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.teleia.evaluate.Workshop;
+import org.teleia.evaluate.ShippedRulesBuilder;
 import org.teleia.io.AtomicFile;
 import org.teleia.io.BadInputException;
 import org.teleia.io.Folders;
@@ -63,16 +63,17 @@ public final class Rebuild {
             }
             AtomicFile.checkIsNoInput(output.resolve(folder.getFileName() + ".csv"), inputs);
         }
-        SortedMap<String, Workshop.Source> languages = new TreeMap<>();
+        SortedMap<String, ShippedRulesBuilder.Source> languages = new TreeMap<>();
         for (Path folder : folders) {
-            languages.put(String.valueOf(folder.getFileName()), Workshop.Source.read(options.corpus(folder)));
+            languages.put(String.valueOf(folder.getFileName()),
+                    ShippedRulesBuilder.Source.read(options.corpus(folder)));
         }
-        List<Workshop.Domain> domains = new ArrayList<>();
+        List<ShippedRulesBuilder.Domain> domains = new ArrayList<>();
         for (Map.Entry<List<String>, List<Path>> domain : domainFiles.entrySet()) {
-            domains.add(new Workshop.Domain(domain.getKey().get(0), domain.getKey().get(1),
-                    Workshop.Source.read(options.corpus(domain.getValue().toArray(new Path[0])))));
+            domains.add(new ShippedRulesBuilder.Domain(domain.getKey().get(0), domain.getKey().get(1),
+                    ShippedRulesBuilder.Source.read(options.corpus(domain.getValue().toArray(new Path[0])))));
         }
-        return new Workshop(languages, domains, options.inputs().notes()).run((name, rules) -> {
+        return new ShippedRulesBuilder(languages, domains, options.inputs().notes()).run((name, rules) -> {
             Path file = output.resolve(name);
             Files.createDirectories(file.resolveSibling(""));
             AtomicFile.checkIsNoInput(file, inputs);

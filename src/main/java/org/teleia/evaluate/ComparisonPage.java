@@ -16,15 +16,15 @@ public final class ComparisonPage {
     private static final int MARKS_IN_TABLE = 4;
     private static final int COLUMNS_OF_MARK = 3;
 
-    private final Contest contest;
+    private final ComparisonRun run;
     private final Consumer<String> progress;
-    private final List<Result> learners;
+    private final List<SystemResult> learners;
     private final Html html = new Html();
 
-    private ComparisonPage(Contest contest, Consumer<String> progress) {
-        this.contest = contest;
+    private ComparisonPage(ComparisonRun run, Consumer<String> progress) {
+        this.run = run;
         this.progress = progress;
-        learners = contest.results().stream().filter(result -> result.system().learns()).toList();
+        learners = run.results().stream().filter(result -> result.system().learns()).toList();
     }
 
     /**
@@ -32,14 +32,14 @@ public final class ComparisonPage {
      *
      * @param notes paragraphs for the top: what was compared, and any warnings
      */
-    public static String of(Contest contest, List<String> notes, Consumer<String> progress) throws IOException {
-        ComparisonPage page = new ComparisonPage(contest, progress);
+    public static String of(ComparisonRun run, List<String> notes, Consumer<String> progress) throws IOException {
+        ComparisonPage page = new ComparisonPage(run, progress);
         page.addHead(notes);
         page.addTables();
         page.addLearningCurves();
         page.addRuleCurves();
-        if (contest.results().size() > 1) {
-            new Disagreements(contest).addTo(page.html);
+        if (run.results().size() > 1) {
+            new Disagreements(run).addTo(page.html);
         }
         return page.html.line("</body>\n</html>").toString();
     }
@@ -61,7 +61,7 @@ public final class ComparisonPage {
     }
 
     private void addTables() {
-        ComparisonTable table = new ComparisonTable(contest);
+        ComparisonTable table = new ComparisonTable(run);
         html.line("<h2>Scores</h2>");
         addTable(table.overall());
         html.line("<h2>By mark</h2>");
@@ -100,9 +100,9 @@ public final class ComparisonPage {
 
     private void addLearningCurves() throws IOException {
         List<Curve> curves = new ArrayList<>();
-        for (Result result : learners) {
+        for (SystemResult result : learners) {
             progress.accept("learning curve of " + result.name());
-            curves.add(Curve.ofLearning(result, contest.trials()));
+            curves.add(Curve.ofLearning(result, run.splits()));
         }
         if (!curves.isEmpty()) {
             addChart("Learning curves", "F1 on the test after learning from the first part of each training file.",
@@ -113,9 +113,9 @@ public final class ComparisonPage {
 
     private void addRuleCurves() {
         List<Curve> curves = new ArrayList<>();
-        for (Result result : learners.stream().filter(Curve::hasOrderedRules).toList()) {
+        for (SystemResult result : learners.stream().filter(Curve::hasOrderedRules).toList()) {
             progress.accept("errors against rules of " + result.name());
-            curves.add(Curve.ofRules(result, contest.trials()));
+            curves.add(Curve.ofRules(result, run.splits()));
         }
         if (!curves.isEmpty()) {
             addChart("Errors against rules learned", "Errors on the test when only the first rules apply, in the order"
@@ -127,7 +127,7 @@ public final class ComparisonPage {
 
     private void addChart(String title, String explanation, Axis x, Axis y, List<Curve> curves) {
         html.line("<h2>%s</h2>\n<p>%s</p>", title, explanation);
-        new Chart(title, x, y, curves, learners.stream().map(Result::name).toList()).addTo(html);
+        new Chart(title, x, y, curves, learners.stream().map(SystemResult::name).toList()).addTo(html);
     }
 
     private static DoubleSummaryStatistics range(List<Curve> curves, ToDoubleFunction<Curve.Point> coordinate) {

@@ -16,7 +16,7 @@ import org.teleia.io.TextTable;
 public final class ComparisonTable {
     private static final double LEAST_P_SHOWN = 0.001;
 
-    private record Row(Result result, Contest.Speed speed, Optional<PairedTest> test) {
+    private record Row(SystemResult result, ComparisonRun.Speed speed, Optional<McNemar> test) {
         Score score() {
             return result.score();
         }
@@ -27,12 +27,12 @@ public final class ComparisonTable {
 
     private final List<Row> rows;
 
-    public ComparisonTable(Contest contest) {
-        rows = IntStream.range(0, contest.results().size()).mapToObj(i -> {
-            Result result = contest.results().get(i);
-            return new Row(result, contest.speeds().get(i),
-                    contest.reference().filter(reference -> !reference.name().equals(result.name()))
-                            .map(reference -> PairedTest.of(result.score(), reference.score())));
+    public ComparisonTable(ComparisonRun run) {
+        rows = IntStream.range(0, run.results().size()).mapToObj(i -> {
+            SystemResult result = run.results().get(i);
+            return new Row(result, run.speeds().get(i),
+                    run.reference().filter(reference -> !reference.name().equals(result.name()))
+                            .map(reference -> McNemar.of(result.score(), reference.score())));
         }).toList();
     }
 
@@ -101,7 +101,7 @@ public final class ComparisonTable {
                 new Column("split_mb_per_s", "MB/s", row -> row.speed.megabytesPerSecond()),
                 new Column("wins", "wins", row -> row.test.map(test -> "" + test.wins().size()).orElse("")),
                 new Column("losses", "losses", row -> row.test.map(test -> "" + test.losses().size()).orElse("")),
-                new Column("p_value", "p", row -> row.test.map(PairedTest::pValue).map(pFormat).orElse(""))));
+                new Column("p_value", "p", row -> row.test.map(McNemar::pValue).map(pFormat).orElse(""))));
         return columns;
     }
 

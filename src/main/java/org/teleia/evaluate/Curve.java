@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.teleia.evaluate.Contender.Trained;
+import org.teleia.evaluate.ComparedSystem.Trained;
 import org.teleia.io.BadInputException;
 
 /** How one system's score on the test changes with what it is given. Points go from left to right. */
@@ -17,16 +17,16 @@ record Curve(String name, List<Point> points) {
     record Point(double x, double y) {}
 
     /** F1 against the number of training sentences, which halves from point to point. */
-    static Curve ofLearning(Result result, List<Trial> trials) throws IOException {
-        List<Point> points = new ArrayList<>(List.of(new Point(meanSize(trials), result.score().f1())));
+    static Curve ofLearning(SystemResult result, List<TrainTestSplit> splits) throws IOException {
+        List<Point> points = new ArrayList<>(List.of(new Point(meanSize(splits), result.score().f1())));
         for (int halvings = 1; halvings <= HALVINGS; halvings++) {
             double share = 1.0 / (1 << halvings);
-            List<Trial> smaller = trials.stream().map(trial -> trial.head(share)).toList();
+            List<TrainTestSplit> smaller = splits.stream().map(split -> split.head(share)).toList();
             if (meanSize(smaller) < FEWEST_SENTENCES || meanSize(smaller) == points.get(0).x) {
                 break;
             }
             try {
-                points.add(0, new Point(meanSize(smaller), Result.of(result.system(), smaller).score().f1()));
+                points.add(0, new Point(meanSize(smaller), SystemResult.of(result.system(), smaller).score().f1()));
             } catch (BadInputException e) {
                 // The start of a sound corpus may be all headlines, from which the learner refuses to learn.
                 break;
@@ -35,17 +35,17 @@ record Curve(String name, List<Point> points) {
         return new Curve(result.name(), points);
     }
 
-    static boolean hasOrderedRules(Result result) {
+    static boolean hasOrderedRules(SystemResult result) {
         return result.trained().get(0).firstRules() != null;
     }
 
     /** Errors against the number of rules applied. A fold that has fewer rules applies all of its own. */
-    static Curve ofRules(Result result, List<Trial> trials) {
+    static Curve ofRules(SystemResult result, List<TrainTestSplit> splits) {
         int most = result.trained().stream().mapToInt(Curve::rules).max().orElse(0);
         // The first rules do the most, so the steps start small.
         List<Point> points = IntStream.rangeClosed(0, MOST_STEPS)
                 .map(step -> Math.min(most, Math.max(step, most * step * step / (MOST_STEPS * MOST_STEPS)))).distinct()
-                .mapToObj(count -> new Point(count, (double) Result.score(trials, index -> {
+                .mapToObj(count -> new Point(count, (double) SystemResult.score(splits, index -> {
                     Trained trained = result.trained().get(index);
                     return Objects.requireNonNull(trained.firstRules()).apply(Math.min(count, rules(trained)));
                 }).total().errors())).toList();
@@ -56,7 +56,7 @@ record Curve(String name, List<Point> points) {
         return Objects.requireNonNull(trained.rules());
     }
 
-    private static long meanSize(List<Trial> trials) {
-        return Math.round(trials.stream().mapToInt(trial -> trial.training().size()).average().orElse(0));
+    private static long meanSize(List<TrainTestSplit> splits) {
+        return Math.round(splits.stream().mapToInt(split -> split.training().size()).average().orElse(0));
     }
 }

@@ -16,13 +16,13 @@ import org.teleia.text.Excerpt;
 final class Disagreements {
     private static final int MOST_SHOWN = 25;
 
-    private final List<Result> results;
-    private final Result reference;
+    private final List<SystemResult> results;
+    private final SystemResult reference;
     private final Map<String, Set<Mistake>> mistakes = new LinkedHashMap<>();
 
-    Disagreements(Contest contest) {
-        results = contest.results();
-        reference = contest.reference().orElse(results.get(0));
+    Disagreements(ComparisonRun run) {
+        results = run.results();
+        reference = run.reference().orElse(results.get(0));
         results.forEach(result -> mistakes.put(result.name(), new HashSet<>(result.score().mistakes())));
     }
 
@@ -31,11 +31,11 @@ final class Disagreements {
         html.line("<p>Each system against %s. A <mark>‖</mark> marks the place. Of a longer list, %d places are shown,"
                 + " evenly spread.</p>", reference.name(), MOST_SHOWN);
         boolean open = true;
-        for (Result result : results) {
+        for (SystemResult result : results) {
             if (result.name().equals(reference.name())) {
                 continue;
             }
-            PairedTest test = PairedTest.of(result.score(), reference.score());
+            McNemar test = McNemar.of(result.score(), reference.score());
             html.line(open ? "<details open>" : "<details>");
             html.line("<summary><b>%s</b>: better at %d, worse at %d (p %s)</summary>", result.name(),
                     test.wins().size(), test.losses().size(), ComparisonTable.shortP(test.pValue()));

@@ -41,17 +41,17 @@ final class TaughtRules {
 
     private final RuleSet start;
     private final MarkSet marks;
-    private final List<Tutor.Heard> heard;
+    private final List<ActiveLearner.Answered> answered;
     private final Set<String> starters;
     private final Map<String, List<String>> lists;
 
-    /** A rule that would mend an answer, and the kind of place that it matches. */
-    private record Offer(int kind, Rule rule, int rank) {}
+    /** A rule that would mend an answer, and the group of places that it matches. */
+    private record Offer(int group, Rule rule, int rank) {}
 
-    TaughtRules(RuleSet start, MarkSet marks, List<Tutor.Heard> heard) {
+    TaughtRules(RuleSet start, MarkSet marks, List<ActiveLearner.Answered> answered) {
         this.start = start;
         this.marks = marks;
-        this.heard = heard;
+        this.answered = answered;
         this.starters = starters(start);
         this.lists = start.lists();
     }
@@ -60,19 +60,20 @@ final class TaughtRules {
         return Condition.keysOf(rules.lists().getOrDefault(WordRules.STARTERS, List.of()));
     }
 
-    RuleSet select(Survey survey, Doubt.Case[] cases, double[] doubts, int kinds) {
-        List<Spot> spots = Stream.concat(survey.spots.stream(), heard.stream().map(Tutor.Heard::spot)).toList();
-        int[][] effects = Stream.concat(Arrays.stream(cases), heard.stream().map(Tutor.Heard::place))
-                .map(Doubt.Case::effects).toArray(int[][]::new);
+    RuleSet select(CandidateSurvey survey, ErrorModel.Case[] cases, double[] doubts, int groups) {
+        List<DecidedCandidate> candidates = Stream.concat(survey.candidates.stream(),
+                answered.stream().map(ActiveLearner.Answered::candidate)).toList();
+        int[][] effects = Stream.concat(Arrays.stream(cases), answered.stream().map(ActiveLearner.Answered::place))
+                .map(ErrorModel.Case::effects).toArray(int[][]::new);
         // For each row, the boundaries to be expected; the answers come last, as rows that are sure.
-        double[] ends = new double[spots.size()];
+        double[] ends = new double[candidates.size()];
         double[] sizes = new double[ends.length];
         boolean[] boundaries = new boolean[ends.length];
         for (int row = 0; row < ends.length; row++) {
-            boundaries[row] = spots.get(row).boundary();
+            boundaries[row] = candidates.get(row).boundary();
             sizes[row] = row < cases.length ? survey.counts.get(row) : 1;
             ends[row] = row < cases.length ? sizes[row] * (boundaries[row] ? 1 - doubts[row] : doubts[row])
-                    : heard.get(row - cases.length).endsSentence() ? 1 : 0;
+                    : answered.get(row - cases.length).endsSentence() ? 1 : 0;
         }
         List<Rule> rules = new ArrayList<>();
         for (Action action : Action.values()) {
@@ -81,30 +82,30 @@ final class TaughtRules {
             Arrays.setAll(rowGains, row -> boundaries[row] == inserts ? 0
                     : inserts ? ends[row] - HARM * (sizes[row] - ends[row])
                     : sizes[row] - ends[row] - HARM * ends[row]);
-            rules.addAll(Grouping.group(cover(action, effects, rowGains, boundaries, kinds)));
+            rules.addAll(Grouping.group(cover(action, effects, rowGains, boundaries, groups)));
         }
         RuleSet general = with(start, "taught", rules);
         return with(general, "single answers", singles(general));
     }
 
-    private List<Rule> cover(Action action, int[][] effects, double[] rowGains, boolean[] boundaries, int kinds) {
+    private List<Rule> cover(Action action, int[][] effects, double[] rowGains, boolean[] boundaries, int groups) {
         boolean inserts = action == Action.INSERT;
-        int firstAnswer = effects.length - heard.size();
+        int firstAnswer = effects.length - answered.size();
         Map<Integer, IntArrayList> members = new HashMap<>();
         Map<Integer, List<Offer>> offers = new LinkedHashMap<>();
-        BitSet offered = new BitSet(kinds);
-        for (int i = 0; i < heard.size(); i++) {
-            if (heard.get(i).endsSentence() == inserts && boundaries[firstAnswer + i] != inserts) {
-                offers.put(firstAnswer + i, offers(heard.get(i), action));
+        BitSet offered = new BitSet(groups);
+        for (int i = 0; i < answered.size(); i++) {
+            if (answered.get(i).endsSentence() == inserts && boundaries[firstAnswer + i] != inserts) {
+                offers.put(firstAnswer + i, offers(answered.get(i), action));
             }
         }
-        offers.values().forEach(own -> own.forEach(offer -> offered.set(offer.kind)));
-        double[] gains = new double[kinds];
+        offers.values().forEach(own -> own.forEach(offer -> offered.set(offer.group)));
+        double[] gains = new double[groups];
         for (int row = 0; row < effects.length; row++) {
             for (int effect : effects[row]) {
                 if (offered.get(effect / 2)) {
                     gains[effect / 2] += rowGains[row];
-                    members.computeIfAbsent(effect / 2, kind -> new IntArrayList()).add(row);
+                    members.computeIfAbsent(effect / 2, group -> new IntArrayList()).add(row);
                 }
             }
         }
@@ -112,13 +113,13 @@ final class TaughtRules {
         while (true) {
             offers.keySet().removeIf(row -> boundaries[row] == inserts);
             Optional<Offer> best = offers.values().stream().flatMap(List::stream)
-                    .filter(offer -> gains[offer.kind] > LEAST_GAIN)
-                    .max(Comparator.comparingDouble(offer -> gains[offer.kind] - offer.rank * 1e-6));
+                    .filter(offer -> gains[offer.group] > LEAST_GAIN)
+                    .max(Comparator.comparingDouble(offer -> gains[offer.group] - offer.rank * 1e-6));
             if (best.isEmpty()) {
                 return set;
             }
             set.add(best.get().rule);
-            members.getOrDefault(best.get().kind, new IntArrayList()).each(row -> {
+            members.getOrDefault(best.get().group, new IntArrayList()).each(row -> {
                 Arrays.stream(effects[row]).forEach(effect -> gains[effect / 2] -= rowGains[row]);
                 rowGains[row] = 0;
                 boundaries[row] = inserts;
@@ -126,13 +127,13 @@ final class TaughtRules {
         }
     }
 
-    private List<Offer> offers(Tutor.Heard answer, Action action) {
-        Environment place = answer.spot().environment();
-        List<Likeness> ways = Likeness.forMark(place.mark());
+    private List<Offer> offers(ActiveLearner.Answered answer, Action action) {
+        Environment place = answer.candidate().environment();
+        List<GroupTemplate> templates = GroupTemplate.forMark(place.mark());
         List<Offer> offers = new ArrayList<>();
-        for (int i = 0; i < ways.size(); i++) {
-            Clause clause = ways.get(i).clause(place, lists, starters);
-            if (clause != null && (action == Action.REMOVE || ways.get(i).mayInsert())) {
+        for (int i = 0; i < templates.size(); i++) {
+            Clause clause = templates.get(i).clause(place, lists, starters);
+            if (clause != null && (action == Action.REMOVE || templates.get(i).mayInsert())) {
                 offers.add(new Offer(answer.place().effects()[i] / 2,
                         Rule.of(place.mark(), action, List.of(clause), SOURCE), i));
             }
@@ -142,16 +143,17 @@ final class TaughtRules {
 
     /** The narrowest rules that bear out the answers which the others do not. */
     private List<Rule> singles(RuleSet rules) {
-        SpanFinder finder = Tutor.finder(rules);
+        SpanFinder finder = ActiveLearner.finder(rules);
         List<Rule> singles = new ArrayList<>();
-        for (Tutor.Heard one : heard) {
-            Environment place = one.spot().environment();
-            if (Spot.endsSentence(finder, one.answer()) == one.endsSentence()
+        for (ActiveLearner.Answered one : answered) {
+            Environment place = one.candidate().environment();
+            if (DecidedCandidate.endsSentence(finder, one.answer()) == one.endsSentence()
                     && singles.stream().noneMatch(rule -> rule.matches(place))) {
                 continue;
             }
             // One candidate makes a place a boundary, so all must agree that it is none.
-            for (Environment candidate : one.endsSentence() ? List.of(place) : Spot.candidatesOf(one.answer(), marks)) {
+            for (Environment candidate : one.endsSentence() ? List.of(place)
+                    : DecidedCandidate.candidatesOf(one.answer(), marks)) {
                 singles.add(Rule.of(candidate.mark(), one.endsSentence() ? Action.INSERT : Action.REMOVE,
                         List.of(narrowest(candidate)), SOURCE));
             }
@@ -183,8 +185,8 @@ final class TaughtRules {
     }
 
     private Rule counted(Rule rule) {
-        Map<Boolean, Long> counts = heard.stream().filter(one -> rule.matches(one.spot().environment()))
-                .collect(Collectors.partitioningBy(Tutor.Heard::endsSentence, Collectors.counting()));
+        Map<Boolean, Long> counts = answered.stream().filter(one -> rule.matches(one.candidate().environment()))
+                .collect(Collectors.partitioningBy(ActiveLearner.Answered::endsSentence, Collectors.counting()));
         return rule.counted(counts.getOrDefault(false, 0L), counts.getOrDefault(true, 0L));
     }
 }

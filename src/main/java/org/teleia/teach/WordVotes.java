@@ -4,8 +4,8 @@ import java.util.List;
 import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 
 /**
- * What the answers say of one word in one kind of context. {@link Doubt} takes a few surprises for slips; here they
- * add up, so that a word which looks like no abbreviation can still be taught as one.
+ * Counts the answers about one word in one kind of context. {@link ErrorModel} takes a few surprising answers for
+ * slips. Here they add up, so that a word which looks like no abbreviation can still be taught as one.
  */
 final class WordVotes {
     /** The odds that the rules are wrong about a word as a whole, and what an answer either way does to them. */
@@ -20,9 +20,10 @@ final class WordVotes {
     private final LongIntHashMap wrong = new LongIntHashMap();
     private final LongIntHashMap right = new LongIntHashMap();
 
-    WordVotes(List<Tutor.Heard> heard) {
-        heard.stream().filter(one -> !one.spot().environment().word().isEmpty()).forEach(one ->
-                (one.findsFault() ? wrong : right).addToValue(Likeness.wordInContext(one.spot(), one.place()), 1));
+    WordVotes(List<ActiveLearner.Answered> answered) {
+        answered.stream().filter(one -> !one.candidate().environment().word().isEmpty()).forEach(one ->
+                (one.findsFault() ? wrong : right).addToValue(GroupTemplate.wordInContext(one.candidate(),
+                one.place()), 1));
     }
 
     /** How likely the starting rules are to be wrong at a place, at the least. */

@@ -15,15 +15,15 @@ import org.teleia.corpus.Corpus;
 import org.teleia.corpus.MemoryCorpus;
 
 class CurveTest {
-    private static final Roster SYSTEMS = new Roster("", null, null, null);
+    private static final ComparedSystems SYSTEMS = new ComparedSystems("", null, null, null);
 
     @ParameterizedTest
     @ValueSource(strings = {"one-pass", "paper", "tbl", "bondec-maxent"})
     void errorsRunFromTheLowerBoundToTheFinalScore(String name) throws IOException {
-        List<Trial> trials = folds();
-        Result result = Result.of(SYSTEMS.named(name), trials);
-        List<Curve.Point> points = Curve.ofRules(result, trials).points();
-        long withoutRules = Result.of(SYSTEMS.named("lower-bound"), trials).score().total().errors();
+        List<TrainTestSplit> splits = folds();
+        SystemResult result = SystemResult.of(SYSTEMS.named(name), splits);
+        List<Curve.Point> points = Curve.ofRules(result, splits).points();
+        long withoutRules = SystemResult.of(SYSTEMS.named("lower-bound"), splits).score().total().errors();
         assertThat(points.get(0)).isEqualTo(new Curve.Point(0, withoutRules));
         assertThat(points.get(points.size() - 1).y()).isEqualTo(result.score().total().errors())
                 .isLessThan(withoutRules);
@@ -31,9 +31,9 @@ class CurveTest {
 
     @Test
     void aLearningCurveLearnsAgainFromEverSmallerParts() throws IOException {
-        List<Trial> trials = folds();
-        Result result = Result.of(SYSTEMS.named("one-pass"), trials);
-        List<Curve.Point> points = Curve.ofLearning(result, trials).points();
+        List<TrainTestSplit> splits = folds();
+        SystemResult result = SystemResult.of(SYSTEMS.named("one-pass"), splits);
+        List<Curve.Point> points = Curve.ofLearning(result, splits).points();
         assertThat(points).hasSizeGreaterThan(2).extracting(Curve.Point::x).isSorted().doesNotHaveDuplicates();
         assertThat(points.get(points.size() - 1).y()).isEqualTo(result.score().f1()).isGreaterThan(points.get(0).y());
     }
@@ -48,7 +48,7 @@ class CurveTest {
         }
     }
 
-    private static List<Trial> folds() throws IOException {
-        return Trial.folds(MemoryCorpus.read(Corpus.of(List.of(Path.of("corpora/en/sample.txt")))), 2, null);
+    private static List<TrainTestSplit> folds() throws IOException {
+        return TrainTestSplit.folds(MemoryCorpus.read(Corpus.of(List.of(Path.of("corpora/en/sample.txt")))), 2, null);
     }
 }

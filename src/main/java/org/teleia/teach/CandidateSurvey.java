@@ -9,40 +9,40 @@ import org.teleia.annotate.MarkSet;
 import org.teleia.apply.SpanFinder;
 
 /** The lesson's one pass over the raw text: each environment, how often it occurs, and where it first does. */
-final class Survey {
+final class CandidateSurvey {
     /** The pass stops at so many, which bounds the time that a question takes. */
     static final int MOST_ROWS = 250_000;
 
-    final List<Spot> spots = new ArrayList<>();
+    final List<DecidedCandidate> candidates = new ArrayList<>();
     final IntArrayList counts = new IntArrayList();
     final IntArrayList files = new IntArrayList();
     final IntArrayList positions = new IntArrayList();
 
-    Survey(List<RawFile> raw, MarkSet marks, SpanFinder rules) {
-        ObjectIntHashMap<Spot> rows = new ObjectIntHashMap<>();
-        for (int i = 0; i < raw.size() && spots.size() < MOST_ROWS; i++) {
+    CandidateSurvey(List<RawFile> raw, MarkSet marks, SpanFinder rules) {
+        ObjectIntHashMap<DecidedCandidate> rows = new ObjectIntHashMap<>();
+        for (int i = 0; i < raw.size() && candidates.size() < MOST_ROWS; i++) {
             int file = i;
-            Spot.forEach(raw.get(file).text(), marks, rules, (spot, end) -> {
-                if (!spot.isEndedByLayout()) {
-                    int row = rows.getIfAbsentPut(spot, spots.size());
-                    if (row == spots.size()) {
-                        spots.add(spot);
+            DecidedCandidate.forEach(raw.get(file).text(), marks, rules, (candidate, end) -> {
+                if (!candidate.isEndedByLayout()) {
+                    int row = rows.getIfAbsentPut(candidate, candidates.size());
+                    if (row == candidates.size()) {
+                        candidates.add(candidate);
                         counts.add(0);
                         files.add(file);
                         positions.add(end);
                     }
                     counts.set(row, counts.get(row) + 1);
                 }
-                return spots.size() < MOST_ROWS;
+                return candidates.size() < MOST_ROWS;
             });
         }
     }
 
     int size() {
-        return spots.size();
+        return candidates.size();
     }
 
     Environment environment(int row) {
-        return spots.get(row).environment();
+        return candidates.get(row).environment();
     }
 }

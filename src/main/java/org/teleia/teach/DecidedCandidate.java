@@ -19,9 +19,9 @@ import org.teleia.text.Text;
  *
  * @param boundary what the rules say that the lesson started from
  */
-record Spot(Environment environment, boolean boundary) {
+record DecidedCandidate(Environment environment, boolean boundary) {
     /** Visits each place that has text after it, by its first candidate and its end, while the visitor agrees. */
-    static void forEach(String text, MarkSet marks, SpanFinder rules, BiPredicate<Spot, Integer> visitor) {
+    static void forEach(String text, MarkSet marks, SpanFinder rules, BiPredicate<DecidedCandidate, Integer> visitor) {
         BitSet boundaries = new BitSet();
         Arrays.stream(rules.boundaries(text)).forEach(boundaries::set);
         Text chars = Text.of(text);
@@ -32,7 +32,7 @@ record Spot(Environment environment, boolean boundary) {
             int end = candidate.end();
             if (wanted[0] && end < last && !seen.get(end)) {
                 seen.set(end);
-                wanted[0] = visitor.test(new Spot(Environment.of(candidate), boundaries.get(end)), end);
+                wanted[0] = visitor.test(new DecidedCandidate(Environment.of(candidate), boundaries.get(end)), end);
             }
         });
     }

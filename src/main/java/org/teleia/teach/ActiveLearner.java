@@ -20,7 +20,7 @@ import org.teleia.text.Window;
  * Teaching from raw text. It surveys the text once; from then on, the next question and the rules are functions of the
  * answers so far, so that taking one back or starting again needs nothing special. Not thread-safe.
  */
-public final class Tutor {
+public final class ActiveLearner {
     /** A place at which the rules are less likely than this to be wrong, or to be right, is settled. */
     private static final double SETTLED = 0.005;
     /** One at which they are likelier than this to be either is shown as doubtful. */
@@ -30,45 +30,46 @@ public final class Tutor {
     public record Location(int file, int position) {}
 
     /** An answer as the rules see it. */
-    record Heard(Answer answer, Spot spot, Doubt.Case place) {
+    record Answered(Answer answer, DecidedCandidate candidate, ErrorModel.Case place) {
         boolean endsSentence() {
             return answer.verdict() == Answer.Verdict.YES;
         }
 
         boolean findsFault() {
-            return endsSentence() != spot.boundary();
+            return endsSentence() != candidate.boundary();
         }
     }
 
     private final RuleSet start;
     private final SpanFinder startFinder;
     private final MarkSet marks;
-    private final Survey survey;
-    private final Suspicion suspicion;
-    private final Kinds kinds;
-    private final Doubt.Case[] cases;
-    private final Map<Answer, Optional<Heard>> understood = new HashMap<>();
+    private final CandidateSurvey survey;
+    private final ErrorPrior prior;
+    private final CandidateGroups groups;
+    private final ErrorModel.Case[] cases;
+    private final Map<Answer, Optional<Answered>> understood = new HashMap<>();
     private final BitSet closed = new BitSet();
-    private final long[] wordKinds;
-    private List<Heard> heard = List.of();
-    private WordVotes votes = new WordVotes(heard);
-    private Doubt doubt;
+    private final long[] wordGroups;
+    private List<Answered> answered = List.of();
+    private WordVotes votes = new WordVotes(answered);
+    private ErrorModel model;
     private double[] doubts = new double[0];
 
     /** The tally is that of the raw text, for its counts of words. */
-    public Tutor(RuleSet rules, List<RawFile> raw, Tally words) {
+    public ActiveLearner(RuleSet rules, List<RawFile> raw, Tally words) {
         marks = rules.marks().plus(MarkSet.plausible());
-        Survey first = new Survey(raw, marks, finder(rules));
-        FurtherMarks further = new FurtherMarks(first);
-        start = further.addTo(rules);
+        CandidateSurvey first = new CandidateSurvey(raw, marks, finder(rules));
+        MarkDiscovery discovered = new MarkDiscovery(first);
+        start = discovered.addTo(rules);
         startFinder = finder(start);
-        survey = further.evident.isEmpty() ? first : new Survey(raw, marks, startFinder);
-        suspicion = new Suspicion(survey, words, start.marks(), further.likely);
-        kinds = new Kinds(TaughtRules.starters(start));
-        cases = survey.spots.stream().map(this::caseOf).toArray(Doubt.Case[]::new);
-        wordKinds = IntStream.range(0, cases.length).mapToLong(row -> Likeness.wordInContext(survey.spots.get(row),
+        survey = discovered.evident.isEmpty() ? first : new CandidateSurvey(raw, marks, startFinder);
+        prior = new ErrorPrior(survey, words, start.marks(), discovered.likely);
+        groups = new CandidateGroups(TaughtRules.starters(start));
+        cases = survey.candidates.stream().map(this::caseOf).toArray(ErrorModel.Case[]::new);
+        wordGroups = IntStream.range(0, cases.length).mapToLong(row ->
+                GroupTemplate.wordInContext(survey.candidates.get(row),
                 cases[row])).toArray();
-        doubt = new Doubt(kinds, List.of(), new BitSet());
+        model = new ErrorModel(groups, List.of(), new BitSet());
         hear(List.of());
     }
 
@@ -85,8 +86,9 @@ public final class Tutor {
     public int[] places(String text, int from, int to) {
         int first = Math.max(0, from - 2 * Window.REACH);
         IntList ends = new IntList();
-        Spot.forEach(text.substring(first, Math.min(text.length(), to + 2 * Window.REACH)), marks, startFinder,
-                (spot, end) -> {
+        DecidedCandidate.forEach(text.substring(first, Math.min(text.length(), to + 2 * Window.REACH)), marks,
+                startFinder,
+                (candidate, end) -> {
                     ends.add(first + end);
                     return true;
                 });
@@ -97,38 +99,39 @@ public final class Tutor {
      * Takes these answers in place of those before. Of several for places that no rule can tell apart, the last holds.
      */
     public void hear(List<Answer> answers) {
-        Map<Spot, Heard> latest = new LinkedHashMap<>();
+        Map<DecidedCandidate, Answered> latest = new LinkedHashMap<>();
         closed.clear();
         for (Answer answer : answers) {
             understood.computeIfAbsent(answer, this::understand).ifPresent(one -> {
                 int[] effects = one.place.effects();
                 // Who cannot judge one place with a word is spared the others.
                 boolean skipped = answer.verdict() == Answer.Verdict.SKIP;
-                closed.set(effects[skipped ? Likeness.ofTheWord(one.spot.environment()) : effects.length - 1]);
+                closed.set(effects[skipped ? GroupTemplate.ofTheWord(one.candidate.environment())
+                : effects.length - 1]);
                 if (!skipped) {
-                    latest.remove(one.spot);
-                    latest.put(one.spot, one);
+                    latest.remove(one.candidate);
+                    latest.put(one.candidate, one);
                 }
             });
         }
-        heard = List.copyOf(latest.values());
-        votes = new WordVotes(heard);
+        answered = List.copyOf(latest.values());
+        votes = new WordVotes(answered);
         BitSet wrong = new BitSet();
-        IntStream.range(0, heard.size()).filter(i -> heard.get(i).findsFault()).forEach(wrong::set);
-        doubt = new Doubt(kinds, heard.stream().map(Heard::place).toList(), wrong);
-        doubts = IntStream.range(0, cases.length).mapToDouble(row -> Math.max(doubt.at(cases[row]),
-                votes.leastDoubt(wordKinds[row]))).toArray();
+        IntStream.range(0, answered.size()).filter(i -> answered.get(i).findsFault()).forEach(wrong::set);
+        model = new ErrorModel(groups, answered.stream().map(Answered::place).toList(), wrong);
+        doubts = IntStream.range(0, cases.length).mapToDouble(row -> Math.max(model.at(cases[row]),
+                votes.leastDoubt(wordGroups[row]))).toArray();
     }
 
     /**
-     * The place whose answer should settle most doubt. An answer moves each of its kinds by that kind's variance, and
-     * so moves each place of that kind, the more the less sure it is.
+     * The place whose answer should settle most doubt. An answer moves each of its groups by that group's variance, and
+     * so moves each place of that group, the more the less sure it is.
      */
     public Optional<Location> question() {
-        double[] stakes = new double[doubt.effects()];
+        double[] stakes = new double[model.effects()];
         double[] sways = new double[cases.length];
         for (int row = 0; row < cases.length; row++) {
-            sways[row] = doubts[row] * (1 - doubts[row]) / doubt.scale(cases[row]);
+            sways[row] = doubts[row] * (1 - doubts[row]) / model.scale(cases[row]);
             for (int effect : cases[row].effects()) {
                 stakes[effect] += survey.counts.get(row) * sways[row] * sways[row];
             }
@@ -138,9 +141,9 @@ public final class Tutor {
         for (int row = 0; row < cases.length; row++) {
             double worth = 0;
             for (int effect : cases[row].effects()) {
-                worth += stakes[effect] * doubt.variance(effect) * doubt.variance(effect);
+                worth += stakes[effect] * model.variance(effect) * model.variance(effect);
             }
-            worth *= sways[row] / doubt.scale(cases[row]);
+            worth *= sways[row] / model.scale(cases[row]);
             if (worth > most && isOpen(row, SETTLED)) {
                 most = worth;
                 best = row;
@@ -158,23 +161,24 @@ public final class Tutor {
 
     /** The starting rules, and after them what the answers teach. */
     public RuleSet rules() {
-        return new TaughtRules(start, marks, heard).select(survey, cases, doubts, kinds.size())
-                .with(List.of(new RuleSet.Fact(RuleSet.Fact.NOTE, "Taught with " + heard.size()
+        return new TaughtRules(start, marks, answered).select(survey, cases, doubts, groups.size())
+                .with(List.of(new RuleSet.Fact(RuleSet.Fact.NOTE, "Taught with " + answered.size()
                 + " answers. In the rules that come from them, n1 and n2 count answers.")));
     }
 
     private boolean isOpen(int row, double least) {
-        return Math.min(doubts[row], 1 - doubts[row]) >= least && !votes.settle(wordKinds[row], doubts[row])
+        return Math.min(doubts[row], 1 - doubts[row]) >= least && !votes.settle(wordGroups[row], doubts[row])
                 && Arrays.stream(cases[row].effects()).noneMatch(closed::get);
     }
 
-    private Optional<Heard> understand(Answer answer) {
-        return Spot.candidatesOf(answer, marks).stream().findFirst()
-                .map(environment -> new Spot(environment, Spot.endsSentence(startFinder, answer)))
-                .map(spot -> new Heard(answer, spot, caseOf(spot)));
+    private Optional<Answered> understand(Answer answer) {
+        return DecidedCandidate.candidatesOf(answer, marks).stream().findFirst()
+                .map(environment -> new DecidedCandidate(environment, DecidedCandidate.endsSentence(startFinder,
+                answer)))
+                .map(candidate -> new Answered(answer, candidate, caseOf(candidate)));
     }
 
-    private Doubt.Case caseOf(Spot spot) {
-        return Doubt.Case.of(spot, kinds, suspicion.at(spot));
+    private ErrorModel.Case caseOf(DecidedCandidate candidate) {
+        return ErrorModel.Case.of(candidate, groups, prior.at(candidate));
     }
 }

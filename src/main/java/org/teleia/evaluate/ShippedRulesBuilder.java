@@ -37,7 +37,7 @@ import org.teleia.select.Priors;
 import org.teleia.select.Recipe;
 
 /** Learns all the shipped rules from folders of corpora and documents, and scores each on text that it has not seen. */
-public final class Workshop {
+public final class ShippedRulesBuilder {
     private static final int FOLDS = 10;
     /** One document in so many is held out for the scores. */
     private static final int HELD_OUT = 5;
@@ -66,12 +66,12 @@ public final class Workshop {
     public record Domain(String language, String name, Source documents) {}
 
     /** Hears of each rule file, by its path among the shipped ones. */
-    public interface Shelf {
+    public interface Output {
         void put(String file, RuleSet rules) throws IOException;
     }
 
     /** What one language or domain gives. Each is learned on a thread of its own. */
-    private static final class Batch {
+    private static final class Learned {
         final Map<String, RuleSet> files = new LinkedHashMap<>();
         final List<List<Object>> rows = new ArrayList<>();
         final List<String> doubts = new ArrayList<>();
@@ -80,21 +80,21 @@ public final class Workshop {
     private final SortedMap<String, Source> languages;
     private final List<Domain> domains;
     private final Consumer<String> warnings;
-    public Workshop(SortedMap<String, Source> languages, List<Domain> domains, Consumer<String> warnings) {
+    public ShippedRulesBuilder(SortedMap<String, Source> languages, List<Domain> domains, Consumer<String> warnings) {
         this.languages = languages;
         this.domains = domains;
         this.warnings = warnings;
     }
 
     /** Learns everything, and returns a table of the scores. Without documents, the shipped rules for lines serve. */
-    public String run(Shelf shelf) throws IOException {
+    public String run(Output output) throws IOException {
         RuleSet layout = domains.isEmpty() ? Shipped.layout() : layout(number -> true);
-        List<IoSupplier<Batch>> jobs = new ArrayList<>();
+        List<IoSupplier<Learned>> jobs = new ArrayList<>();
         Map<String, Source> all = new LinkedHashMap<>(languages);
         all.put(Shipped.ANY_LANGUAGE, Source.all(languages.values()));
         all.forEach((code, source) -> jobs.add(() -> language(code, source, layout)));
         if (!domains.isEmpty()) {
-            shelf.put(Shipped.LAYOUT_FILE, layout);
+            output.put(Shipped.LAYOUT_FILE, layout);
             RuleSet blind = layout(number -> !isHeldOut(number));
             domains.forEach(domain -> jobs.add(() -> domain(domain, layout, blind)));
         }
@@ -103,16 +103,16 @@ public final class Workshop {
         ExecutorService pool = Executors.newFixedThreadPool((int) Math.max(1, Math.min(
                 Runtime.getRuntime().availableProcessors(), Runtime.getRuntime().maxMemory() / BYTES_FOR_A_JOB)));
         try {
-            List<CompletableFuture<Batch>> started = jobs.stream()
+            List<CompletableFuture<Learned>> started = jobs.stream()
                     .map(job -> CompletableFuture.supplyAsync(() -> IoSupplier.unchecked(job), pool)).toList();
             for (int i = 0; i < started.size(); i++) {
-                Batch batch = started.get(i).join();
-                for (Map.Entry<String, RuleSet> file : batch.files.entrySet()) {
-                    shelf.put(file.getKey(), file.getValue());
+                Learned learned = started.get(i).join();
+                for (Map.Entry<String, RuleSet> file : learned.files.entrySet()) {
+                    output.put(file.getKey(), file.getValue());
                 }
-                batch.doubts.forEach(warnings);
+                learned.doubts.forEach(warnings);
                 TextTable own = i < all.size() ? table : domainTable;
-                batch.rows.forEach(row -> own.row(row.toArray()));
+                learned.rows.forEach(row -> own.row(row.toArray()));
             }
         } catch (CompletionException e) {
             if (e.getCause() instanceof UncheckedIOException failure) {
@@ -169,8 +169,8 @@ public final class Workshop {
         }
     }
 
-    private static Batch language(String code, Source source, RuleSet layout) throws IOException {
-        Batch batch = new Batch();
+    private static Learned language(String code, Source source, RuleSet layout) throws IOException {
+        Learned learned = new Learned();
         MemoryCorpus corpus = source.text;
         MarkSet marks = GoldText.marksOf(corpus);
         boolean unmarked = new GoldText(corpus, marks).sentenceCount() * 5 < corpus.size();
@@ -190,14 +190,14 @@ public final class Workshop {
         }
         Tally tally = recipe.newTally().add(corpus, null);
         RuleSet rules = recipe.apply(tally, corpus.name(), source.credits).rules();
-        CorpusFaults.doubt(tally, rules.marks(), corpus.name()).ifPresent(batch.doubts::add);
+        CorpusFaults.doubt(tally, rules.marks(), corpus.name()).ifPresent(learned.doubts::add);
         scores.add(new RuleSet.Fact(RuleSet.Fact.NOTE, "Learned from " + corpus.size() + " sentences."));
-        batch.files.put(code + ".csv", rules.with(scores));
-        batch.rows.add(List.of(code, folded.sentences(), folded.lowerBound(), folded.f1()));
+        learned.files.put(code + ".csv", rules.with(scores));
+        learned.rows.add(List.of(code, folded.sentences(), folded.lowerBound(), folded.f1()));
         if (!unmarked) {
-            batch.files.put(Shipped.spacesFile(code), spaces(code, source));
+            learned.files.put(Shipped.spacesFile(code), spaces(code, source));
         }
-        return batch;
+        return learned;
     }
 
     private static Recipe recipe(String code, RuleSet layout, boolean unmarked) throws IOException {
@@ -219,24 +219,24 @@ public final class Workshop {
     }
 
     /** The scores are those of rules that saw none of the held-out documents, not even through the rules for lines. */
-    private Batch domain(Domain domain, RuleSet layout, RuleSet blindLayout) throws IOException {
-        Batch batch = new Batch();
+    private Learned domain(Domain domain, RuleSet layout, RuleSet blindLayout) throws IOException {
+        Learned learned = new Learned();
         MemoryCorpus corpus = domain.documents.text;
         RuleSet blindGeneral = general(domain.language, blindLayout);
         RuleSet blind = learn(domain, corpus.documents(number -> !isHeldOut(number)), blindGeneral);
         List<RuleSet.Fact> scores = new ArrayList<>();
-        for (MemoryCorpus file : corpus.documents(Workshop::isHeldOut).eachFile()) {
+        for (MemoryCorpus file : corpus.documents(ShippedRulesBuilder::isHeldOut).eachFile()) {
             GoldText test = new GoldText(file, GoldText.marksOf(file));
             Score own = CrossValidation.score(List.of(new CrossValidation(test, blind)));
             Score before = CrossValidation.score(List.of(new CrossValidation(test, blindGeneral)));
             String name = Inputs.lastName(file.entries().get(0).file());
             scores.add(fact(own, " on every fifth document of " + name + " when those are left out; the general rules"
                     + " have " + TextTable.decimal(before.f1())));
-            batch.rows.add(List.of(name, own.sentences(), before.f1(), own.f1()));
+            learned.rows.add(List.of(name, own.sentences(), before.f1(), own.f1()));
         }
-        batch.files.put(Shipped.domainFile(domain.language, domain.name),
+        learned.files.put(Shipped.domainFile(domain.language, domain.name),
                 learn(domain, corpus, general(domain.language, layout)).with(scores));
-        return batch;
+        return learned;
     }
 
     private Source sourceOf(String code) {

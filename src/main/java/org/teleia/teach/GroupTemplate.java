@@ -43,19 +43,19 @@ import org.teleia.text.WordKeys;
  * the rule that would say so. Of two equally good rules, that of the earlier one wins.
  *
  * @param byStarter whether it also matters if a usual first word follows
- * @param spread how much such kinds of place differ in how often the rules are wrong, as a variance of log-odds
+ * @param spread how much such groups of places differ in how often the rules are wrong, as a variance of log-odds
  */
-record Likeness(List<Feature> features, boolean byStarter, double spread) {
+record GroupTemplate(List<Feature> features, boolean byStarter, double spread) {
     private static final double USUAL = 1;
-    private static final Likeness WORD_AND_START = of(USUAL, WORD, CLOSE, SPACE, NEXT_FIRST);
-    private static final Likeness WORD_AT_WHITESPACE = of(USUAL, BREAK, LAST, NEXT_FIRST, WORD);
+    private static final GroupTemplate WORD_AND_START = of(USUAL, WORD, CLOSE, SPACE, NEXT_FIRST);
+    private static final GroupTemplate WORD_AT_WHITESPACE = of(USUAL, BREAK, LAST, NEXT_FIRST, WORD);
     /** The last of each list is the narrowest: an answer settles all places that are alike in that way. */
-    private static final List<Likeness> OF_PUNCTUATION = List.of(
-            new Likeness(List.of(WORD, CLOSE, SPACE), true, USUAL),
+    private static final List<GroupTemplate> OF_PUNCTUATION = List.of(
+            new GroupTemplate(List.of(WORD, CLOSE, SPACE), true, USUAL),
             of(3 * USUAL, WORD, CLOSE, SPACE),
             WORD_AND_START,
             of(USUAL, WORD_SHAPE, WORD_LENGTH, CLOSE, SPACE, NEXT_FIRST),
-            new Likeness(List.of(WORD_SHAPE, WORD_LENGTH, CLOSE, SPACE, NEXT_FIRST), true, USUAL),
+            new GroupTemplate(List.of(WORD_SHAPE, WORD_LENGTH, CLOSE, SPACE, NEXT_FIRST), true, USUAL),
             of(USUAL, WORD_SHAPE, WORD_VOWEL, CLOSE, SPACE, OPEN, NEXT_FIRST),
             of(2 * USUAL, CLOSE, SPACE, OPEN, NEXT_FIRST),
             of(USUAL, INNER, CLOSE, SPACE, NEXT_FIRST),
@@ -65,7 +65,7 @@ record Likeness(List<Feature> features, boolean byStarter, double spread) {
             of(USUAL, WORD_SHAPE, CLOSE, SPACE, NEXT_FIRST, NEXT),
             of(USUAL, PREV, WORD_SHAPE, CLOSE, SPACE, NEXT_FIRST),
             of(USUAL, WORD, CLOSE, SPACE, OPEN, NEXT_FIRST, NEXT));
-    private static final List<Likeness> OF_WHITESPACE = List.of(
+    private static final List<GroupTemplate> OF_WHITESPACE = List.of(
             of(USUAL, BREAK, LAST, NEXT_FIRST),
             of(USUAL, BREAK, LAST, NEXT_FIRST, LINE_FILL),
             of(USUAL, BREAK, LAST, NEXT_FIRST, LINE_LENGTH),
@@ -75,24 +75,24 @@ record Likeness(List<Feature> features, boolean byStarter, double spread) {
             WORD_AT_WHITESPACE,
             of(USUAL, BREAK, LAST, NEXT_FIRST, WORD, NEXT));
 
-    private static Likeness of(double spread, Feature... features) {
-        return new Likeness(List.of(features), false, spread);
+    private static GroupTemplate of(double spread, Feature... features) {
+        return new GroupTemplate(List.of(features), false, spread);
     }
 
-    static List<Likeness> forMark(Mark mark) {
+    static List<GroupTemplate> forMark(Mark mark) {
         return mark.isGap() ? OF_WHITESPACE : OF_PUNCTUATION;
     }
 
-    /** The index of the widest likeness that names the word at a place; of the narrowest, if there is no word. */
+    /** The index of the widest template that names the word at a place; of the narrowest, if there is no word. */
     static int ofTheWord(Environment place) {
-        List<Likeness> ways = forMark(place.mark());
-        return IntStream.range(0, ways.size()).filter(i -> !place.word().isEmpty() && !ways.get(i).byStarter
-                && ways.get(i).features.contains(WORD)).findFirst().orElse(ways.size() - 1);
+        List<GroupTemplate> templates = forMark(place.mark());
+        return IntStream.range(0, templates.size()).filter(i -> !place.word().isEmpty() && !templates.get(i).byStarter
+                && templates.get(i).features.contains(WORD)).findFirst().orElse(templates.size() - 1);
     }
 
     /** The same for places that have one word before them, and the same kind of start after. */
-    static long wordInContext(Spot spot, Doubt.Case place) {
-        Mark mark = spot.environment().mark();
+    static long wordInContext(DecidedCandidate candidate, ErrorModel.Case place) {
+        Mark mark = candidate.environment().mark();
         int word = forMark(mark).indexOf(mark.isGap() ? WORD_AT_WHITESPACE : WORD_AND_START);
         return (long) place.effects()[0] << Integer.SIZE | place.effects()[word];
     }

@@ -20,7 +20,7 @@ import org.teleia.rules.RuleSet;
 import org.teleia.text.Chars;
 
 /** What raw text shows of punctuation at which the starting rules end no sentence. */
-final class FurtherMarks {
+final class MarkDiscovery {
     private static final int ENOUGH = 3;
 
     /** Those that are worth asking about. */
@@ -28,18 +28,18 @@ final class FurtherMarks {
     /** Those that need no question: they stand as marks do, and more often than all known ends together. */
     final Set<Mark> evident = new TreeSet<>();
 
-    FurtherMarks(Survey survey) {
+    MarkDiscovery(CandidateSurvey survey) {
         Map<Mark, long[]> uses = new HashMap<>();
         long ends = 0;
         for (int row = 0; row < survey.size(); row++) {
-            Spot spot = survey.spots.get(row);
-            Mark mark = spot.environment().mark();
+            DecidedCandidate candidate = survey.candidates.get(row);
+            Mark mark = candidate.environment().mark();
             int count = survey.counts.get(row);
-            ends += spot.boundary() && !mark.isGap() ? count : 0;
+            ends += candidate.boundary() && !mark.isGap() ? count : 0;
             if (!mark.isGap() && !Chars.isTerminal(mark.codePoint())) {
                 long[] tally = uses.computeIfAbsent(mark, key -> new long[2]);
                 tally[0] += count;
-                tally[1] += !spot.boundary() && looksFinal(spot.environment()) ? count : 0;
+                tally[1] += !candidate.boundary() && looksFinal(candidate.environment()) ? count : 0;
             }
         }
         for (Map.Entry<Mark, long[]> use : uses.entrySet()) {

@@ -16,7 +16,7 @@ import org.teleia.baseline.BondecMaxEnt;
 import org.teleia.baseline.BondecRules;
 import org.teleia.baseline.Clough;
 import org.teleia.baseline.Vocabulary;
-import org.teleia.evaluate.Contender.Trained;
+import org.teleia.evaluate.ComparedSystem.Trained;
 import org.teleia.io.BadInputException;
 import org.teleia.rules.LanguageCodes;
 import org.teleia.rules.Layer;
@@ -38,7 +38,7 @@ import org.teleia.select.Selection;
  * @param abbreviations Clough's list, in place of the training corpus's
  * @param dictionary Clough's common words, likewise
  */
-public record Roster(String language, @Nullable MarkSet marks, @Nullable List<String> abbreviations,
+public record ComparedSystems(String language, @Nullable MarkSet marks, @Nullable List<String> abbreviations,
         @Nullable List<String> dictionary) {
     /** The system that the others are tested against. */
     public static final String REFERENCE = "one-pass";
@@ -51,19 +51,19 @@ public record Roster(String language, @Nullable MarkSet marks, @Nullable List<St
     private static final Vocabulary NO_WORDS = new Vocabulary(Set.of(), Set.of(), Set.of(), Set.of());
 
     /** In a test of documents, a rival that has no rules for lines starts from the blank lines and list items. */
-    public Contender named(String name) throws IOException {
-        Contender system = bare(name);
+    public ComparedSystem named(String name) throws IOException {
+        ComparedSystem system = bare(name);
         return !name.startsWith("clough") && !name.startsWith("bondec") ? system
-                : new Contender(name, system.learns(), trial -> {
-                    Trained trained = system.trainer().train(trial);
+                : new ComparedSystem(name, system.learns(), split -> {
+                    Trained trained = system.trainer().train(split);
                     IntFunction<Baseline> first = trained.firstRules();
-                    return !trial.test().hasDocuments() ? trained : new Trained(trained.splitter().byParagraph(),
+                    return !split.test().hasDocuments() ? trained : new Trained(trained.splitter().byParagraph(),
                             trained.rules(), trained.passes(),
                             first == null ? null : count -> first.apply(count).byParagraph());
                 });
     }
 
-    private Contender bare(String name) throws IOException {
+    private ComparedSystem bare(String name) throws IOException {
         if (!ALL.contains(name)) {
             throw new IllegalArgumentException(BadInputException.quote(name) + " is no system; choose from "
                     + String.join(", ", ALL) + ".");
@@ -75,31 +75,31 @@ public record Roster(String language, @Nullable MarkSet marks, @Nullable List<St
             case "tbl", "tbl+priors", "tbl-paper" ->
                     learner(name, new ClassicTbl(ClassicTbl.USUAL_THRESHOLD, name.equals("tbl-paper")));
             // The lower bound is a property of the test, so it takes the test's marks.
-            case "lower-bound" -> new Contender(name, false,
-                    trial -> new Trained(Baseline.lowerBound(trial.test().marks()), 0, 0, null));
-            case "bondec-rules" -> new Contender(name, false,
-                    trial -> new Trained(new BondecRules(trial.trainingMarks()), BondecRules.RULES, 0, null));
-            case "bondec-hmm" -> new Contender(name, true,
-                    trial -> Trained.withoutRules(new BondecHmm(trial.training(), trial.trainingMarks()), 1));
-            case "bondec-maxent" -> new Contender(name, true, Roster::maxEnt);
-            case "jdk" -> new Contender(name, false, trial -> Trained.withoutRules(Baseline.jdk(locale), 0));
+            case "lower-bound" -> new ComparedSystem(name, false,
+                    split -> new Trained(Baseline.lowerBound(split.test().marks()), 0, 0, null));
+            case "bondec-rules" -> new ComparedSystem(name, false,
+                    split -> new Trained(new BondecRules(split.trainingMarks()), BondecRules.RULES, 0, null));
+            case "bondec-hmm" -> new ComparedSystem(name, true,
+                    split -> Trained.withoutRules(new BondecHmm(split.training(), split.trainingMarks()), 1));
+            case "bondec-maxent" -> new ComparedSystem(name, true, ComparedSystems::maxEnt);
+            case "jdk" -> new ComparedSystem(name, false, split -> Trained.withoutRules(Baseline.jdk(locale), 0));
             case "clough" -> clough(name, Clough.Variant.T7);
             default -> clough(name, Clough.Variant.valueOf("T" + name.charAt(name.length() - 1)));
         };
     }
 
     /** Rules that exist already. SRX rules are not counted. */
-    public static Contender of(String name, Baseline splitter, int rules) {
+    public static ComparedSystem of(String name, Baseline splitter, int rules) {
         Trained ready = new Trained(splitter, rules == 0 ? null : rules, 0, null);
-        return new Contender(name, false, trial -> ready);
+        return new ComparedSystem(name, false, split -> ready);
     }
 
-    private Contender learner(String name, Selection selection) throws IOException {
+    private ComparedSystem learner(String name, Selection selection) throws IOException {
         Priors priors = name.endsWith("+priors") ? Priors.usual(language) : Priors.none();
         Recipe recipe = new Recipe(selection, priors, "", marks);
-        return new Contender(name, true, trial -> {
-            Outcome learned = recipe.apply(recipe.newTally().add(trial.training(), marks),
-                    trial.training().name(), List.of());
+        return new ComparedSystem(name, true, split -> {
+            Outcome learned = recipe.apply(recipe.newTally().add(split.training(), marks),
+                    split.training().name(), List.of());
             RuleSet rules = learned.rules();
             return new Trained(SpanFinder.of(rules)::boundaries, rules.rules().size(), learned.passes(),
                     count -> SpanFinder.of(firstRules(rules, count))::boundaries);
@@ -117,18 +117,18 @@ public record Roster(String language, @Nullable MarkSet marks, @Nullable List<St
         return new RuleSet(rules.marks(), rules.facts(), layers);
     }
 
-    private static Trained maxEnt(Trial trial) {
-        BondecMaxEnt model = BondecMaxEnt.learn(trial.training(), trial.trainingMarks());
+    private static Trained maxEnt(TrainTestSplit split) {
+        BondecMaxEnt model = BondecMaxEnt.learn(split.training(), split.trainingMarks());
         return new Trained(model, model.featureCount(), BondecMaxEnt.PASSES, model::withFirstFeatures);
     }
 
-    private Contender clough(String name, Clough.Variant variant) {
+    private ComparedSystem clough(String name, Clough.Variant variant) {
         boolean learns = variant.usesWordLists() && (abbreviations == null || dictionary == null);
-        return new Contender(name, learns, trial -> {
-            Vocabulary words = learns ? Vocabulary.of(trial.training(), trial.trainingMarks()) : NO_WORDS;
+        return new ComparedSystem(name, learns, split -> {
+            Vocabulary words = learns ? Vocabulary.of(split.training(), split.trainingMarks()) : NO_WORDS;
             words = abbreviations == null ? words : words.withAbbreviations(abbreviations);
             words = dictionary == null ? words : words.withDictionary(dictionary);
-            return Trained.withoutRules(new Clough(variant, words, trial.trainingMarks()), learns ? 1 : 0);
+            return Trained.withoutRules(new Clough(variant, words, split.trainingMarks()), learns ? 1 : 0);
         });
     }
 }

@@ -8,45 +8,46 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * Systems trained, scored and timed on the same trials.
+ * Systems trained, scored and timed on the same splits.
  *
  * @param speeds one for each result
  */
-public record Contest(List<Trial> trials, List<Result> results, List<Speed> speeds) {
+public record ComparisonRun(List<TrainTestSplit> splits, List<SystemResult> results, List<Speed> speeds) {
     private static final int ROUNDS = 8;
 
     /**
      * How quick a system is, on one thread.
      *
-     * @param learnMillis for the first trial; 0 if it does not learn
+     * @param learnMillis for the first split; 0 if it does not learn
      */
     public record Speed(double learnMillis, double megabytesPerSecond) {}
 
     /**
      * Runs all systems once for their scores. Only then are they timed, in turns, so that none gains from its place.
      */
-    public static Contest run(List<Contender> systems, List<Trial> trials, Consumer<String> progress)
+    public static ComparisonRun run(List<ComparedSystem> systems, List<TrainTestSplit> splits,
+            Consumer<String> progress)
             throws IOException {
-        List<Result> results = new ArrayList<>();
-        for (Contender system : systems) {
+        List<SystemResult> results = new ArrayList<>();
+        for (ComparedSystem system : systems) {
             progress.accept("scoring " + system.name() + " (" + (results.size() + 1) + " of " + systems.size() + ")");
-            results.add(Result.of(system, trials));
+            results.add(SystemResult.of(system, splits));
         }
-        return new Contest(trials, results, time(results, trials, progress));
+        return new ComparisonRun(splits, results, time(results, splits, progress));
     }
 
     /** The system that the others are tested against, if it took part. */
-    public Optional<Result> reference() {
-        return results.stream().filter(result -> result.name().equals(Roster.REFERENCE)).findFirst();
+    public Optional<SystemResult> reference() {
+        return results.stream().filter(result -> result.name().equals(ComparedSystems.REFERENCE)).findFirst();
     }
 
-    private static List<Speed> time(List<Result> results, List<Trial> trials, Consumer<String> progress)
+    private static List<Speed> time(List<SystemResult> results, List<TrainTestSplit> splits, Consumer<String> progress)
             throws IOException {
         List<Stopwatch> learning = new ArrayList<>();
         List<Stopwatch> splitting = new ArrayList<>();
-        for (Result result : results) {
-            learning.add(new Stopwatch(() -> result.system().trainer().train(trials.get(0)), System::nanoTime));
-            splitting.add(new Stopwatch(() -> splitAll(result, trials), System::nanoTime));
+        for (SystemResult result : results) {
+            learning.add(new Stopwatch(() -> result.system().trainer().train(splits.get(0)), System::nanoTime));
+            splitting.add(new Stopwatch(() -> splitAll(result, splits), System::nanoTime));
         }
         for (int round = 1; round <= ROUNDS; round++) {
             progress.accept("timing, round " + round + " of " + ROUNDS);
@@ -57,7 +58,7 @@ public record Contest(List<Trial> trials, List<Result> results, List<Speed> spee
                 splitting.get(i).round();
             }
         }
-        long bytes = trials.stream().mapToLong(trial -> trial.test().text().getBytes(StandardCharsets.UTF_8).length)
+        long bytes = splits.stream().mapToLong(split -> split.test().text().getBytes(StandardCharsets.UTF_8).length)
                 .sum();
         List<Speed> speeds = new ArrayList<>();
         for (int i = 0; i < results.size(); i++) {
@@ -67,9 +68,9 @@ public record Contest(List<Trial> trials, List<Result> results, List<Speed> spee
         return speeds;
     }
 
-    private static void splitAll(Result result, List<Trial> trials) {
-        for (int i = 0; i < trials.size(); i++) {
-            trials.get(i).test().splitBy(result.trained().get(i).splitter());
+    private static void splitAll(SystemResult result, List<TrainTestSplit> splits) {
+        for (int i = 0; i < splits.size(); i++) {
+            splits.get(i).test().splitBy(result.trained().get(i).splitter());
         }
     }
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.teleia.annotate.MarkSet;
 import org.teleia.corpus.MemoryCorpus;
 
-class PairedTestTest {
+class McNemarTest {
     @ParameterizedTest
     @CsvSource({"0,0", "0,1", "0,6", "6,0", "2,8", "7,7", "41,5", "1500,1600", "0,900"})
     void agreesWithExactArithmetic(int wins, int losses) {
@@ -26,14 +26,14 @@ class PairedTestTest {
         }
         double exact = new BigDecimal(tail.shiftLeft(1))
                 .divide(new BigDecimal(BigInteger.TWO.pow(wins + losses)), MathContext.DECIMAL64).doubleValue();
-        assertThat(PairedTest.pValue(wins, losses)).isCloseTo(Math.min(1, exact), withinPercentage(1e-6));
+        assertThat(McNemar.pValue(wins, losses)).isCloseTo(Math.min(1, exact), withinPercentage(1e-6));
     }
 
     @Test
     void aSharedMistakeCountsForNeither() {
         GoldText gold = new GoldText(new MemoryCorpus("test", List.of(Stream.of("A. B. C.", "D.", "E.")
                 .map(text -> new MemoryCorpus.Entry(text, "test", 1)).toList())), MarkSet.COMMON);
-        PairedTest test = PairedTest.of(new Score().add(gold, new int[] {2, 8}),
+        McNemar test = McNemar.of(new Score().add(gold, new int[] {2, 8}),
                 new Score().add(gold, new int[] {2, 5, 8, 11}));
         assertThat(test.wins()).containsExactly(new Score.Mistake(gold, 5, true));
         assertThat(test.losses()).containsExactly(new Score.Mistake(gold, 11, false));

@@ -12,9 +12,9 @@ import org.teleia.evaluate.Score.Mistake;
  * @param wins the reference's mistakes that the system avoids
  * @param losses the system's mistakes that the reference avoids
  */
-record PairedTest(List<Mistake> wins, List<Mistake> losses) {
-    static PairedTest of(Score system, Score reference) {
-        return new PairedTest(onlyIn(reference, system), onlyIn(system, reference));
+record McNemar(List<Mistake> wins, List<Mistake> losses) {
+    static McNemar of(Score system, Score reference) {
+        return new McNemar(onlyIn(reference, system), onlyIn(system, reference));
     }
 
     double pValue() {

@@ -7,27 +7,27 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import org.teleia.baseline.Baseline;
-import org.teleia.evaluate.Contender.Trained;
+import org.teleia.evaluate.ComparedSystem.Trained;
 
 /**
- * How one system did over all trials.
+ * How one system did over all splits.
  *
- * @param trained what it learned for each trial
+ * @param trained what it learned for each split
  */
-public record Result(Contender system, List<Trained> trained, Score score) {
-    static Result of(Contender system, List<Trial> trials) throws IOException {
+public record SystemResult(ComparedSystem system, List<Trained> trained, Score score) {
+    static SystemResult of(ComparedSystem system, List<TrainTestSplit> splits) throws IOException {
         List<Trained> trained = new ArrayList<>();
-        for (Trial trial : trials) {
-            trained.add(system.trainer().train(trial));
+        for (TrainTestSplit split : splits) {
+            trained.add(system.trainer().train(split));
         }
-        return new Result(system, trained, score(trials, index -> trained.get(index).splitter()));
+        return new SystemResult(system, trained, score(splits, index -> trained.get(index).splitter()));
     }
 
-    /** Scores each trial's test with the splitter for its index. */
-    static Score score(List<Trial> trials, IntFunction<Baseline> splitters) {
+    /** Scores each split's test with the splitter for its index. */
+    static Score score(List<TrainTestSplit> splits, IntFunction<Baseline> splitters) {
         Score score = new Score();
-        for (int i = 0; i < trials.size(); i++) {
-            GoldText test = trials.get(i).test();
+        for (int i = 0; i < splits.size(); i++) {
+            GoldText test = splits.get(i).test();
             score.add(test, test.splitBy(splitters.apply(i)));
         }
         return score;

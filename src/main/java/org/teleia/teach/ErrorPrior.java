@@ -22,7 +22,7 @@ import org.teleia.text.Shape;
  * The log-odds that the starting rules are wrong at a place, from what the raw text shows before any answer. It steers
  * the questions and how far an answer reaches, and is never high enough to change a decision by itself.
  */
-final class Suspicion {
+final class ErrorPrior {
     private static final double HIGHEST = -0.2;
     private static final double AT_WHITESPACE = -4;
     private static final double AT_UNLIKELY_MARK = -9;
@@ -78,7 +78,7 @@ final class Suspicion {
         }
     }
 
-    Suspicion(Survey survey, Tally words, MarkSet known, Set<Mark> likely) {
+    ErrorPrior(CandidateSurvey survey, Tally words, MarkSet known, Set<Mark> likely) {
         this.words = words;
         this.known = known.kinds();
         this.likely = likely;
@@ -92,7 +92,7 @@ final class Suspicion {
             if (place.has(Feature.NEXT_SHAPE, Shape.CAPITALIZED) && !place.mark().isGap()) {
                 for (int[] tally : List.of(capitals.computeIfAbsent(place.word(), key -> new int[2]),
                         capitals.computeIfAbsent(look(place), key -> new int[2]),
-                        survey.spots.get(row).boundary() ? all : new int[2])) {
+                        survey.candidates.get(row).boundary() ? all : new int[2])) {
                     tally[0] += count;
                     tally[1] += isOpening(place.next()) ? count : 0;
                 }
@@ -101,20 +101,20 @@ final class Suspicion {
         openingShare = Math.max(2 * STRAY_CAPITALS, (all[1] + 1.0) / (all[0] + 2));
     }
 
-    double at(Spot spot) {
-        Environment place = spot.environment();
+    double at(DecidedCandidate candidate) {
+        Environment place = candidate.environment();
         if (place.mark().isGap()) {
             return AT_WHITESPACE;
         }
-        if (!spot.boundary() && likely.contains(place.mark()) && FurtherMarks.looksFinal(place)) {
+        if (!candidate.boundary() && likely.contains(place.mark()) && MarkDiscovery.looksFinal(place)) {
             return AT_LIKELY_MARK;
         }
-        if (!known.contains(place.mark()) || (!spot.boundary() && FurtherMarks.isOfClauses(place.mark()))) {
+        if (!known.contains(place.mark()) || (!candidate.boundary() && MarkDiscovery.isOfClauses(place.mark()))) {
             return AT_UNLIKELY_MARK;
         }
         double odds = 0;
         for (Sign sign : Sign.values()) {
-            odds += measure(sign, place) * (spot.boundary() ? sign.whereEnded : sign.whereNotEnded);
+            odds += measure(sign, place) * (candidate.boundary() ? sign.whereEnded : sign.whereNotEnded);
         }
         return Math.min(HIGHEST, odds);
     }

@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 /**
  * How likely the starting rules are to be wrong at each place, given the answers.
  *
- * <p>The log-odds of a place are its {@link Suspicion}, plus an effect for each of its kinds. A kind has one effect
- * where the rules end a sentence, and another where they do not. Each is normal, with the spread of its likeness before
+ * <p>The log-odds of a place are its {@link ErrorPrior}, plus an effect for each of its groups. A group has one effect
+ * where the rules end a sentence, and another where they do not. Each is normal, with the spread of its template before
  * any answer, and is fitted by expectation propagation. Any answer may be a slip, so one alone seldom moves a large
- * kind.
+ * group.
  */
-final class Doubt {
+final class ErrorModel {
     private static final double SLIPS = 0.05;
     private static final int ROUNDS = 8;
     /** With this, a logistic curve averaged over a normal effect is nearly a flatter logistic curve. */
@@ -22,19 +22,19 @@ final class Doubt {
     /**
      * A place, for the model.
      *
-     * @param effects twice each of its kinds, plus one if the rules end a sentence there
+     * @param effects twice each of its groups, plus one if the rules end a sentence there
      * @param start its log-odds before any answer, scaled to allow for its effects' spread
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Case(int[] effects, double start) {
-        static Case of(Spot spot, Kinds kinds, double suspicion) {
-            int[] effects = kinds.of(spot.environment());
+        static Case of(DecidedCandidate candidate, CandidateGroups groups, double prior) {
+            int[] effects = groups.of(candidate.environment());
             double spread = 0;
             for (int i = 0; i < effects.length; i++) {
-                spread += kinds.spread(effects[i]);
-                effects[i] = 2 * effects[i] + (spot.boundary() ? 1 : 0);
+                spread += groups.spread(effects[i]);
+                effects[i] = 2 * effects[i] + (candidate.boundary() ? 1 : 0);
             }
-            return new Case(effects, suspicion * Math.sqrt(1 + FLATTENING * spread));
+            return new Case(effects, prior * Math.sqrt(1 + FLATTENING * spread));
         }
     }
 
@@ -46,10 +46,10 @@ final class Doubt {
     private final double[] variances;
 
     /** For each answered place, whether the rules were wrong there. */
-    Doubt(Kinds kinds, List<Case> answered, BitSet wrong) {
-        means = new double[2 * kinds.size()];
+    ErrorModel(CandidateGroups groups, List<Case> answered, BitSet wrong) {
+        means = new double[2 * groups.size()];
         variances = new double[means.length];
-        Arrays.setAll(variances, effect -> kinds.spread(effect / 2));
+        Arrays.setAll(variances, effect -> groups.spread(effect / 2));
         List<Evidence> all = IntStream.range(0, answered.size()).mapToObj(i -> new Evidence(answered.get(i),
                 wrong.get(i), new double[answered.get(i).effects.length], new double[answered.get(i).effects.length]))
                 .toList();

@@ -10,10 +10,10 @@ import org.teleia.baseline.Baseline;
  *
  * @param learns whether it reads the training sentences
  */
-public record Contender(String name, boolean learns, Trainer trainer) {
+public record ComparedSystem(String name, boolean learns, Trainer trainer) {
     /** Goes from sentences in memory to a splitter that is ready to run. */
     public interface Trainer {
-        Trained train(Trial trial) throws IOException;
+        Trained train(TrainTestSplit split) throws IOException;
     }
 
     /**
