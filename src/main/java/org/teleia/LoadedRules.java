@@ -11,7 +11,7 @@ import org.teleia.markup.Syntax;
 import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.RuleSource;
-import org.teleia.srx.TierStack;
+import org.teleia.srx.LayeredRules;
 
 /**
  * What a segmenter makes of its files.
@@ -23,7 +23,7 @@ record LoadedRules(RuleSet rules, SpanFinder finder) {
     static LoadedRules of(List<RuleSource> sources, @Nullable String language, Consumer<String> warnings)
             throws IOException {
         if (RuleSource.hasSrx(sources)) {
-            TierStack stack = TierStack.of(sources, language, warnings);
+            LayeredRules stack = LayeredRules.of(sources, language, warnings);
             return new LoadedRules(stack.rules(), new SpanFinder(stack, LinePolicy.NONE, false, SpanFinder.MAX_LENGTH));
         }
         RuleSet rules = RuleSource.parseAll(sources);
@@ -42,7 +42,7 @@ record LoadedRules(RuleSet rules, SpanFinder finder) {
                 minLength, markup == null ? null : Syntax.valueOf(markup)));
     }
 
-    TierStack tiers() {
-        return finder.rules() instanceof TierStack stack ? stack : TierStack.of(rules);
+    LayeredRules tiers() {
+        return finder.rules() instanceof LayeredRules stack ? stack : LayeredRules.of(rules);
     }
 }

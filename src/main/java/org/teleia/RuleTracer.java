@@ -30,10 +30,10 @@ import org.teleia.rules.Condition;
 import org.teleia.rules.Layer;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
-import org.teleia.srx.CsvTier;
+import org.teleia.srx.CsvLayer;
+import org.teleia.srx.FileLayer;
+import org.teleia.srx.SrxLayer;
 import org.teleia.srx.SrxRule;
-import org.teleia.srx.SrxTier;
-import org.teleia.srx.Tier;
 import org.teleia.text.Chars;
 import org.teleia.text.Excerpt;
 import org.teleia.text.Text;
@@ -47,11 +47,11 @@ final class RuleTracer {
     private static final class Place {
         /** One for each candidate that ends here, a punctuation mark first. */
         final List<Environment> environments = new ArrayList<>();
-        final Map<SrxTier, List<SrxTier.Decision>> decisions = new HashMap<>();
+        final Map<SrxLayer, List<SrxLayer.Decision>> decisions = new HashMap<>();
     }
 
     private final RuleSet rules;
-    private final List<Tier> tiers;
+    private final List<FileLayer> tiers;
     private final SpanFinder finder;
     private final Set<Feature> tested;
     private final boolean testsTokens;
@@ -63,7 +63,7 @@ final class RuleTracer {
 
     RuleTracer(LoadedRules loaded, String text) {
         this.rules = loaded.rules();
-        this.tiers = loaded.tiers().tiers();
+        this.tiers = loaded.tiers().layers();
         this.finder = loaded.finder();
         this.tested = rules.features();
         this.testsTokens = tested.stream().anyMatch(Feature::isOfTokens);
@@ -112,9 +112,9 @@ final class RuleTracer {
                 own.add(gap ? own.size() : 0, Environment.of(candidate));
             }
         });
-        for (Tier tier : tiers) {
-            if (tier instanceof SrxTier srx) {
-                for (SrxTier.Decision decision : srx.decisions(seen)) {
+        for (FileLayer tier : tiers) {
+            if (tier instanceof SrxLayer srx) {
+                for (SrxLayer.Decision decision : srx.decisions(seen)) {
                     places.computeIfAbsent(inSource.applyAsInt(part.trimEnd(0, decision.position())),
                             end -> new Place())
                             .decisions.computeIfAbsent(srx, key -> new ArrayList<>()).add(decision);
@@ -136,18 +136,18 @@ final class RuleTracer {
         Environment environment = Stream.concat(ending.stream(), place.environments.stream()).findFirst().orElse(null);
         List<String> lines = new ArrayList<>();
         Action outcome = null;
-        for (Tier tier : tiers) {
+        for (FileLayer tier : tiers) {
             Action action = null;
-            if (tier instanceof SrxTier srx) {
+            if (tier instanceof SrxLayer srx) {
                 action = addSrxRules(srx, place, end, lines);
-            } else if (tier instanceof CsvTier csv && environment != null) {
+            } else if (tier instanceof CsvLayer csv && environment != null) {
                 action = addCsvRules(csv, environment, lines);
             }
             outcome = action == null ? outcome : action;
         }
         List<String> remarks = new ArrayList<>();
         if (outcome == null) {
-            boolean stays = tiers.get(0) instanceof CsvTier;
+            boolean stays = tiers.get(0) instanceof CsvLayer;
             remarks.add(stays ? "no rule fired, so the mark stays a boundary" : "no break rule matches here");
             outcome = stays ? Action.INSERT : Action.REMOVE;
         }
@@ -159,7 +159,7 @@ final class RuleTracer {
             remarks.add("the rules for " + ending.get(1).mark() + " end the sentence here too");
         } else if (environment != null && !Chars.strip(Excerpt.at(text, end).after()).isEmpty()) {
             reversal = reversal(environment, boundary).toString();
-            remarks.add("to reverse it, add" + (tiers.get(tiers.size() - 1) instanceof CsvTier ? "" : " in a CSV file")
+            remarks.add("to reverse it, add" + (tiers.get(tiers.size() - 1) instanceof CsvLayer ? "" : " in a CSV file")
                     + ": " + reversal);
         }
         String report = Stream.of(
@@ -174,7 +174,7 @@ final class RuleTracer {
                 .map(rule -> rule.action() == Action.INSERT).orElse(true);
     }
 
-    private static @Nullable Action addCsvRules(CsvTier tier, Environment environment, List<String> lines) {
+    private static @Nullable Action addCsvRules(CsvLayer tier, Environment environment, List<String> lines) {
         Action outcome = null;
         for (Layer layer : tier.rules().layers()) {
             for (Rule rule : layer.rules()) {
@@ -187,14 +187,14 @@ final class RuleTracer {
         return outcome;
     }
 
-    private @Nullable Action addSrxRules(SrxTier tier, Place place, int end, List<String> lines) {
-        List<SrxTier.Decision> decisions = place.decisions.getOrDefault(tier, List.of());
+    private @Nullable Action addSrxRules(SrxLayer tier, Place place, int end, List<String> lines) {
+        List<SrxLayer.Decision> decisions = place.decisions.getOrDefault(tier, List.of());
         if (decisions.isEmpty()) {
             Optional<SrxRule> exception = tier.exceptionAround(chars, end);
             exception.ifPresent(rule -> lines.add(fired(rule)));
             return exception.isPresent() ? Action.REMOVE : null;
         }
-        SrxTier.Decision decisive = decisions.stream().filter(decision -> decision.exception() == null).findFirst()
+        SrxLayer.Decision decisive = decisions.stream().filter(decision -> decision.exception() == null).findFirst()
                 .orElse(decisions.get(0));
         lines.add(fired(decisive.breakRule()));
         SrxRule exception = decisive.exception();

@@ -1,13 +1,13 @@
 package org.teleia.srx;
 
-import static org.teleia.srx.Classes.ALPHANUMERIC;
-import static org.teleia.srx.Classes.ANY;
-import static org.teleia.srx.Classes.BLANK;
-import static org.teleia.srx.Classes.DIGIT;
-import static org.teleia.srx.Classes.EXTEND;
-import static org.teleia.srx.Classes.EXTENDERS;
-import static org.teleia.srx.Classes.LOWER;
-import static org.teleia.srx.Classes.SPACE;
+import static org.teleia.srx.CharClasses.ALPHANUMERIC;
+import static org.teleia.srx.CharClasses.ANY;
+import static org.teleia.srx.CharClasses.BLANK;
+import static org.teleia.srx.CharClasses.DIGIT;
+import static org.teleia.srx.CharClasses.EXTEND;
+import static org.teleia.srx.CharClasses.EXTENDERS;
+import static org.teleia.srx.CharClasses.LOWER;
+import static org.teleia.srx.CharClasses.SPACE;
 import static org.teleia.srx.Regex.FALSE;
 import static org.teleia.srx.Regex.ahead;
 import static org.teleia.srx.Regex.all;
@@ -43,25 +43,25 @@ final class CandidatePatterns {
             "\\[" + oneOf(DIGIT, LOWER) + oneOf(DIGIT, LOWER, EXTEND, BLANK, ",\\-–") + "{0,22}\\]";
     private static final String BARE_NOTE = ahead(oneOf(DIGIT)) + behind(oneOf(SPACE) + oneOf(LOWER, EXTEND)
             + "{5,30}\\.") + oneOf(DIGIT) + "{1,2}" + moreNumbers(3)
-            + ahead(oneOf(SPACE) + "{1,9}" + oneOf(Classes.UPPER));
+            + ahead(oneOf(SPACE) + "{1,9}" + oneOf(CharClasses.UPPER));
     private static final String EMOTICON = "[:;]\\-?[()DP]" + not(oneOf(ALPHANUMERIC));
-    private static final String OPENS_NO_WORD = not(atomic(oneOf(Classes.of(Sign.QUOTE, Sign.STAR)) + "{0,9}")
-            + not(NUMBERED_NOTE) + oneOf(ALPHANUMERIC, "\\p{Ps}", Classes.of(Sign.INVERTED)));
+    private static final String OPENS_NO_WORD = not(atomic(oneOf(CharClasses.of(Sign.QUOTE, Sign.STAR)) + "{0,9}")
+            + not(NUMBERED_NOTE) + oneOf(ALPHANUMERIC, "\\p{Ps}", CharClasses.of(Sign.INVERTED)));
     private static final String STANDS_ALONE = OPENS_NO_WORD + not("[.…]");
     /** Joiners, skin tones, selectors and the halves of a flag are all among these. */
-    private static final String EMOJI_PART = oneOf(EXTEND, Classes.of(Sign.EMOJI));
+    private static final String EMOJI_PART = oneOf(EXTEND, CharClasses.of(Sign.EMOJI));
     /** A row of emoji is one closer, since a single one may have ten parts. */
     private static final String EMOJI_ROW = EMOJI_PART + "{1,24}";
     private static final String CLOSER = atomic(
-            oneOf("\\p{Pe}”’", Classes.of(Sign.SUPERSCRIPT)),
+            oneOf("\\p{Pe}”’", CharClasses.of(Sign.SUPERSCRIPT)),
             EMOJI_ROW,
-            oneOf(Classes.of(Sign.QUOTE, Sign.STAR)) + OPENS_NO_WORD,
+            oneOf(CharClasses.of(Sign.QUOTE, Sign.STAR)) + OPENS_NO_WORD,
             WORDED_NOTE,
-            oneOf(Classes.of(Sign.COMMA)) + ahead(oneOf(Classes.of(Sign.SUPERSCRIPT))),
+            oneOf(CharClasses.of(Sign.COMMA)) + ahead(oneOf(CharClasses.of(Sign.SUPERSCRIPT))),
             EMOTICON,
-            BLANKS + any("\\p{Pe}", ahead(oneOf(Classes.of(Sign.EMOJI))) + not(atomic(EMOJI_ROW)
-                    + oneOf(Classes.UPPER, DIGIT)) + EMOJI_ROW, "[”’»]" + OPENS_NO_WORD,
-                    "[”’]" + ahead(Classes.IDEOGRAPH),
+            BLANKS + any("\\p{Pe}", ahead(oneOf(CharClasses.of(Sign.EMOJI))) + not(atomic(EMOJI_ROW)
+                    + oneOf(CharClasses.UPPER, DIGIT)) + EMOJI_ROW, "[”’»]" + OPENS_NO_WORD,
+                    "[”’]" + ahead(CharClasses.IDEOGRAPH),
                     "(?:›|'')" + STANDS_ALONE, NUMBERED_NOTE, EMOTICON));
     private static final String CLOSERS = atomic(BARE_NOTE, CLOSER + "{0,6}");
     /** A quote that closes only if one far before it opened. */
@@ -151,10 +151,10 @@ final class CandidatePatterns {
         for (Close close : closers) {
             firsts.add(switch (close) {
                 case NONE -> "";
-                case QUOTE -> Classes.of(Sign.QUOTE, Sign.CLOSE_QUOTE);
-                case BRACKET -> Classes.of(Sign.CLOSE_BRACKET);
-                case NOTE -> "\\[" + DIGIT + Classes.of(Sign.SUPERSCRIPT, Sign.STAR);
-                case EMOJI -> Classes.of(Sign.EMOJI, Sign.COMMA, Sign.COLON);
+                case QUOTE -> CharClasses.of(Sign.QUOTE, Sign.CLOSE_QUOTE);
+                case BRACKET -> CharClasses.of(Sign.CLOSE_BRACKET);
+                case NOTE -> "\\[" + DIGIT + CharClasses.of(Sign.SUPERSCRIPT, Sign.STAR);
+                case EMOJI -> CharClasses.of(Sign.EMOJI, Sign.COMMA, Sign.COLON);
             });
         }
         String first = String.join("", firsts);

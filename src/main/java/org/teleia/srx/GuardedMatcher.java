@@ -53,7 +53,7 @@ final class GuardedMatcher {
     }
 
     /**
-     * Starts the work at a position. Work that is done again, after starving, is charged once.
+     * Starts the work at a position. Work that is done again, after more text has come, is charged once.
      *
      * @param dropped how much of the whole text lies before the buffer
      */
@@ -69,15 +69,15 @@ final class GuardedMatcher {
     }
 
     /** The end of the match that starts at the position, or -1. */
-    int matchFrom(int position) throws Starved {
+    int matchFrom(int position) throws NeedsMoreText {
         return attempt(position - view.offset, view.length, false) ? matcher.end() + view.offset : -1;
     }
 
-    boolean matchesExactly(int start, int end) throws Starved {
+    boolean matchesExactly(int start, int end) throws NeedsMoreText {
         return attempt(start - view.offset, end - view.offset, true);
     }
 
-    private boolean attempt(int start, int end, boolean whole) throws Starved {
+    private boolean attempt(int start, int end, boolean whole) throws NeedsMoreText {
         view.sawLast = (whole ? end : start) == view.length;
         try {
             boolean found = run(start, end, whole);
@@ -90,7 +90,7 @@ final class GuardedMatcher {
                 throw e;
             }
         }
-        throw new Starved();
+        throw new NeedsMoreText();
     }
 
     private boolean run(int start, int end, boolean whole) {

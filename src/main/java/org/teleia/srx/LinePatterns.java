@@ -1,11 +1,11 @@
 package org.teleia.srx;
 
-import static org.teleia.srx.Classes.ALPHANUMERIC;
-import static org.teleia.srx.Classes.BLANK;
-import static org.teleia.srx.Classes.DIGIT;
-import static org.teleia.srx.Classes.EXTENDERS;
-import static org.teleia.srx.Classes.NEWLINE;
-import static org.teleia.srx.Classes.SPACE;
+import static org.teleia.srx.CharClasses.ALPHANUMERIC;
+import static org.teleia.srx.CharClasses.BLANK;
+import static org.teleia.srx.CharClasses.DIGIT;
+import static org.teleia.srx.CharClasses.EXTENDERS;
+import static org.teleia.srx.CharClasses.NEWLINE;
+import static org.teleia.srx.CharClasses.SPACE;
 import static org.teleia.srx.Regex.ahead;
 import static org.teleia.srx.Regex.any;
 import static org.teleia.srx.Regex.atomic;
@@ -22,7 +22,7 @@ import org.teleia.text.Window;
 final class LinePatterns {
     private static final String BLANKS = oneOf(BLANK) + "{0,40}";
     private static final String LINE_END = atomic("\\r\\n", oneOf(NEWLINE));
-    private static final String BULLET = any(oneOf(Classes.of(Sign.BULLET)), "[\\-\\u002A\\u002B]" + oneOf(BLANK));
+    private static final String BULLET = any(oneOf(CharClasses.of(Sign.BULLET)), "[\\-\\u002A\\u002B]" + oneOf(BLANK));
 
     static final String BLANK_LINE = any("\\u2029", LINE_END + BLANKS + LINE_END);
     /** {@code 2.}, {@code 3.1.}, {@code (4)}, {@code b)} or {@code iv.}, and a space. */
@@ -33,7 +33,7 @@ final class LinePatterns {
             any(BLANKS + BULLET, oneOf(BLANK) + "{1,40}" + COUNTER, "[1a][.)]" + oneOf(BLANK));
     /** Tests, after the last character of a line, that a counter on the next starts an item and ends no sentence. */
     static final String LEADS_TO_ITEM = behind(noneOf(SPACE)) + any(notBehind(oneOf(ALPHANUMERIC, ",") + EXTENDERS),
-            behind(notBehind(noneOf(NEWLINE)) + ahead(BLANKS + any(BULLET, COUNTER)) + Classes.ANY
+            behind(notBehind(noneOf(NEWLINE)) + ahead(BLANKS + any(BULLET, COUNTER)) + CharClasses.ANY
                     + "{1," + Window.REACH + "}"));
 
     /** The exception for "see page", a line break and "12. Then". */

@@ -5,20 +5,20 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.teleia.text.Text;
 
-/** Tries the sides of a tier's rules on one text. A pattern that runs away is an error that names its rule. */
+/** Tries the sides of a layer's rules on one text. A pattern that runs away is an error that names its rule. */
 final class RuleMatchers {
     static final int NONE = Integer.MAX_VALUE;
 
-    private final SrxTier tier;
+    private final SrxLayer layer;
     /** Made on first use; for each rule, that of its side before the break and then that of its side after. */
     private final @Nullable GuardedMatcher[] matchers;
     /** The exceptions that may end at the position in hand, each with the start of that match. */
     private long[] suspects = new long[8];
     private long dropped;
 
-    RuleMatchers(SrxTier tier) {
-        this.tier = tier;
-        matchers = new GuardedMatcher[2 * tier.rules.size()];
+    RuleMatchers(SrxLayer layer) {
+        this.layer = layer;
+        matchers = new GuardedMatcher[2 * layer.rules.size()];
     }
 
     void shift(int count) {
@@ -26,15 +26,15 @@ final class RuleMatchers {
     }
 
     /** Where the rule's side before the break ends if it starts at the position, or -1. */
-    int endOfBefore(int rule, Text text, int start) throws Starved {
+    int endOfBefore(int rule, Text text, int start) throws NeedsMoreText {
         return matchFrom(rule, true, text, start);
     }
 
-    boolean afterMatches(int rule, Text text, int position) throws Starved {
-        return tier.rules.get(rule).after().isEmpty() || matchFrom(rule, false, text, position) >= 0;
+    boolean afterMatches(int rule, Text text, int position) throws NeedsMoreText {
+        return layer.rules.get(rule).after().isEmpty() || matchFrom(rule, false, text, position) >= 0;
     }
 
-    int exceptionIn(Text text, Gap gap) throws Starved {
+    int exceptionIn(Text text, WhitespaceSpan gap) throws NeedsMoreText {
         int first = NONE;
         for (int position = gap.start(); position <= gap.end() && first == NONE; position++) {
             first = firstException(text, position, NONE);
@@ -43,7 +43,7 @@ final class RuleMatchers {
     }
 
     /** The first exception that matches at the position and stands before the given rule, or {@link #NONE}. */
-    int firstException(Text text, int position, int bound) throws Starved {
+    int firstException(Text text, int position, int bound) throws NeedsMoreText {
         int count = findSuspects(text, position, bound);
         Arrays.sort(suspects, 0, count);
         int next = 0;
@@ -64,7 +64,7 @@ final class RuleMatchers {
         int floor = Math.max(0, position - GuardedMatcher.REACH);
         int count = 0;
         int start = position;
-        Sieve.State state = tier.exceptions.start();
+        Prefilter.State state = layer.exceptions.start();
         while (true) {
             for (int rule : state.rules) {
                 if (rule < bound) {
@@ -77,11 +77,11 @@ final class RuleMatchers {
             }
             int c = Character.codePointBefore(text.chars, start, floor);
             start -= Character.charCount(c);
-            state = tier.exceptions.next(state, c);
+            state = layer.exceptions.next(state, c);
         }
     }
 
-    private boolean beforeMatches(int rule, Text text, int position, int from, int to) throws Starved {
+    private boolean beforeMatches(int rule, Text text, int position, int from, int to) throws NeedsMoreText {
         GuardedMatcher matcher = matcher(rule, true).at(text, dropped, position);
         try {
             for (int i = from; i < to; i++) {
@@ -95,7 +95,7 @@ final class RuleMatchers {
         }
     }
 
-    private int matchFrom(int rule, boolean before, Text text, int position) throws Starved {
+    private int matchFrom(int rule, boolean before, Text text, int position) throws NeedsMoreText {
         try {
             return matcher(rule, before).at(text, dropped, position).matchFrom(position);
         } catch (GuardedMatcher.Runaway e) {
@@ -107,15 +107,15 @@ final class RuleMatchers {
         int index = before ? 2 * rule : 2 * rule + 1;
         GuardedMatcher matcher = matchers[index];
         if (matcher == null) {
-            matcher = new GuardedMatcher(before ? tier.befores[rule] : tier.afters[rule], !before);
+            matcher = new GuardedMatcher(before ? layer.befores[rule] : layer.afters[rule], !before);
             matchers[index] = matcher;
         }
         return matcher;
     }
 
     private UncheckedIOException failure(int index, boolean before, int position, GuardedMatcher.Runaway runaway) {
-        SrxRule rule = tier.rules.get(index);
-        return new UncheckedIOException(rule.fault(SrxTier.describe(rule, before) + " " + runaway.getMessage()
+        SrxRule rule = layer.rules.get(index);
+        return new UncheckedIOException(rule.fault(SrxLayer.describe(rule, before) + " " + runaway.getMessage()
                 + ", near character " + (dropped + position), GuardedMatcher.Runaway.REMEDY));
     }
 }

@@ -1,13 +1,13 @@
 package org.teleia.srx;
 
-import static org.teleia.srx.Classes.ALPHANUMERIC;
-import static org.teleia.srx.Classes.ANY;
-import static org.teleia.srx.Classes.BLANK;
-import static org.teleia.srx.Classes.EXTEND;
-import static org.teleia.srx.Classes.EXTENDERS;
-import static org.teleia.srx.Classes.NEWLINE;
-import static org.teleia.srx.Classes.SPACE;
-import static org.teleia.srx.Classes.TERMINAL;
+import static org.teleia.srx.CharClasses.ALPHANUMERIC;
+import static org.teleia.srx.CharClasses.ANY;
+import static org.teleia.srx.CharClasses.BLANK;
+import static org.teleia.srx.CharClasses.EXTEND;
+import static org.teleia.srx.CharClasses.EXTENDERS;
+import static org.teleia.srx.CharClasses.NEWLINE;
+import static org.teleia.srx.CharClasses.SPACE;
+import static org.teleia.srx.CharClasses.TERMINAL;
 import static org.teleia.srx.Regex.ahead;
 import static org.teleia.srx.Regex.all;
 import static org.teleia.srx.Regex.any;
@@ -29,12 +29,13 @@ import org.teleia.text.Sign;
 
 /** Tests of the punctuation around a candidate's words. Mirrors {@code LeftSide} and {@code RightSide}. */
 final class SidePatterns {
-    private static final String QUOTES = Classes.of(Sign.QUOTE, Sign.OPEN_QUOTE, Sign.CLOSE_QUOTE);
-    private static final String OTHER_OPENERS = ".…" + Classes.of(Sign.STAR, Sign.BULLET, Sign.EMOJI);
-    private static final String OPENERS = QUOTES + "\\p{Ps}\\p{Pd}" + Classes.of(Sign.INVERTED) + OTHER_OPENERS;
+    private static final String QUOTES = CharClasses.of(Sign.QUOTE, Sign.OPEN_QUOTE, Sign.CLOSE_QUOTE);
+    private static final String OTHER_OPENERS = ".…" + CharClasses.of(Sign.STAR, Sign.BULLET, Sign.EMOJI);
+    private static final String OPENERS = QUOTES + "\\p{Ps}\\p{Pd}" + CharClasses.of(Sign.INVERTED) + OTHER_OPENERS;
     private static final String LOW_QUOTE = behind(oneOf(SPACE)) + ",,";
     private static final String GAP = atomic(oneOf(SPACE, "\\p{Cf}") + "{0,99}");
-    private static final String WHOLE_WORD = atomic(oneOf(Classes.IDEOGRAPH) + EXTENDERS, Classes.PART + "{0,240}");
+    private static final String WHOLE_WORD = atomic(oneOf(CharClasses.IDEOGRAPH) + EXTENDERS,
+            CharClasses.PART + "{0,240}");
     private static final String TO_NEXT_WORD = atomic(atomic(not(oneOf(ALPHANUMERIC)) + oneOf(SPACE, OPENERS, EXTEND),
             LOW_QUOTE) + "{0,99}");
     /** A closer that hard wrapping moved to the next line. */
@@ -55,8 +56,8 @@ final class SidePatterns {
     /** Moves a test from the end of the word two back to the start of the word. */
     static String atPreviousWord(String test, boolean holdsIfAbsent) {
         String gap = noneOf(ALPHANUMERIC) + "{0,9}";
-        String wordEnd = any(not(oneOf(ALPHANUMERIC, EXTEND)), ahead(Classes.IDEOGRAPH), behind(Classes.IDEOGRAPH))
-                + behind(oneOf(ALPHANUMERIC) + EXTENDERS);
+        String wordEnd = any(not(oneOf(ALPHANUMERIC, EXTEND)), ahead(CharClasses.IDEOGRAPH),
+                behind(CharClasses.IDEOGRAPH)) + behind(oneOf(ALPHANUMERIC) + EXTENDERS);
         return any(behind(all(wordEnd, test, gap)), holdsIfAbsent ? notBehind(wordEnd + gap) : Regex.FALSE);
     }
 
@@ -65,9 +66,9 @@ final class SidePatterns {
         return switch (value) {
             case NONE -> not(GAP + any(oneOf(OPENERS), LOW_QUOTE));
             case QUOTE -> ahead(GAP + any(oneOf(QUOTES), LOW_QUOTE));
-            case BRACKET -> ahead(GAP + oneOf(Classes.of(Sign.OPEN_BRACKET)));
-            case DASH -> ahead(GAP + oneOf(Classes.of(Sign.DASH)));
-            case INVERTED -> ahead(GAP + oneOf(Classes.of(Sign.INVERTED)));
+            case BRACKET -> ahead(GAP + oneOf(CharClasses.of(Sign.OPEN_BRACKET)));
+            case DASH -> ahead(GAP + oneOf(CharClasses.of(Sign.DASH)));
+            case INVERTED -> ahead(GAP + oneOf(CharClasses.of(Sign.INVERTED)));
             case OTHER -> ahead(GAP + oneOf(OTHER_OPENERS));
         };
     }
@@ -81,13 +82,13 @@ final class SidePatterns {
 
     /** At the start of the next word. */
     static String first(First value) {
-        String punctuation = Classes.of(Sign.COMMA, Sign.COLON, Sign.CLOSE_BRACKET) + TERMINAL;
+        String punctuation = CharClasses.of(Sign.COMMA, Sign.COLON, Sign.CLOSE_BRACKET) + TERMINAL;
         return switch (value) {
             case NONE -> not(ANY);
-            case LOWER -> ahead(Classes.LOWER);
-            case UPPER -> ahead(oneOf(Classes.UPPER));
-            case CASELESS -> ahead(oneOf(Classes.CASELESS, Classes.IDEOGRAPH));
-            case DIGIT -> ahead(oneOf(Classes.DIGIT));
+            case LOWER -> ahead(CharClasses.LOWER);
+            case UPPER -> ahead(oneOf(CharClasses.UPPER));
+            case CASELESS -> ahead(oneOf(CharClasses.CASELESS, CharClasses.IDEOGRAPH));
+            case DIGIT -> ahead(oneOf(CharClasses.DIGIT));
             case PUNCTUATION -> not(oneOf(ALPHANUMERIC)) + ahead(oneOf(punctuation));
             case SYMBOL -> not(oneOf(ALPHANUMERIC, punctuation)) + ahead(ANY);
         };
@@ -108,9 +109,9 @@ final class SidePatterns {
             case SPACE -> not(noneOf(SPACE, ALPHANUMERIC));
             case PERIOD -> "\\.";
             case MARK -> not("\\.") + oneOf(TERMINAL);
-            case COMMA -> oneOf(Classes.of(Sign.COMMA));
-            case COLON -> oneOf(Classes.of(Sign.COLON));
-            case BRACKET -> oneOf(Classes.of(Sign.CLOSE_BRACKET));
+            case COMMA -> oneOf(CharClasses.of(Sign.COMMA));
+            case COLON -> oneOf(CharClasses.of(Sign.COLON));
+            case BRACKET -> oneOf(CharClasses.of(Sign.CLOSE_BRACKET));
             case JOINER -> oneOf("\\p{Pd}'’");
             case OTHER -> noOther(After.values(), value, SidePatterns::afterWord);
         };
@@ -121,8 +122,8 @@ final class SidePatterns {
         return switch (value) {
             case NONE -> behind(oneOf(ALPHANUMERIC) + EXTENDERS);
             case SPACE -> behind(oneOf(ALPHANUMERIC) + EXTENDERS + oneOf(SPACE) + SPACES_BACK);
-            case QUOTE -> behind(oneOf(Classes.of(Sign.QUOTE, Sign.CLOSE_QUOTE)) + SPACES_BACK);
-            case BRACKET -> behind(oneOf(Classes.of(Sign.CLOSE_BRACKET)) + SPACES_BACK);
+            case QUOTE -> behind(oneOf(CharClasses.of(Sign.QUOTE, Sign.CLOSE_QUOTE)) + SPACES_BACK);
+            case BRACKET -> behind(oneOf(CharClasses.of(Sign.CLOSE_BRACKET)) + SPACES_BACK);
             case OPENER -> behind(any("\\p{Ps}", notBehind(ANY)) + SPACES_BACK);
             case OTHER -> noOther(Inner.values(), value, SidePatterns::inner);
         };
@@ -136,16 +137,16 @@ final class SidePatterns {
             case SPACE -> any(touching(ALPHANUMERIC), acrossSpace(ALPHANUMERIC));
             case PERIOD -> acrossSpace(".");
             case MARK -> any(touching("[" + TERMINAL + "&&[^.?!]]"), acrossSpace("[" + TERMINAL + "&&[^.]]"));
-            case COLON -> acrossSpace(Classes.of(Sign.COLON));
-            case COMMA -> acrossSpace(Classes.of(Sign.COMMA));
-            case DASH -> acrossSpace(Classes.of(Sign.DASH, Sign.BULLET));
-            case BRACKET -> touching(Classes.of(Sign.OPEN_BRACKET));
-            case QUOTE -> touching(QUOTES + Classes.of(Sign.INVERTED));
-            case HYPHEN -> touching(Classes.of(Sign.DASH));
+            case COLON -> acrossSpace(CharClasses.of(Sign.COLON));
+            case COMMA -> acrossSpace(CharClasses.of(Sign.COMMA));
+            case DASH -> acrossSpace(CharClasses.of(Sign.DASH, Sign.BULLET));
+            case BRACKET -> touching(CharClasses.of(Sign.OPEN_BRACKET));
+            case QUOTE -> touching(QUOTES + CharClasses.of(Sign.INVERTED));
+            case HYPHEN -> touching(CharClasses.of(Sign.DASH));
             case JOINED -> any(touching(".?!"), touching(noneOf(SPACE, ALPHANUMERIC, EXTEND, TERMINAL, QUOTES,
-                    "\\p{Ps}\\p{Pd}\\u002A", Classes.of(Sign.INVERTED))));
+                    "\\p{Ps}\\p{Pd}\\u002A", CharClasses.of(Sign.INVERTED))));
             case OTHER -> touching(SPACE) + not(before(Before.START)) + notBehind(spaced(ALPHANUMERIC + TERMINAL
-                    + Classes.of(Sign.COLON, Sign.COMMA, Sign.DASH, Sign.BULLET)));
+                    + CharClasses.of(Sign.COLON, Sign.COMMA, Sign.DASH, Sign.BULLET)));
         };
     }
 

@@ -45,7 +45,7 @@ public record SrxCheck(int ruleCount, List<String> problems) {
         for (SrxRule rule : set) {
             for (boolean before : new boolean[] {true, false}) {
                 try {
-                    SrxTier.compile(rule, before, flags);
+                    SrxLayer.compile(rule, before, flags);
                 } catch (BadInputException fault) {
                     problems.add(String.valueOf(fault.getMessage()));
                 }

@@ -41,15 +41,15 @@ public final class SrxExport {
      *
      * @param given the code to map; without one, that which the CSV rules name
      */
-    public static String format(TierStack stack, @Nullable String given, Consumer<String> warnings) {
-        String language = given != null || stack.tiers().stream().anyMatch(SrxTier.class::isInstance) ? given
+    public static String format(LayeredRules stack, @Nullable String given, Consumer<String> warnings) {
+        String language = given != null || stack.layers().stream().anyMatch(SrxLayer.class::isInstance) ? given
                 : stack.rules().facts(RuleSet.Fact.LANGUAGE).stream().findFirst().orElse(null);
         try {
             SrxExport export = new SrxExport();
-            export.addTiers(stack.tiers(), warnings);
+            export.addLayers(stack.layers(), warnings);
             boolean stops = stack.rules().marks().hasAllStops();
             if (stops || !export.leftOut.isEmpty()) {
-                warnings.accept(Expressible.warning(export.leftOut, stops));
+                warnings.accept(ExportableRules.warning(export.leftOut, stops));
             }
             String file = export.write(code(language), stack.rules());
             if (file.length() > Limits.RULE_FILE) {
@@ -67,20 +67,20 @@ public final class SrxExport {
         return code.isEmpty() ? Shipped.ANY_LANGUAGE : code;
     }
 
-    private void addTiers(List<Tier> tiers, Consumer<String> warnings) {
-        if (tiers.stream().noneMatch(SrxTier.class::isInstance)) {
+    private void addLayers(List<FileLayer> layers, Consumer<String> warnings) {
+        if (layers.stream().noneMatch(SrxLayer.class::isInstance)) {
             entries.add(new Entry(List.of("A wrapped line that starts with a number is no list item."), false,
                     LinePatterns.BEFORE_WRAPPED_NUMBER, ""));
             entries.add(new Entry(List.of("A blank line or a list item ends a sentence."), true,
                     LinePatterns.BEFORE_BREAK, LinePatterns.AFTER));
         }
-        for (int i = tiers.size() - 1; i >= 0; i--) {
-            if (tiers.get(i) instanceof CsvTier csv) {
-                addCsv(Expressible.part(csv.rules(), leftOut), i == 0);
-            } else if (tiers.get(i) instanceof SrxTier srx) {
+        for (int i = layers.size() - 1; i >= 0; i--) {
+            if (layers.get(i) instanceof CsvLayer csv) {
+                addCsv(ExportableRules.part(csv.rules(), leftOut), i == 0);
+            } else if (layers.get(i) instanceof SrxLayer srx) {
                 srx.rules.forEach(rule -> entries.add(new Entry(List.of(), rule.breaks(),
                         withFlags(rule.before(), srx), withFlags(rule.after(), srx))));
-                if (tiers.size() > 1) {
+                if (layers.size() > 1) {
                     warnings.accept("warning: the layering of " + srx.file() + " cannot be expressed in full. Its rules"
                             + " are copied, but in one SRX file an exception stops a break only on its own side of a"
                             + " space.");
@@ -90,13 +90,13 @@ public final class SrxExport {
         // OmegaT and LanguageTool go on to their own rules. Exceptions alone are meant to stand before others.
         if (entries.stream().anyMatch(Entry::breaks)) {
             entries.add(new Entry(List.of("Nothing else ends a sentence, whatever rules follow this set."), false,
-                    Classes.ANY, ""));
+                    CharClasses.ANY, ""));
         }
     }
 
     /** The export is read with Unicode classes, so a pattern that was read without must say so itself. */
-    private static String withFlags(String pattern, SrxTier tier) {
-        return pattern.isEmpty() || (tier.flags & Pattern.UNICODE_CHARACTER_CLASS) != 0 ? pattern : "(?-U)" + pattern;
+    private static String withFlags(String pattern, SrxLayer layer) {
+        return pattern.isEmpty() || (layer.flags & Pattern.UNICODE_CHARACTER_CLASS) != 0 ? pattern : "(?-U)" + pattern;
     }
 
     private void addCsv(RuleSet set, boolean lowest) {

@@ -33,21 +33,21 @@ record SrxFile(String name, boolean cascade, Map<String, List<SrxRule>> sets, Li
     record LanguageMap(Pattern pattern, String set, int line) {}
 
     /** The rules for a code. With no code, those that the file has for any language. */
-    SrxTier select(@Nullable String code, Consumer<String> warnings) throws BadInputException {
+    SrxLayer select(@Nullable String code, Consumer<String> warnings) throws BadInputException {
         if (code == null) {
             return selectForAnyLanguage();
         }
         List<LanguageMap> chosen = nearest(code.strip());
-        SrxTier tier = compile(chosen, "the code " + quote(code));
+        SrxLayer layer = compile(chosen, "the code " + quote(code));
         String withParagraphs = LanguageCodes.languageOf(code) + PARAGRAPH_SUFFIX;
-        if (chosen.equals(matching(Shipped.ANY_LANGUAGE)) && isMereRemainder(chosen, tier)) {
+        if (chosen.equals(matching(Shipped.ANY_LANGUAGE)) && isMereRemainder(chosen, layer)) {
             warnings.accept("warning: " + name + " has only general rules for " + quote(code)
                     + ", and they do not break after a period. Its patterns are " + patterns(maps) + ".");
         } else if (isLanguageTools() && matching(withParagraphs).size() > chosen.size()) {
             warnings.accept("warning: " + name + " has more rules for " + quote(withParagraphs)
                     + ", the code with which LanguageTool ends a sentence at a blank line.");
         }
-        return tier;
+        return layer;
     }
 
     /** For its rules' patterns. The standard has Unicode classes, as Okapi does; LanguageTool 6.8 sets no flag. */
@@ -60,16 +60,16 @@ record SrxFile(String name, boolean cascade, Map<String, List<SrxRule>> sets, Li
         return !matching(NO_LANGUAGE + LINE_SUFFIX).equals(matching(NO_LANGUAGE + PARAGRAPH_SUFFIX));
     }
 
-    private SrxTier selectForAnyLanguage() throws BadInputException {
+    private SrxLayer selectForAnyLanguage() throws BadInputException {
         List<LanguageMap> general = matching(Shipped.ANY_LANGUAGE);
         if (sets.size() == 1) {
             return compile(List.of(new LanguageMap(Pattern.compile(".*"), sets.keySet().iterator().next(), 0)),
                     "any language");
         }
         if (!general.isEmpty()) {
-            SrxTier tier = compile(general, "any language");
-            if (!isMereRemainder(general, tier)) {
-                return tier;
+            SrxLayer layer = compile(general, "any language");
+            if (!isMereRemainder(general, layer)) {
+                return layer;
             }
         }
         throw new BadInputException(name, "its rules depend on the language",
@@ -77,8 +77,8 @@ record SrxFile(String name, boolean cascade, Map<String, List<SrxRule>> sets, Li
     }
 
     /** Whether the rules are only what all languages share, and would leave plain sentences unsplit. */
-    private boolean isMereRemainder(List<LanguageMap> chosen, SrxTier tier) {
-        return chosen.size() < maps.size() && tier.decisions(SAMPLE).isEmpty();
+    private boolean isMereRemainder(List<LanguageMap> chosen, SrxLayer layer) {
+        return chosen.size() < maps.size() && layer.decisions(SAMPLE).isEmpty();
     }
 
     /** The maps for the nearest form of the code that has rules of its own, so that {@code .*} hides none. */
@@ -134,7 +134,7 @@ record SrxFile(String name, boolean cascade, Map<String, List<SrxRule>> sets, Li
         }
     }
 
-    private SrxTier compile(List<LanguageMap> chosen, String subject) throws BadInputException {
+    private SrxLayer compile(List<LanguageMap> chosen, String subject) throws BadInputException {
         List<SrxRule> rules = chosen.stream().map(LanguageMap::set).distinct()
                 .flatMap(set -> sets.getOrDefault(set, List.of()).stream()).toList();
         if (rules.isEmpty()) {
@@ -142,7 +142,7 @@ record SrxFile(String name, boolean cascade, Map<String, List<SrxRule>> sets, Li
                     ? "Add a languagemap, or give no language"
                     : "Give a code that matches one of its patterns: " + patterns(maps));
         }
-        return new SrxTier(name, rules, flags());
+        return new SrxLayer(name, rules, flags());
     }
 
     private static String patterns(List<LanguageMap> maps) {

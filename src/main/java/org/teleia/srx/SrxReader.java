@@ -117,7 +117,7 @@ final class SrxReader extends DefaultHandler {
             startRoot(uri, name, attributes);
         } else if (!uri.equals(namespace) || parent.equals(FOREIGN) || parent.equals("header")) {
             if (name.equals("options")) {
-                Dialect.unhonouredOptions(attributes).forEach(this::warn);
+                OkapiExtensions.unhonouredOptions(attributes).forEach(this::warn);
             }
             content.setLength(name.equals("rangeRule") ? 0 : content.length());
             open.push(FOREIGN);
@@ -161,7 +161,7 @@ final class SrxReader extends DefaultHandler {
                 number++;
                 ruleLine = line();
                 breaks = isYes(attributes, "break", true);
-                active = !"no".equals(attributes.getValue(Dialect.OKAPI, "active"));
+                active = !"no".equals(attributes.getValue(OkapiExtensions.OKAPI, "active"));
                 before = "";
                 after = "";
             }
@@ -196,8 +196,8 @@ final class SrxReader extends DefaultHandler {
     @Override
     public void endElement(String uri, String name, String qualified) {
         switch (open.pop()) {
-            case "beforebreak" -> before = Dialect.toJava(content.toString(), this::warnOfRule);
-            case "afterbreak" -> after = Dialect.toJava(content.toString(), this::warnOfRule);
+            case "beforebreak" -> before = OkapiExtensions.toJava(content.toString(), this::warnOfRule);
+            case "afterbreak" -> after = OkapiExtensions.toJava(content.toString(), this::warnOfRule);
             case "rule" -> {
                 if (active) {
                     sets.computeIfAbsent(set, key -> new ArrayList<>())

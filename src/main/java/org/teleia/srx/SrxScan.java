@@ -16,14 +16,14 @@ import org.teleia.text.Text;
  * after {@code ?!}, not two. All rules move together, a position at a time, which lets the scan stop anywhere to wait
  * for text.
  */
-final class SrxScan implements Tier.Scan {
+final class SrxScan implements FileLayer.Scan {
     private static final int NONE = RuleMatchers.NONE;
 
     private record Match(int rule, int start, int end) {}
 
-    private final SrxTier tier;
+    private final SrxLayer layer;
     private final RuleMatchers matchers;
-    private final @Nullable Consumer<SrxTier.Decision> observer;
+    private final @Nullable Consumer<SrxLayer.Decision> observer;
     /** For each rule, the first position at which its next match may start. */
     private final int[] resume;
     /** The matches whose ends have not been decided. */
@@ -33,11 +33,11 @@ final class SrxScan implements Tier.Scan {
     /** Whether the position has been decided, so that only the matches that start there are still to be found. */
     private boolean decided;
 
-    SrxScan(SrxTier tier, @Nullable Consumer<SrxTier.Decision> observer) {
-        this.tier = tier;
+    SrxScan(SrxLayer layer, @Nullable Consumer<SrxLayer.Decision> observer) {
+        this.layer = layer;
         this.observer = observer;
-        matchers = new RuleMatchers(tier);
-        resume = new int[tier.rules.size()];
+        matchers = new RuleMatchers(layer);
+        resume = new int[layer.rules.size()];
     }
 
     @Override
@@ -45,7 +45,7 @@ final class SrxScan implements Tier.Scan {
         int limit = GuardedMatcher.arrived(text);
         try {
             while (true) {
-                Sieve.State state = sift(text.chars, limit);
+                Prefilter.State state = skipToWork(text.chars, limit);
                 if (position == limit && text.complete) {
                     return limit;
                 }
@@ -54,18 +54,18 @@ final class SrxScan implements Tier.Scan {
                 position = following(text.chars, position, limit);
                 decided = false;
             }
-        } catch (Starved e) {
+        } catch (NeedsMoreText e) {
             return Math.min(limit, decided ? position + 1 : position);
         }
     }
 
-    /** Moves on to the next position at which there is work, and returns what the sieve makes of the text there. */
-    private Sieve.State sift(char[] chars, int limit) {
-        Sieve sieve = tier.breakRules;
-        Sieve.State start = sieve.start();
+    /** Moves on to the next position at which there is work, and returns what the prefilter makes of the text there. */
+    private Prefilter.State skipToWork(char[] chars, int limit) {
+        Prefilter prefilter = layer.breakRules;
+        Prefilter.State start = prefilter.start();
         int from = position;
         while (true) {
-            Sieve.State state = start;
+            Prefilter.State state = start;
             int end = Math.min(limit, from + GuardedMatcher.REACH);
             int i = from;
             while (i < end && !state.done) {
@@ -74,7 +74,7 @@ final class SrxScan implements Tier.Scan {
                     c = Character.codePointAt(chars, i - 1, end);
                     i += Character.charCount(c) - 1;
                 }
-                state = sieve.next(state, c);
+                state = prefilter.next(state, c);
             }
             if (state.rules.length > 0 || from >= nearestEnd || from == limit || (i == limit && !state.done)) {
                 decided &= from == position;
@@ -92,13 +92,13 @@ final class SrxScan implements Tier.Scan {
     }
 
     /** When {@code unsure}, text that is yet to come may add to the rules that the state names. */
-    private void step(Text text, Sieve.State state, boolean unsure, IntList breaks) throws Starved {
+    private void step(Text text, Prefilter.State state, boolean unsure, IntList breaks) throws NeedsMoreText {
         if (!decided) {
-            if (unsure && Arrays.stream(tier.breakRules.undecided(state)).anyMatch(rule -> tier.canBeEmpty[rule])) {
-                throw new Starved();
+            if (unsure && Arrays.stream(layer.breakRules.undecided(state)).anyMatch(rule -> layer.canBeEmpty[rule])) {
+                throw new NeedsMoreText();
             }
             for (int rule : state.rules) {
-                if (tier.canBeEmpty[rule]) {
+                if (layer.canBeEmpty[rule]) {
                     tryRule(rule, text);
                 }
             }
@@ -108,7 +108,7 @@ final class SrxScan implements Tier.Scan {
             decided = true;
         }
         if (unsure) {
-            throw new Starved();
+            throw new NeedsMoreText();
         }
         for (int rule : state.rules) {
             tryRule(rule, text);
@@ -116,7 +116,7 @@ final class SrxScan implements Tier.Scan {
     }
 
     /** Notes the rule's match at the position, if it has one. */
-    private void tryRule(int rule, Text text) throws Starved {
+    private void tryRule(int rule, Text text) throws NeedsMoreText {
         if (resume[rule] > position) {
             return;
         }
@@ -128,8 +128,8 @@ final class SrxScan implements Tier.Scan {
         }
     }
 
-    /** Safe to repeat after starving. */
-    private void decide(Text text, IntList breaks) throws Starved {
+    /** Safe to repeat after more text has come. */
+    private void decide(Text text, IntList breaks) throws NeedsMoreText {
         int rule = NONE;
         for (Match match : open) {
             if (match.end == position && match.rule < rule && matchers.afterMatches(match.rule, text, position)) {
@@ -143,8 +143,8 @@ final class SrxScan implements Tier.Scan {
                 breaks.add(position);
             }
             if (observer != null) {
-                observer.accept(new SrxTier.Decision(position, tier.rules.get(rule),
-                        exception == NONE ? null : tier.rules.get(exception)));
+                observer.accept(new SrxLayer.Decision(position, layer.rules.get(rule),
+                        exception == NONE ? null : layer.rules.get(exception)));
             }
         }
         nearestEnd = NONE;
@@ -157,7 +157,7 @@ final class SrxScan implements Tier.Scan {
         }
     }
 
-    private void restartCutMatches(Text text) throws Starved {
+    private void restartCutMatches(Text text) throws NeedsMoreText {
         for (int i = open.size() - 1; i >= 0; i--) {
             Match match = open.get(i);
             if (match.start < position && match.end > position && matchers.afterMatches(match.rule, text, match.end)) {
@@ -168,7 +168,7 @@ final class SrxScan implements Tier.Scan {
     }
 
     @Override
-    public boolean forbids(Text text, Gap gap) throws Starved {
+    public boolean forbids(Text text, WhitespaceSpan gap) throws NeedsMoreText {
         return matchers.exceptionIn(text, gap) != NONE;
     }
 

@@ -1,8 +1,8 @@
 package org.teleia.srx;
 
-import static org.teleia.srx.Classes.ALPHANUMERIC;
-import static org.teleia.srx.Classes.EXTEND;
-import static org.teleia.srx.Classes.SPACE;
+import static org.teleia.srx.CharClasses.ALPHANUMERIC;
+import static org.teleia.srx.CharClasses.EXTEND;
+import static org.teleia.srx.CharClasses.SPACE;
 import static org.teleia.srx.Regex.ahead;
 import static org.teleia.srx.Regex.any;
 import static org.teleia.srx.Regex.atomic;
@@ -42,18 +42,18 @@ final class TokenPatterns {
         return switch (feature) {
             case INSIDE -> value == 0 ? not(own + LETTER_AHEAD) : ahead(own + LETTER_AHEAD);
             case LEFT_WORD_LENGTH -> length(value, count -> behind(ahead(LETTER) + behind(LETTER_BEHIND
-                    + atomic(VISIBLE + Classes.EXTENDERS) + "{" + (count - 1) + "}") + LETTER + SIGN + MANY));
+                    + atomic(VISIBLE + CharClasses.EXTENDERS) + "{" + (count - 1) + "}") + LETTER + SIGN + MANY));
             case LEFT_WORD_FIRST -> type(value, true, type -> behind(type
                     + notBehind(LETTER + SIGN + MANY + LETTER) + IN_TOKEN + MANY));
             case LEFT_WORD_LAST -> type(value, true, type -> behind(type + SIGN + MANY));
             case LEFT_SIGNS_LENGTH -> length(value, count ->
-                    behind(atomic(not(LETTER) + VISIBLE + Classes.EXTENDERS) + "{" + count + "}"));
+                    behind(atomic(not(LETTER) + VISIBLE + CharClasses.EXTENDERS) + "{" + count + "}"));
             case LEFT_SIGNS_FIRST -> type(value, false, type -> behind(
-                    notBehind(not(LETTER) + VISIBLE + Classes.EXTENDERS) + type + SIGN + MANY));
-            case LEFT_SIGNS_LAST -> type(value, false, type -> behind(type + Classes.EXTENDERS));
+                    notBehind(not(LETTER) + VISIBLE + CharClasses.EXTENDERS) + type + SIGN + MANY));
+            case LEFT_SIGNS_LAST -> type(value, false, type -> behind(type + CharClasses.EXTENDERS));
             case RIGHT_SIGNS_LENGTH, RIGHT_SIGNS_FIRST, RIGHT_SIGNS_LAST -> rightSigns(feature, value, own);
             case RIGHT_WORD_LENGTH -> length(value, count -> ahead(own + toWord + ahead(LETTER)
-                    + atomic(VISIBLE + Classes.EXTENDERS) + "{" + (count - 1) + "}" + LETTER_AHEAD));
+                    + atomic(VISIBLE + CharClasses.EXTENDERS) + "{" + (count - 1) + "}" + LETTER_AHEAD));
             case RIGHT_WORD_FIRST -> type(value, true, type -> ahead(own + toWord + type));
             case RIGHT_WORD_LAST -> type(value, true, type -> ahead(own + toWord + ahead(LETTER) + IN_TOKEN + MANY
                     + type + not(LETTER_AHEAD)));
@@ -70,8 +70,8 @@ final class TokenPatterns {
             case RIGHT_SIGNS_LENGTH -> length(value, count -> ahead(run + any(IntStream.rangeClosed(0, count)
                     .mapToObj(before -> sign + "{" + before + "}"
                             + (before == count ? "" : space + sign + "{" + (count - before) + "}")).toList())));
-            case RIGHT_SIGNS_FIRST -> type(value, false, type -> ahead(run + any(Classes.EXTENDERS,
-                    noMore + space + Classes.EXTENDERS) + type));
+            case RIGHT_SIGNS_FIRST -> type(value, false, type -> ahead(run + any(CharClasses.EXTENDERS,
+                    noMore + space + CharClasses.EXTENDERS) + type));
             default -> type(value, false, type -> ahead(run + any(SIGN + MANY + type + noMore + not(space + sign),
                     space + SIGN + MANY + type + noMore)));
         };
@@ -93,24 +93,24 @@ final class TokenPatterns {
 
     private static String letters(Letter type) {
         return switch (type) {
-            case LOWER -> Classes.LOWER;
-            case UPPER -> oneOf(Classes.UPPER);
-            case DIGIT -> oneOf(Classes.DIGIT);
-            case CASELESS, NONE -> oneOf(Classes.CASELESS, Classes.IDEOGRAPH);
+            case LOWER -> CharClasses.LOWER;
+            case UPPER -> oneOf(CharClasses.UPPER);
+            case DIGIT -> oneOf(CharClasses.DIGIT);
+            case CASELESS, NONE -> oneOf(CharClasses.CASELESS, CharClasses.IDEOGRAPH);
         };
     }
 
     private static String signs(Punctuation type) {
         return switch (type) {
             case PERIOD -> "\\.";
-            case MARK -> not("\\.") + oneOf(Classes.TERMINAL);
-            case COMMA -> oneOf(Classes.of(Sign.COMMA, Sign.COLON));
-            case QUOTE -> oneOf(Classes.of(Sign.QUOTE, Sign.OPEN_QUOTE, Sign.CLOSE_QUOTE));
-            case OPEN -> oneOf(Classes.of(Sign.OPEN_BRACKET));
-            case CLOSE -> oneOf(Classes.of(Sign.CLOSE_BRACKET));
-            case DASH -> oneOf(Classes.of(Sign.DASH));
-            case OTHER, NONE -> noneOf(ALPHANUMERIC, SPACE, EXTEND, Classes.TERMINAL, "\\p{Ps}\\p{Pe}",
-                    Classes.of(Sign.COMMA, Sign.COLON, Sign.QUOTE, Sign.OPEN_QUOTE, Sign.CLOSE_QUOTE, Sign.DASH));
+            case MARK -> not("\\.") + oneOf(CharClasses.TERMINAL);
+            case COMMA -> oneOf(CharClasses.of(Sign.COMMA, Sign.COLON));
+            case QUOTE -> oneOf(CharClasses.of(Sign.QUOTE, Sign.OPEN_QUOTE, Sign.CLOSE_QUOTE));
+            case OPEN -> oneOf(CharClasses.of(Sign.OPEN_BRACKET));
+            case CLOSE -> oneOf(CharClasses.of(Sign.CLOSE_BRACKET));
+            case DASH -> oneOf(CharClasses.of(Sign.DASH));
+            case OTHER, NONE -> noneOf(ALPHANUMERIC, SPACE, EXTEND, CharClasses.TERMINAL, "\\p{Ps}\\p{Pe}",
+                    CharClasses.of(Sign.COMMA, Sign.COLON, Sign.QUOTE, Sign.OPEN_QUOTE, Sign.CLOSE_QUOTE, Sign.DASH));
         };
     }
 }

@@ -1,13 +1,13 @@
 package org.teleia.srx;
 
-import static org.teleia.srx.Classes.BASE;
-import static org.teleia.srx.Classes.CASELESS;
-import static org.teleia.srx.Classes.DIGIT;
-import static org.teleia.srx.Classes.EXTEND;
-import static org.teleia.srx.Classes.EXTENDERS;
-import static org.teleia.srx.Classes.LOWER;
-import static org.teleia.srx.Classes.PART;
-import static org.teleia.srx.Classes.UPPER;
+import static org.teleia.srx.CharClasses.BASE;
+import static org.teleia.srx.CharClasses.CASELESS;
+import static org.teleia.srx.CharClasses.DIGIT;
+import static org.teleia.srx.CharClasses.EXTEND;
+import static org.teleia.srx.CharClasses.EXTENDERS;
+import static org.teleia.srx.CharClasses.LOWER;
+import static org.teleia.srx.CharClasses.PART;
+import static org.teleia.srx.CharClasses.UPPER;
 import static org.teleia.srx.Regex.FALSE;
 import static org.teleia.srx.Regex.TRUE;
 import static org.teleia.srx.Regex.ahead;
@@ -59,7 +59,7 @@ enum WordPatterns {
     private static final String LATIN = "[a-z]";
     private static final String APOSTROPHE = "['’]";
     private static final String INVISIBLE = "\\p{Cf}{0,2}";
-    private static final String HAN = Classes.IDEOGRAPH;
+    private static final String HAN = CharClasses.IDEOGRAPH;
     private static final String LETTER = atomic(not(oneOf(DIGIT)) + BASE + EXTENDERS);
     private static final String WORD_START = notBehind(BASE + EXTENDERS);
     private static final String CHAIN_START = notBehind(BASE + EXTENDERS + "\\.?");
@@ -88,7 +88,7 @@ enum WordPatterns {
 
     private String holds() {
         return switch (this) {
-            case PLAIN -> not(behind("[.'’]" + oneOf(Classes.ALPHANUMERIC, EXTEND) + "{1,12}")
+            case PLAIN -> not(behind("[.'’]" + oneOf(CharClasses.ALPHANUMERIC, EXTEND) + "{1,12}")
                     + any(DOTTED.holds(), DECIMAL.holds(), CLITIC.holds()));
             case PHRASE -> behind(PART + "{" + (LONGEST + 1) + "}");
             // Parts of three letters count only beside one of a single letter.
@@ -100,7 +100,7 @@ enum WordPatterns {
             case CLITIC -> behind(APOSTROPHE + behind(PART + APOSTROPHE)
                     + atomic(not(oneOf(UPPER)) + BASE + EXTENDERS) + "{1,2}");
             case IDEOGRAPH -> behind(HAN + EXTENDERS);
-            case ABSENT -> notBehind(oneOf(Classes.ALPHANUMERIC) + EXTENDERS);
+            case ABSENT -> notBehind(oneOf(CharClasses.ALPHANUMERIC) + EXTENDERS);
             case FOLLOWING -> TRUE;
         };
     }
@@ -151,7 +151,7 @@ enum WordPatterns {
             return min == 0 ? TRUE : not(hasLength(0, min - 1));
         }
         if (min == 0) {
-            return any(this == FOLLOWING ? not(oneOf(Classes.ALPHANUMERIC)) : FALSE, max == 0
+            return any(this == FOLLOWING ? not(oneOf(CharClasses.ALPHANUMERIC)) : FALSE, max == 0
                     ? FALSE : hasLength(1, max));
         }
         String count = "{" + min + "," + max + "}";
@@ -166,7 +166,7 @@ enum WordPatterns {
     }
 
     String lacksVowel() {
-        return this == ABSENT ? TRUE : this == IDEOGRAPH || this == PHRASE ? FALSE : only(Classes.NO_VOWEL);
+        return this == ABSENT ? TRUE : this == IDEOGRAPH || this == PHRASE ? FALSE : only(CharClasses.NO_VOWEL);
     }
 
     /** Tests that the word has one of the keys. */

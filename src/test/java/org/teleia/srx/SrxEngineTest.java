@@ -63,9 +63,9 @@ class SrxEngineTest {
         String regex = draw(random, allParts(), 4);
         String text = draw(random, TOKENS, 6) + draw(random, WIDE_TOKENS, 4) + draw(random, TOKENS, 6);
         int flags = random.nextBoolean() ? Pattern.UNICODE_CHARACTER_CLASS : 0;
-        Outline outline = new OutlineParser(flags).parse(regex);
-        Sieve forward = new Sieve(Map.of(0, outline), false);
-        Sieve backward = new Sieve(Map.of(0, outline), true);
+        PrefilterPattern outline = new PrefilterParser(flags).parse(regex);
+        Prefilter forward = new Prefilter(Map.of(0, outline), false);
+        Prefilter backward = new Prefilter(Map.of(0, outline), true);
         for (Matcher matcher = Pattern.compile(regex, flags).matcher(text); matcher.find();) {
             if (matcher.start() < text.length() && Character.isLowSurrogate(text.charAt(matcher.start()))) {
                 continue;
@@ -189,8 +189,8 @@ class SrxEngineTest {
                 .collect(Collectors.joining());
     }
 
-    private static int[] read(Sieve sieve, String text) {
-        Sieve.State state = sieve.start();
+    private static int[] read(Prefilter sieve, String text) {
+        Prefilter.State state = sieve.start();
         for (int c : text.codePoints().toArray()) {
             state = sieve.next(state, c);
         }

@@ -168,7 +168,7 @@ class SrxExportTest {
 
     /** Of the rules that the export does not say it left out. */
     private static int[] boundaries(Stack stack, String text) throws IOException {
-        return SpanFinder.of(Expressible.part(RuleSource.parseAll(stack.sources()), new ArrayList<>()))
+        return SpanFinder.of(ExportableRules.part(RuleSource.parseAll(stack.sources()), new ArrayList<>()))
                 .boundaries(text);
     }
 

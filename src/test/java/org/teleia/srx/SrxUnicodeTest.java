@@ -16,7 +16,7 @@ import org.teleia.SharedData;
 import org.teleia.rules.RuleSource;
 import org.teleia.rules.RuleSource.Kind;
 
-/** Classes are Unicode's, as in Okapi, except in LanguageTool's file. */
+/** CharClasses are Unicode's, as in Okapi, except in LanguageTool's file. */
 class SrxUnicodeTest {
     @ParameterizedTest
     @CsvSource(delimiter = ' ', value = {

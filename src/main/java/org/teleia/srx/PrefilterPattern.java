@@ -7,10 +7,10 @@ import java.util.function.IntPredicate;
  * A regular expression without its conditions (anchors, look-around, atomic groups). It matches all that the
  * expression does, and perhaps more.
  */
-sealed interface Outline {
+sealed interface PrefilterPattern {
     int UNBOUNDED = Integer.MAX_VALUE;
-    Outline EMPTY = new Sequence(List.of());
-    Outline ANYTHING = new Repeat(new One(c -> true), 0, UNBOUNDED);
+    PrefilterPattern EMPTY = new Sequence(List.of());
+    PrefilterPattern ANYTHING = new Repeat(new One(c -> true), 0, UNBOUNDED);
 
     /** The fewest code points in a match. */
     int shortest();
@@ -23,7 +23,7 @@ sealed interface Outline {
     }
 
     /** One code point. */
-    record One(IntPredicate test) implements Outline {
+    record One(IntPredicate test) implements PrefilterPattern {
         @Override
         public int shortest() {
             return 1;
@@ -35,31 +35,31 @@ sealed interface Outline {
         }
     }
 
-    record Sequence(List<Outline> parts) implements Outline {
+    record Sequence(List<PrefilterPattern> parts) implements PrefilterPattern {
         @Override
         public int shortest() {
-            return capped(parts.stream().mapToLong(Outline::shortest).sum());
+            return capped(parts.stream().mapToLong(PrefilterPattern::shortest).sum());
         }
 
         @Override
         public int longest() {
-            return capped(parts.stream().mapToLong(Outline::longest).sum());
+            return capped(parts.stream().mapToLong(PrefilterPattern::longest).sum());
         }
     }
 
-    record Choice(List<Outline> options) implements Outline {
+    record Choice(List<PrefilterPattern> options) implements PrefilterPattern {
         @Override
         public int shortest() {
-            return options.stream().mapToInt(Outline::shortest).min().orElse(0);
+            return options.stream().mapToInt(PrefilterPattern::shortest).min().orElse(0);
         }
 
         @Override
         public int longest() {
-            return options.stream().mapToInt(Outline::longest).max().orElse(0);
+            return options.stream().mapToInt(PrefilterPattern::longest).max().orElse(0);
         }
     }
 
-    record Repeat(Outline part, int min, int max) implements Outline {
+    record Repeat(PrefilterPattern part, int min, int max) implements PrefilterPattern {
         @Override
         public int shortest() {
             return capped((long) part.shortest() * min);

@@ -10,10 +10,11 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
 /**
- * Reads the {@link Outline} of patterns that Java has accepted. It knows only their structure: what a class or an
- * escape matches is left to {@link Pattern}, and what it cannot follow becomes {@link Outline#ANYTHING}.
+ * Reads the {@link PrefilterPattern} of patterns that Java has accepted. It knows only their structure: what a
+ * class or an escape matches is left to {@link Pattern}, and what it cannot follow becomes
+ * {@link PrefilterPattern#ANYTHING}.
  */
-final class OutlineParser {
+final class PrefilterParser {
     private static final int DEEPEST = 100;
     private static final String FLAG_LETTERS = "idmsuU";
     private static final int[] FLAGS = {
@@ -27,27 +28,27 @@ final class OutlineParser {
             + "|u[dD][89abAB]..\\\\u[dD][c-fC-F]..|u....|0(?:[0-3][0-7]{2}|[0-7]{1,2})|.)");
 
     /** Shared by the patterns of a file, which repeat their classes. */
-    private final Map<String, Outline> characters = new HashMap<>();
+    private final Map<String, PrefilterPattern> characters = new HashMap<>();
     private final int initialFlags;
     private String pattern = "";
     private int position;
     private int flags;
 
-    /** The flags must be those with which the patterns are compiled, or an outline may miss a match. */
-    OutlineParser(int flags) {
+    /** The flags must be those with which the patterns are compiled, or a prefilter may miss a match. */
+    PrefilterParser(int flags) {
         initialFlags = (flags & Pattern.UNICODE_CHARACTER_CLASS) == 0 ? flags : flags | Pattern.UNICODE_CASE;
     }
 
-    Outline parse(String regex) {
+    PrefilterPattern parse(String regex) {
         pattern = !regex.contains("\\Q") ? regex : QUOTED.matcher(regex).replaceAll(
                 found -> Matcher.quoteReplacement(found.group(1) == null ? found.group() : escaped(found.group(1))));
         position = 0;
         flags = initialFlags;
         try {
-            Outline outline = choice(0);
-            return position == pattern.length() ? outline : Outline.ANYTHING;
+            PrefilterPattern parsed = choice(0);
+            return position == pattern.length() ? parsed : PrefilterPattern.ANYTHING;
         } catch (IllegalArgumentException e) {
-            return Outline.ANYTHING;
+            return PrefilterPattern.ANYTHING;
         }
     }
 
@@ -57,37 +58,37 @@ final class OutlineParser {
         return escapes.toString();
     }
 
-    private Outline choice(int depth) {
-        List<Outline> options = new ArrayList<>();
-        List<Outline> parts = new ArrayList<>();
+    private PrefilterPattern choice(int depth) {
+        List<PrefilterPattern> options = new ArrayList<>();
+        List<PrefilterPattern> parts = new ArrayList<>();
         while (position < pattern.length() && pattern.charAt(position) != ')') {
             if (pattern.charAt(position) == '|') {
                 position++;
-                options.add(new Outline.Sequence(parts));
+                options.add(new PrefilterPattern.Sequence(parts));
                 parts = new ArrayList<>();
             } else {
                 parts.add(repeated(atom(depth)));
             }
         }
-        options.add(new Outline.Sequence(parts));
-        return options.size() == 1 ? options.get(0) : new Outline.Choice(options);
+        options.add(new PrefilterPattern.Sequence(parts));
+        return options.size() == 1 ? options.get(0) : new PrefilterPattern.Choice(options);
     }
 
-    private Outline repeated(Outline part) {
+    private PrefilterPattern repeated(PrefilterPattern part) {
         if (position == pattern.length() || "?*+{".indexOf(pattern.charAt(position)) < 0) {
             return part;
         }
         Matcher count = take(QUANTIFIER);
         char sign = count.group().charAt(0);
         if (sign != '{') {
-            return new Outline.Repeat(part, sign == '+' ? 1 : 0, sign == '?' ? 1 : Outline.UNBOUNDED);
+            return new PrefilterPattern.Repeat(part, sign == '+' ? 1 : 0, sign == '?' ? 1 : PrefilterPattern.UNBOUNDED);
         }
         int min = Integer.parseInt(count.group(1));
-        return new Outline.Repeat(part, min, count.group(2) == null ? min
-                : count.group(3).isEmpty() ? Outline.UNBOUNDED : Integer.parseInt(count.group(3)));
+        return new PrefilterPattern.Repeat(part, min, count.group(2) == null ? min
+                : count.group(3).isEmpty() ? PrefilterPattern.UNBOUNDED : Integer.parseInt(count.group(3)));
     }
 
-    private Outline atom(int depth) {
+    private PrefilterPattern atom(int depth) {
         int c = pattern.codePointAt(position);
         return switch (c) {
             case '(' -> group(depth + 1);
@@ -96,13 +97,14 @@ final class OutlineParser {
             case '?', '*', '+', '{' -> throw new IllegalArgumentException("A quantifier of nothing");
             default -> {
                 position += Character.charCount(c);
-                yield c == '^' || c == '$' ? Outline.EMPTY
-                        : c == '.' || ignoresCase() ? character(Character.toString(c)) : new Outline.One(o -> o == c);
+                yield c == '^' || c == '$' ? PrefilterPattern.EMPTY
+                        : c == '.' || ignoresCase() ? character(Character.toString(c))
+                        : new PrefilterPattern.One(o -> o == c);
             }
         };
     }
 
-    private Outline group(int depth) {
+    private PrefilterPattern group(int depth) {
         if (depth > DEEPEST) {
             throw new IllegalArgumentException("Groups are nested too deeply");
         }
@@ -112,12 +114,12 @@ final class OutlineParser {
             setFlags(opening.group(1));
         }
         if (opening.group().endsWith(")")) {
-            return Outline.EMPTY;
+            return PrefilterPattern.EMPTY;
         }
-        Outline inner = choice(depth);
+        PrefilterPattern inner = choice(depth);
         position++;
         flags = outerFlags;
-        return opening.group().endsWith("=") || opening.group().endsWith("!") ? Outline.EMPTY : inner;
+        return opening.group().endsWith("=") || opening.group().endsWith("!") ? PrefilterPattern.EMPTY : inner;
     }
 
     private void setFlags(String letters) {
@@ -138,41 +140,42 @@ final class OutlineParser {
     }
 
     /** The class ends at the first bracket up to which it compiles. */
-    private Outline characterClass() {
+    private PrefilterPattern characterClass() {
         for (int end = pattern.indexOf(']', position); end >= 0; end = pattern.indexOf(']', end + 1)) {
-            Outline outline = character(pattern.substring(position, end + 1));
-            if (outline instanceof Outline.One) {
+            PrefilterPattern parsed = character(pattern.substring(position, end + 1));
+            if (parsed instanceof PrefilterPattern.One) {
                 position = end + 1;
-                return outline;
+                return parsed;
             }
         }
         throw new IllegalArgumentException("A class without an end");
     }
 
-    private Outline escape(String escape) {
+    private PrefilterPattern escape(String escape) {
         char kind = escape.charAt(1);
         if (kind == 'b' && escape.length() > 2 && !escape.equals("\\b{g}")) {
             throw new IllegalArgumentException("A repeated word boundary");
         }
         if ("bBAGZz".indexOf(kind) >= 0) {
-            return Outline.EMPTY;
+            return PrefilterPattern.EMPTY;
         }
         if (kind == 'R') {
-            return new Outline.Repeat(character("\\v"), 1, 2);
+            return new PrefilterPattern.Repeat(character("\\v"), 1, 2);
         }
-        return kind == 'X' || kind == 'k' || (kind >= '1' && kind <= '9') ? Outline.ANYTHING : character(escape);
+        boolean anyLength = kind == 'X' || kind == 'k' || (kind >= '1' && kind <= '9');
+        return anyLength ? PrefilterPattern.ANYTHING : character(escape);
     }
 
-    private Outline character(String regex) {
+    private PrefilterPattern character(String regex) {
         return characters.computeIfAbsent(flags + " " + regex, key -> {
             try {
                 Pattern one = Pattern.compile(regex, flags);
                 IntPredicate test = c -> one.matcher(Character.toString(c)).matches();
                 // Java folds more letters in a word than alone: only there does ß match its capital.
-                return new Outline.One(!ignoresCase() ? test
+                return new PrefilterPattern.One(!ignoresCase() ? test
                         : test.or(c -> test.test(Character.toLowerCase(Character.toUpperCase(c)))));
             } catch (PatternSyntaxException e) {
-                return Outline.ANYTHING;
+                return PrefilterPattern.ANYTHING;
             }
         });
     }

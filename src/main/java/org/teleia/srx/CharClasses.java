@@ -12,7 +12,7 @@ import org.teleia.text.Sign;
  * The character classes of {@link Chars}, as members of a class in a pattern. They are spelled out because engines
  * disagree on the shorthands for spaces, digits and words.
  */
-final class Classes {
+final class CharClasses {
     private static final String HAN_AND_KANA = "々-ヿ㐀-\\u9FFF\\uFF66-\\uFF9D";
 
     /** A whole class, unlike most below. */
@@ -38,7 +38,7 @@ final class Classes {
 
     private static final Map<Sign, String> SIGNS = signs();
 
-    private Classes() {}
+    private CharClasses() {}
 
     static String of(Sign... signs) {
         StringBuilder all = new StringBuilder();

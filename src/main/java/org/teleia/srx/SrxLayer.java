@@ -15,7 +15,7 @@ import org.teleia.text.IntList;
 import org.teleia.text.Text;
 
 /** The rules that one SRX file has for one language, compiled. Rules are known by their places in the list. */
-public final class SrxTier extends Tier {
+public final class SrxLayer extends FileLayer {
     /** A place where a break rule matched, and the earlier exception that stopped it, if any. */
     public record Decision(int position, SrxRule breakRule, @Nullable SrxRule exception) {}
 
@@ -27,35 +27,35 @@ public final class SrxTier extends Tier {
     /** Whether the rule's match can be empty, and so decide the very position at which it starts. */
     final boolean[] canBeEmpty;
     /** Reads forward from where the match of a break rule would start. */
-    final Sieve breakRules;
+    final Prefilter breakRules;
     /** Reads backward from a break. */
-    final Sieve exceptions;
+    final Prefilter exceptions;
     private final String file;
 
-    SrxTier(String file, List<SrxRule> rules, int flags) throws BadInputException {
+    SrxLayer(String file, List<SrxRule> rules, int flags) throws BadInputException {
         this.file = file;
         this.rules = rules;
         this.flags = flags;
         befores = new Pattern[rules.size()];
         afters = new Pattern[rules.size()];
         canBeEmpty = new boolean[rules.size()];
-        OutlineParser parser = new OutlineParser(flags);
-        Map<Integer, Outline> breaking = new TreeMap<>();
-        Map<Integer, Outline> excepting = new TreeMap<>();
+        PrefilterParser parser = new PrefilterParser(flags);
+        Map<Integer, PrefilterPattern> breaking = new TreeMap<>();
+        Map<Integer, PrefilterPattern> excepting = new TreeMap<>();
         for (int i = 0; i < rules.size(); i++) {
             SrxRule rule = rules.get(i);
             befores[i] = compile(rule, true, flags);
             afters[i] = compile(rule, false, flags);
-            Outline outline = parser.parse(rule.before());
+            PrefilterPattern outline = parser.parse(rule.before());
             canBeEmpty[i] = outline.shortest() == 0;
             if (rule.breaks() && outline.longest() <= 1) {
                 // So short a match hides no other, so it may go unseen unless the other side matches too.
-                outline = new Outline.Sequence(List.of(outline, parser.parse(rule.after())));
+                outline = new PrefilterPattern.Sequence(List.of(outline, parser.parse(rule.after())));
             }
             (rule.breaks() ? breaking : excepting).put(i, outline);
         }
-        breakRules = new Sieve(breaking, false);
-        exceptions = new Sieve(excepting, true);
+        breakRules = new Prefilter(breaking, false);
+        exceptions = new Prefilter(excepting, true);
     }
 
     static Pattern compile(SrxRule rule, boolean before, int flags) throws BadInputException {
@@ -90,9 +90,9 @@ public final class SrxTier extends Tier {
     /** An exception that matches in the whitespace around a position of a complete text. */
     public Optional<SrxRule> exceptionAround(Text text, int position) {
         try {
-            int rule = new RuleMatchers(this).exceptionIn(text, Gap.around(text, position));
+            int rule = new RuleMatchers(this).exceptionIn(text, WhitespaceSpan.around(text, position));
             return rule == RuleMatchers.NONE ? Optional.empty() : Optional.of(rules.get(rule));
-        } catch (Starved e) {
+        } catch (NeedsMoreText e) {
             throw new IllegalArgumentException("The text is not complete", e);
         }
     }

@@ -15,7 +15,7 @@ import org.teleia.text.Text;
 import org.teleia.text.Window;
 
 /** CSV rules beside SRX. At the bottom of a stack they work as ever; above SRX they speak only where a rule matches. */
-public final class CsvTier extends Tier {
+public final class CsvLayer extends FileLayer {
     private static final Layer REMOVE_ALL = Layer.of("", List.of(
             new Rule(List.of(), Action.REMOVE, List.of(Clause.ALWAYS), Rule.UNCOUNTED, Rule.UNCOUNTED, "", 0)));
 
@@ -24,7 +24,7 @@ public final class CsvTier extends Tier {
     private final CompiledRules notRemoved;
     private final CompiledRules breaking;
 
-    CsvTier(RuleSet all, boolean lowest) {
+    CsvLayer(RuleSet all, boolean lowest) {
         RuleSet rules = all.with(all.marks().withoutGaps());
         RuleSet bare = new RuleSet(rules.marks(), List.of(), List.of());
         this.rules = all;
@@ -57,26 +57,26 @@ public final class CsvTier extends Tier {
         }
 
         @Override
-        public boolean forbids(Text text, Gap gap) throws Starved {
+        public boolean forbids(Text text, WhitespaceSpan gap) throws NeedsMoreText {
             return endsAt(all, text, gap.start()) && !endsAt(kept, text, gap.start()) && !holdsBlankLine(text, gap);
         }
 
-        private boolean endsAt(CompiledRules.Scan search, Text text, int position) throws Starved {
+        private boolean endsAt(CompiledRules.Scan search, Text text, int position) throws NeedsMoreText {
             found.clear();
-            if (search.find(text, Math.max(0, position - Gap.WIDEST_SIDE), position, found) < position) {
-                throw new Starved();
+            if (search.find(text, Math.max(0, position - WhitespaceSpan.WIDEST_SIDE), position, found) < position) {
+                throw new NeedsMoreText();
             }
             return found.size() > 0 && found.get(found.size() - 1) == position;
         }
 
         /** No CSV rule joins two paragraphs. */
-        private boolean holdsBlankLine(Text text, Gap gap) throws Starved {
+        private boolean holdsBlankLine(Text text, WhitespaceSpan gap) throws NeedsMoreText {
             for (int i = gap.start(); i < gap.end(); i++) {
                 window.centre(text, i);
                 boolean breaks = Chars.is(text.chars[i], Chars.NEWLINE)
                         && LinePolicy.BLANK.breaksAt(window, i);
                 if (window.starved()) {
-                    throw new Starved();
+                    throw new NeedsMoreText();
                 }
                 if (breaks) {
                     return true;

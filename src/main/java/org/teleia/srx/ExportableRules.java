@@ -15,8 +15,8 @@ import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
 
 /** Parts the rules that an export can hold from those that need format 2 of the rule file. */
-final class Expressible {
-    private Expressible() {}
+final class ExportableRules {
+    private ExportableRules() {}
 
     /** The rules as they act on running text. What that loses of each is added to the list. */
     static RuleSet part(RuleSet set, List<Rule> leftOut) {

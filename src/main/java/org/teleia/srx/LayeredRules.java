@@ -15,45 +15,45 @@ import org.teleia.text.Text;
 import org.teleia.text.Window;
 
 /**
- * Runs a stack that holds SRX. Each tier finds its own breaks, and a break stands unless a tier above forbids one in
+ * Runs a stack that holds SRX. Each layer finds its own breaks, and a break stands unless a layer above forbids one in
  * the same whitespace. The line breaks that the user asks for always stand.
  *
- * @param tiers the lowest first
+ * @param layers the lowest first
  * @param rules those of all its CSV files and word lists
  */
-public record TierStack(List<Tier> tiers, RuleSet rules) implements CompiledRules {
+public record LayeredRules(List<FileLayer> layers, RuleSet rules) implements CompiledRules {
     private static final CompiledRules LINE_BREAKS = new Applier(RuleSet.EMPTY);
 
     /** Each file lies over those before it. The language is the code that an SRX file maps to its rules. */
-    public static TierStack of(List<RuleSource> sources, @Nullable String language, Consumer<String> warnings)
+    public static LayeredRules of(List<RuleSource> sources, @Nullable String language, Consumer<String> warnings)
             throws IOException {
-        List<Tier> tiers = new ArrayList<>();
+        List<FileLayer> layers = new ArrayList<>();
         RuleSet all = RuleSet.EMPTY;
         RuleSet together = RuleSet.EMPTY;
         for (int i = 0; i < sources.size(); i++) {
             RuleSource source = sources.get(i);
             if (source.kind() == RuleSource.Kind.SRX) {
-                SrxTier tier = SrxReader.read(source.name(), source.text(), warnings).select(language, warnings);
-                if (tiers.isEmpty() && !tier.hasBreakRule()) {
+                SrxLayer layer = SrxReader.read(source.name(), source.text(), warnings).select(language, warnings);
+                if (layers.isEmpty() && !layer.hasBreakRule()) {
                     warnings.accept("warning: " + source.name() + " has only exceptions here, so it ends no sentence."
                             + " Lay it over a file that does, with an earlier --rules.");
                 }
-                tiers.add(tier);
+                layers.add(layer);
                 continue;
             }
             RuleSet rules = source.parse(all);
             all = all.then(rules);
             together = together.then(rules);
             if (i + 1 == sources.size() || sources.get(i + 1).kind() == RuleSource.Kind.SRX) {
-                tiers.add(new CsvTier(together, tiers.isEmpty()));
+                layers.add(new CsvLayer(together, layers.isEmpty()));
                 together = RuleSet.EMPTY;
             }
         }
-        return new TierStack(List.copyOf(tiers), all);
+        return new LayeredRules(List.copyOf(layers), all);
     }
 
-    public static TierStack of(RuleSet rules) {
-        return new TierStack(List.of(new CsvTier(rules, true)), rules);
+    public static LayeredRules of(RuleSet rules) {
+        return new LayeredRules(List.of(new CsvLayer(rules, true)), rules);
     }
 
     @Override
@@ -63,7 +63,7 @@ public record TierStack(List<Tier> tiers, RuleSet rules) implements CompiledRule
 
     @Override
     public int context() {
-        return GuardedMatcher.REACH + 2 * Gap.WIDEST_SIDE + Window.REACH;
+        return GuardedMatcher.REACH + 2 * WhitespaceSpan.WIDEST_SIDE + Window.REACH;
     }
 
     /** Where a rule's next match may start depends on its match before. */
@@ -93,9 +93,9 @@ public record TierStack(List<Tier> tiers, RuleSet rules) implements CompiledRule
 
     /** Keeps its own place, so it reads one text from its start, as far as that has arrived. */
     private final class Merge implements Scan {
-        private final List<Tier.Scan> scans = new ArrayList<>();
-        /** One for each tier, and last that of the line breaks. */
-        private final Queue[] queues = new Queue[tiers.size() + 1];
+        private final List<FileLayer.Scan> scans = new ArrayList<>();
+        /** One for each layer, and last that of the line breaks. */
+        private final Queue[] queues = new Queue[layers.size() + 1];
         private final LinePolicy lines;
         private final Scan lineFinder;
         private int linesScanned;
@@ -103,8 +103,8 @@ public record TierStack(List<Tier> tiers, RuleSet rules) implements CompiledRule
         Merge(LinePolicy lines) {
             this.lines = lines;
             lineFinder = LINE_BREAKS.scan(lines);
-            for (Tier tier : tiers) {
-                scans.add(tier.scan());
+            for (FileLayer layer : layers) {
+                scans.add(layer.scan());
             }
             for (int i = 0; i < queues.length; i++) {
                 queues[i] = new Queue();
@@ -121,7 +121,8 @@ public record TierStack(List<Tier> tiers, RuleSet rules) implements CompiledRule
                 settled = Math.min(settled, scans.get(i).advance(text, queues[i].breaks));
             }
             settled = passOn(text, settled, breaks);
-            if (lineBreaks.first() <= text.skipSpace(settled, Math.min(text.limit, settled + Gap.WIDEST_SIDE))) {
+            int spaceEnd = text.skipSpace(settled, Math.min(text.limit, settled + WhitespaceSpan.WIDEST_SIDE));
+            if (lineBreaks.first() <= spaceEnd) {
                 // Whatever is still open would end the same sentence, so a pipe need not wait.
                 breaks.add(lineBreaks.first());
                 lineBreaks.taken++;
@@ -144,16 +145,16 @@ public record TierStack(List<Tier> tiers, RuleSet rules) implements CompiledRule
                     if (stands(text, position, source)) {
                         breaks.add(position);
                     }
-                } catch (Starved e) {
+                } catch (NeedsMoreText e) {
                     return position;
                 }
                 queues[source].taken++;
             }
         }
 
-        private boolean stands(Text text, int position, int source) throws Starved {
+        private boolean stands(Text text, int position, int source) throws NeedsMoreText {
             for (int above = source + 1; above < scans.size(); above++) {
-                if (scans.get(above).forbids(text, Gap.around(text, position))) {
+                if (scans.get(above).forbids(text, WhitespaceSpan.around(text, position))) {
                     return false;
                 }
             }
@@ -163,7 +164,7 @@ public record TierStack(List<Tier> tiers, RuleSet rules) implements CompiledRule
         @Override
         public void shift(int dropped) {
             linesScanned -= dropped;
-            for (Tier.Scan scan : scans) {
+            for (FileLayer.Scan scan : scans) {
                 scan.shift(dropped);
             }
             for (Queue queue : queues) {

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.xml.sax.Attributes;
 
 /** What other tools write into SRX files that must be translated, or warned of. */
-final class Dialect {
+final class OkapiExtensions {
     static final String OKAPI = "http://okapi.sf.net/srx-extensions";
 
     private static final String NO_AUTO = "[noauto]";
@@ -26,7 +26,7 @@ final class Dialect {
             "trimleadingwhitespaces=no", TRIMMED,
             "trimtrailingwhitespaces=no", TRIMMED);
 
-    private Dialect() {}
+    private OkapiExtensions() {}
 
     static String toJava(String pattern, Consumer<String> warnings) {
         Matcher set = ICU_SET.matcher(pattern);

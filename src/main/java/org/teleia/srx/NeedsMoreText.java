@@ -1,10 +1,10 @@
 package org.teleia.srx;
 
 /** Abandons a decision that needs text which has not arrived yet. It is made again after the next read. */
-final class Starved extends Exception {
+final class NeedsMoreText extends Exception {
     private static final long serialVersionUID = 1;
 
-    Starved() {
+    NeedsMoreText() {
         super(null, null, false, false);
     }
 }

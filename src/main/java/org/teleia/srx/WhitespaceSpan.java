@@ -3,14 +3,14 @@ package org.teleia.srx;
 import org.teleia.text.Text;
 
 /** The whitespace around a break. Some files break before the space and some after it, and all mean one boundary. */
-record Gap(int start, int end) {
+record WhitespaceSpan(int start, int end) {
     static final int WIDEST_SIDE = 64;
 
-    static Gap around(Text text, int position) throws Starved {
+    static WhitespaceSpan around(Text text, int position) throws NeedsMoreText {
         int end = text.skipSpace(position, Math.min(text.limit, position + WIDEST_SIDE));
         if (end == text.limit && !text.complete) {
-            throw new Starved();
+            throw new NeedsMoreText();
         }
-        return new Gap(text.trimEnd(Math.max(0, position - WIDEST_SIDE), position), end);
+        return new WhitespaceSpan(text.trimEnd(Math.max(0, position - WIDEST_SIDE), position), end);
     }
 }

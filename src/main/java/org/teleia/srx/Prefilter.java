@@ -13,12 +13,12 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One automaton over the outlines of many rules. At an array read for each character it tells which rules can match
+ * One automaton over the patterns of many rules. At an array read for each character it tells which rules can match
  * at a place, so that Java's matcher runs only where it is likely to succeed.
  *
  * <p>States are worked out when text first needs them. Thread-safe: a lost write to a cache only repeats work.
  */
-final class Sieve {
+final class Prefilter {
     /** States stop being remembered at this many four-byte cells. */
     private static final long MEMORY = 4_000_000;
     private static final int PAGE = 256;
@@ -37,12 +37,12 @@ final class Sieve {
     /**
      * Forward, a state names every rule that has matched so far. Backward, it names those whose match starts here.
      *
-     * @param outlines by the numbers of their rules
+     * @param patterns by the numbers of their rules
      */
-    Sieve(Map<Integer, Outline> outlines, boolean backward) {
+    Prefilter(Map<Integer, PrefilterPattern> patterns, boolean backward) {
         this.backward = backward;
         Deque<Integer> entries = new ArrayDeque<>();
-        outlines.forEach((rule, outline) -> entries.add(build(outline, rule, add(rule, null, List.of()), COPIES)));
+        patterns.forEach((rule, pattern) -> entries.add(build(pattern, rule, add(rule, null, List.of()), COPIES)));
         start = state(entries, new BitSet());
     }
 
@@ -62,17 +62,17 @@ final class Sieve {
         return Arrays.stream(state.reading).map(node -> nodes.get(node).rule).distinct().toArray();
     }
 
-    private int build(Outline outline, int rule, int then, int copies) {
-        if (outline instanceof Outline.One one) {
+    private int build(PrefilterPattern pattern, int rule, int then, int copies) {
+        if (pattern instanceof PrefilterPattern.One one) {
             return add(rule, one.test(), List.of(then));
         }
-        if (outline instanceof Outline.Choice choice) {
+        if (pattern instanceof PrefilterPattern.Choice choice) {
             return add(rule, null, choice.options().stream().map(option -> build(option, rule, then, copies)).toList());
         }
-        if (outline instanceof Outline.Repeat repeat) {
+        if (pattern instanceof PrefilterPattern.Repeat repeat) {
             return buildRepeat(repeat, rule, then, copies);
         }
-        List<Outline> parts = ((Outline.Sequence) outline).parts();
+        List<PrefilterPattern> parts = ((PrefilterPattern.Sequence) pattern).parts();
         int entry = then;
         for (int i = 0; i < parts.size(); i++) {
             entry = build(parts.get(backward ? i : parts.size() - 1 - i), rule, entry, copies);
@@ -80,7 +80,7 @@ final class Sieve {
         return entry;
     }
 
-    private int buildRepeat(Outline.Repeat repeat, int rule, int then, int copies) {
+    private int buildRepeat(PrefilterPattern.Repeat repeat, int rule, int then, int copies) {
         boolean loops = repeat.max() > copies;
         int required = Math.min(repeat.min(), copies);
         int count = loops ? Math.max(1, required) : repeat.max();
