@@ -147,21 +147,12 @@ final class Closers {
 
     private boolean isInQuotation(int position) {
         odd = true;
-        boolean open = false;
-        for (int i = position - 1; i >= window.floor(); i--) {
-            open ^= window.at(i) == '"';
-        }
-        return open;
+        return QuotePairs.straightQuoteCloses(window, position);
     }
 
     private boolean followsLowQuote(int position) {
         odd = true;
-        for (int i = position - 1; i >= window.floor() && window.at(i) != '“'; i--) {
-            if (window.at(i) == '„') {
-                return true;
-            }
-        }
-        return false;
+        return QuotePairs.followsLowQuote(window, position);
     }
 
     /** The end of {@code [7]} or {@code [2, 5]}; with {@code worded}, also of {@code [citation needed]}. */

@@ -1,7 +1,6 @@
 package org.teleia.srx;
 
 import static org.teleia.srx.CharClasses.ALPHANUMERIC;
-import static org.teleia.srx.CharClasses.ANY;
 import static org.teleia.srx.CharClasses.BLANK;
 import static org.teleia.srx.CharClasses.DIGIT;
 import static org.teleia.srx.CharClasses.EXTEND;
@@ -29,7 +28,6 @@ import org.teleia.annotate.MarkSet;
 import org.teleia.annotate.Traits.Close;
 import org.teleia.text.Chars;
 import org.teleia.text.Sign;
-import org.teleia.text.Window;
 
 /**
  * The initial annotator as patterns: runs of marks and their closers. Mirrors {@code Candidate} and {@code Closers}.
@@ -108,10 +106,10 @@ final class CandidatePatterns {
      * @param name for a group; Segment joins all exceptions into one pattern, so no other may use it
      */
     List<String> wrongSidesOfQuotes(String name) {
-        return List.of(LAST_CHARACTER + ahead(DOUBTFUL_QUOTE) + behind(closed) + closesPair(name + "a"),
+        return List.of(LAST_CHARACTER + ahead(DOUBTFUL_QUOTE) + behind(closed) + QuotePatterns.closes(name + "a"),
                 LAST_CHARACTER + behind("[\"“]" + noneOf("\\p{L}") + TAIL_LENGTH)
-                        + behind(closed + ahead(DOUBTFUL_QUOTE) + not(closesPair(name + "b")) + DOUBTFUL_QUOTE
-                                + AFTER_QUOTE));
+                        + behind(closed + ahead(DOUBTFUL_QUOTE) + not(QuotePatterns.closes(name + "b"))
+                                + DOUBTFUL_QUOTE + AFTER_QUOTE));
     }
 
     /** Tests, at the end of a candidate, that it is of one of these kinds. */
@@ -231,21 +229,6 @@ final class CandidatePatterns {
             members.append(passes.test(c) ? Regex.literal(c) : "");
         }
         return members.toString();
-    }
-
-    /**
-     * Tests that the quote ahead closes: a low quote is open, or the straight ones within reach are odd in number.
-     * They are counted forward from the edge of the reach, up to the text that the group has seen here.
-     */
-    private static String closesPair(String group) {
-        String other = "[^\"]{0," + (Window.REACH + 1) + "}";
-        String odd = ahead(other + "\"" + atomic(other + "\"" + other + "\"") + "{0,60}" + other + "\\k<" + group
-                + ">");
-        // The part that never matches lengthens the look-behind, which Java measures without surrogate pairs.
-        String fromEdge = odd + ANY + "{" + (Window.REACH + 1) + "}(?:" + FALSE + ANY + "{16})?";
-        return any(ahead(BLANKS + "“") + behind("„[^“]{0," + Window.REACH + "}"),
-                ahead(oneOf(BLANK) + "{0,4}(?<" + group + ">\"" + ANY + "{0,30})")
-                        + any(behind(fromEdge), behind(notBehind(ANY) + odd + ANY + "{0," + Window.REACH + "}")));
     }
 
     /** Spelled out, since a look-behind cannot repeat a group. */

@@ -22,6 +22,7 @@ import org.teleia.annotate.Feature;
 import org.teleia.annotate.InitialAnnotator;
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
+import org.teleia.annotate.QuotePairsTest;
 import org.teleia.apply.SpanFinder;
 import org.teleia.rules.RuleSource;
 import org.teleia.rules.RuleSource.Kind;
@@ -109,6 +110,13 @@ class SrxExportTest {
     void theSecondWordAndBareFootnotesAreMirrored() throws IOException {
         assertMirrored(csv("any,remove,next2=said\nperiod,remove,space=no & close=none"),
                 "\"Go!\" Tom said. \"No!\" Ann left. It is strong.12,13 Later work differs.3-5 Nobody, said he.");
+    }
+
+    @Test
+    void theSidesOfQuotesAreMirrored() throws IOException {
+        for (String text : QuotePairsTest.texts()) {
+            assertReadBack(csv("any,insert,always"), text.replace("|", ""));
+        }
     }
 
     @Test
