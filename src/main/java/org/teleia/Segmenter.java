@@ -342,8 +342,8 @@ public final class Segmenter implements Serializable {
     @SuppressWarnings("unused")
     private record Stored(RuleStack stack, String lines, boolean keepQuotes, int maxLength) implements Serializable {
         private Object readResolve() throws IOException {
-            return of(stack.sources().stream().map(file -> new RuleSource(RuleSource.Kind.valueOf(file.kind().name()),
-                    file.name(), file.text())).toList(), stack.language(), Inputs.LOG)
+            return of(SourceStack.of(stack.sources().stream().flatMap(file -> Stream.of(file.kind().name(), file.name(),
+                    file.text())).toArray(String[]::new)).sources(), stack.language(), Inputs.LOG)
                     .with(lines, keepQuotes, maxLength, 0, null);
         }
     }

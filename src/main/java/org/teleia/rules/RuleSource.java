@@ -9,15 +9,25 @@ import org.teleia.io.Inputs;
 import org.teleia.io.LineReader;
 import org.teleia.io.TextInput;
 
-/** A rule file of any kind, as text: how messages name it, and what it holds. */
-public record RuleSource(Kind kind, String name, String text) {
+/**
+ * The text of a rule file of any kind, not yet parsed.
+ *
+ * @param name how messages name the file
+ * @param isShipped whether it came from the jar. The name cannot tell, since a user's file may have any
+ */
+public record RuleSource(Kind kind, String name, String text, boolean isShipped) {
     private static final int LONGEST_HEADER = 10_000;
     private static final int SRX_PROLOGUE = 60;
 
     public enum Kind { CSV, SRX, WORDS }
 
+    /** A file of the user's. */
+    public RuleSource(Kind kind, String name, String text) {
+        this(kind, name, text, false);
+    }
+
     public static RuleSource shipped(String language) {
-        return new RuleSource(Kind.CSV, Shipped.fileName(language), Shipped.ruleFile(language));
+        return new RuleSource(Kind.CSV, Shipped.fileName(language), Shipped.ruleFile(language), true);
     }
 
     public static RuleSource rules(Path file, Inputs inputs) throws IOException {
@@ -81,7 +91,7 @@ public record RuleSource(Kind kind, String name, String text) {
     public boolean equals(Object other) {
         // As in Mark: the generated ones are slow at start-up.
         return other instanceof RuleSource source && kind == source.kind && name.equals(source.name)
-                && text.equals(source.text);
+                && text.equals(source.text) && isShipped == source.isShipped;
     }
 
     @Override

@@ -103,7 +103,7 @@ public final class Shipped {
                             .filter(code -> domains(code).contains(each)).toList())).toList())
                     + ". Name one of those with --lang and --domain, or learn rules from your documents.");
         }
-        return new RuleSource(RuleSource.Kind.CSV, FOLDER + domainFile(tag, name), text);
+        return new RuleSource(RuleSource.Kind.CSV, FOLDER + domainFile(tag, name), text, true);
     }
 
     /** Where a domain's rules stand among the shipped ones. */
@@ -113,9 +113,8 @@ public final class Shipped {
 
     /** The rules for spaces that lie over a language's; those of any language if it has none. */
     public static RuleSource spaces(String tag) {
-        String own = resource("shipped/" + spacesFile(tag));
-        String file = spacesFile(own == null ? ANY_LANGUAGE : tag);
-        return new RuleSource(RuleSource.Kind.CSV, FOLDER + file, own == null ? required("shipped/" + file) : own);
+        String file = spacesFile(hasFile(FOLDER + spacesFile(tag)) ? tag : ANY_LANGUAGE);
+        return new RuleSource(RuleSource.Kind.CSV, FOLDER + file, required("shipped/" + file), true);
     }
 
     public static String spacesFile(String tag) {
@@ -138,6 +137,23 @@ public final class Shipped {
         return required(name + ".csv");
     }
 
+    /** Whether a shipped file has this name in messages. */
+    static boolean hasFile(String name) {
+        if (!name.startsWith(FOLDER)) {
+            return false;
+        }
+        try (InputStream in = open("shipped/" + name.substring(FOLDER.length()))) {
+            return in != null;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static @Nullable InputStream open(String name) throws IOException {
+        // Asking the module skips a search of the JDK's own image, which is slow at start-up.
+        return Shipped.class.getModule().getResourceAsStream("org/teleia/rules/" + name);
+    }
+
     private static String required(String name) {
         String text = resource(name);
         if (text == null) {
@@ -147,8 +163,7 @@ public final class Shipped {
     }
 
     private static @Nullable String resource(String name) {
-        // Asking the module skips a search of the JDK's own image, which is slow at start-up.
-        try (InputStream in = Shipped.class.getModule().getResourceAsStream("org/teleia/rules/" + name)) {
+        try (InputStream in = open(name)) {
             return in == null ? null : new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -13,12 +13,17 @@ public record SourceStack(List<RuleSource> sources) {
             "mark,action,when\n,marks,space\n");
     private static final RuleSource SPACES_OFF = new RuleSource(RuleSource.Kind.CSV, "--no-unmarked",
             "mark,action,when\nspace,remove,always\n");
+    /** The stored kind of a user's CSV file that has the name and the place of a shipped one. */
+    private static final String OWN_CSV = "OWN_CSV";
 
     /** Reads what {@link #flat} gives. */
     public static SourceStack of(String[] files) {
         List<RuleSource> sources = new ArrayList<>();
         for (int i = 0; i < files.length; i += 3) {
-            sources.add(new RuleSource(RuleSource.Kind.valueOf(files[i]), files[i + 1], files[i + 2]));
+            boolean own = files[i].equals(OWN_CSV);
+            RuleSource.Kind kind = own ? RuleSource.Kind.CSV : RuleSource.Kind.valueOf(files[i]);
+            sources.add(new RuleSource(kind, files[i + 1], files[i + 2],
+                    !own && isStoredAsShipped(kind, files[i + 1], i / 3)));
         }
         return new SourceStack(sources);
     }
@@ -27,9 +32,16 @@ public record SourceStack(List<RuleSource> sources) {
     public String[] flat() {
         List<String> files = new ArrayList<>();
         for (RuleSource source : sources) {
-            Collections.addAll(files, source.kind().name(), source.name(), source.text());
+            boolean own = !source.isShipped() && isStoredAsShipped(source.kind(), source.name(), files.size() / 3);
+            Collections.addAll(files, own ? OWN_CSV : source.kind().name(), source.name(), source.text());
         }
         return files.toArray(new String[0]);
+    }
+
+    /** Stored segmenters have no flag for a shipped file. It is the lowest, or the rules for spaces just above that. */
+    private static boolean isStoredAsShipped(RuleSource.Kind kind, String name, int place) {
+        return kind == RuleSource.Kind.CSV && place == (name.startsWith(Shipped.FOLDER + Shipped.SPACES_FOLDER) ? 1 : 0)
+                && Shipped.hasFile(name);
     }
 
     public SourceStack plus(List<RuleSource> more) {
@@ -40,7 +52,7 @@ public record SourceStack(List<RuleSource> sources) {
 
     /** With the shipped rules of a domain in place of the shipped ones at the bottom. */
     public SourceStack withDomain(@Nullable String language, String domain) {
-        if (language == null || !sources.get(0).name().startsWith(Shipped.FOLDER)) {
+        if (language == null || !sources.get(0).isShipped()) {
             throw new IllegalArgumentException("A domain is a choice among the shipped rules, so it needs their"
                     + " language, as in --lang en; any files of yours then lie over them.");
         }
@@ -63,8 +75,8 @@ public record SourceStack(List<RuleSource> sources) {
         }
         List<RuleSource> all = new ArrayList<>(sources.subList(0, 1));
         for (RuleSource source : sources.subList(1, sources.size())) {
-            if (!source.equals(SPACES_ON) && !source.equals(SPACES_OFF)
-                    && !source.name().startsWith(Shipped.FOLDER + Shipped.SPACES_FOLDER)) {
+            // Above the lowest file, only the rules for spaces are shipped.
+            if (!source.isShipped() && !source.equals(SPACES_ON) && !source.equals(SPACES_OFF)) {
                 all.add(source);
             }
         }

@@ -6,12 +6,15 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.teleia.Segmenter;
+import org.teleia.rules.RuleSource;
+import org.teleia.rules.SourceStack;
 import org.teleia.srx.Samples;
 
 /** A user's rule files and word lists have their effect, or a message says why not. */
@@ -106,5 +109,14 @@ class UsersRulesTest {
     void shortWordsAreNotTakenForGarbled(String words) throws IOException {
         assertThat(Run.teleia("check", write("r.csv", "mark,action,when\nperiod,remove,word=" + words)).status())
                 .isZero();
+    }
+
+    @Test
+    void aFileOfTheUsersMayHaveTheNameOfAShippedOne() throws IOException {
+        RuleSource own = new RuleSource(RuleSource.Kind.CSV, "learned-rules/unmarked/en.csv",
+                "mark,action,when\nperiod,remove,word=Zorb\n");
+        SourceStack stack = new SourceStack(List.of(RuleSource.shipped("en"), own));
+        assertThat(SourceStack.of(stack.flat())).isEqualTo(stack);
+        assertThat(stack.withSpaces(true, "en", RuleSource.parseAll(stack.sources())).sources()).contains(own);
     }
 }
