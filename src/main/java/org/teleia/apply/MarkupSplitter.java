@@ -11,12 +11,15 @@ import org.teleia.markup.Outlook;
 import org.teleia.markup.Prose;
 import org.teleia.markup.TooMuchMarkup;
 import org.teleia.text.Chars;
+import org.teleia.text.Excerpt;
 import org.teleia.text.IntList;
 import org.teleia.text.Text;
 
 /** Splits the prose of Markdown or HTML block by block, and gives each sentence its place in the source. */
 final class MarkupSplitter {
     private static final int DEEPEST_HEADING = 6;
+    /** Every chunk repeats its headings, and a whole paragraph becomes one if hyphens follow it. */
+    private static final int LONGEST_HEADING = 200;
 
     private final SpanFinder finder;
     private final SpanFinder ofProse;
@@ -99,7 +102,8 @@ final class MarkupSplitter {
 
     private void enter(Block heading) {
         Arrays.fill(open, heading.level(), open.length, "");
-        open[heading.level() - 1] = prose.shown(heading, heading.from(), heading.to()).replace('\n', ' ');
+        open[heading.level() - 1] = Excerpt.shortened(prose.shown(heading, heading.from(), heading.to()),
+                LONGEST_HEADING).replace('\n', ' ');
         headings = Arrays.stream(open).filter(text -> !text.isEmpty()).toList();
     }
 

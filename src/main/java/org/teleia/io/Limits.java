@@ -24,6 +24,8 @@ public final class Limits {
     public static final int MARKUP = 5_000_000;
     /** Elements of Markdown or HTML inside one another. */
     public static final int NESTING = 500;
+    /** Cells in one Markdown table. */
+    public static final int CELLS = 1_000_000;
 
     private Limits() {}
 }

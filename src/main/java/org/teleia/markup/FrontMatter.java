@@ -1,10 +1,29 @@
 package org.teleia.markup;
 
-/** YAML or TOML between two fences at the start of a Markdown text. */
+import java.util.regex.Pattern;
+
+/**
+ * YAML or TOML between two fences at the start of a Markdown text. Three hyphens are also a rule across the page, so
+ * every line between them must look like YAML.
+ */
 final class FrontMatter {
     private static final int UNCLOSED = -1;
+    /** A key has at most three words, unless it is quoted. */
+    private static final Pattern YAML_KEY =
+            Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|[^\\s:#*>`\\[][^\\s:]*+(?: [^\\s:]++){0,2}) *+:(?:\\s|$)");
+    private static final Pattern TOML_START = Pattern.compile("\\s*+(?:[#\\[]|[\\w.\"'-]++\\s*+=|$)");
 
-    private FrontMatter() {}
+    private final boolean toml;
+    private int lines;
+    private boolean hasKey;
+    /** Whether the last key has no value on its line, so that a list may follow without an indent. */
+    private boolean awaitsList;
+    private boolean startsAsHeading;
+    private boolean afterBlankLine;
+
+    private FrontMatter(boolean toml) {
+        this.toml = toml;
+    }
 
     /** The start of the text, past a byte-order mark. */
     static int start(String source) {
@@ -23,24 +42,65 @@ final class FrontMatter {
 
     private static int find(String source) {
         int start = start(source);
-        int lineEnd = source.indexOf('\n', start);
-        String fence = lineEnd < 0 || lineEnd > start + 8 ? "" : source.substring(start, lineEnd).stripTrailing();
-        if (!fence.equals("---") && !fence.equals("+++")) {
+        if (!source.startsWith("---", start) && !source.startsWith("+++", start)) {
             return start;
         }
-        for (int lines = 0; lineEnd + 1 < source.length(); lines++) {
-            int lineStart = lineEnd + 1;
-            lineEnd = source.indexOf('\n', lineStart) < 0 ? source.length() : source.indexOf('\n', lineStart);
-            String line = source.substring(lineStart, lineEnd).stripTrailing();
-            if (line.equals(fence) || (line.equals("...") && fence.equals("---"))) {
-                return lineEnd;
+        int lineEnd = lineEnd(source, start);
+        String fence = source.substring(start, lineEnd).stripTrailing();
+        if (fence.length() > 3 || lineEnd == source.length()) {
+            return start;
+        }
+        FrontMatter matter = new FrontMatter(fence.equals("+++"));
+        for (int next = nextLine(source, lineEnd); next < source.length(); next = nextLine(source, lineEnd)) {
+            lineEnd = lineEnd(source, next);
+            String line = source.substring(next, lineEnd).stripTrailing();
+            if (line.equals(fence) || (line.equals("...") && !matter.toml)) {
+                return matter.isComplete() ? lineEnd : start;
             }
-            // A rule across the page also starts with three hyphens, but no key follows it.
-            if (lines == 0 && !line.contains(":") && !line.contains("=") && !line.startsWith("#")
-                    && !line.startsWith("[")) {
+            if (!matter.accepts(line)) {
                 return start;
             }
         }
         return UNCLOSED;
+    }
+
+    private boolean accepts(String line) {
+        boolean first = lines++ == 0;
+        if (toml) {
+            boolean fits = hasKey || TOML_START.matcher(line).lookingAt();
+            hasKey |= line.contains("=");
+            return fits;
+        }
+        startsAsHeading |= first && line.startsWith("#");
+        afterBlankLine = line.isEmpty();
+        if (line.isEmpty() || line.stripLeading().startsWith("#")) {
+            return !first || !line.isEmpty();
+        }
+        if (line.equals("-") || line.startsWith("- ")) {
+            return awaitsList;
+        }
+        if (line.startsWith("{") || YAML_KEY.matcher(hasKey ? line : line.stripLeading()).lookingAt()) {
+            hasKey = true;
+            awaitsList = line.endsWith(":") || line.contains(" #") || line.contains(": &");
+            return true;
+        }
+        return hasKey && " \t]}".indexOf(line.charAt(0)) >= 0;
+    }
+
+    /** A slide starts with a heading, which YAML would take for a comment, and ends with a blank line. */
+    private boolean isComplete() {
+        return lines == 0 || (hasKey && !(startsAsHeading && afterBlankLine));
+    }
+
+    private static int lineEnd(String source, int position) {
+        int end = position;
+        while (end < source.length() && source.charAt(end) != '\n' && source.charAt(end) != '\r') {
+            end++;
+        }
+        return end;
+    }
+
+    private static int nextLine(String source, int lineEnd) {
+        return lineEnd + (source.startsWith("\r\n", lineEnd) ? 2 : 1);
     }
 }

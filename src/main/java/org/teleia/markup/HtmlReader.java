@@ -1,9 +1,14 @@
 package org.teleia.markup;
 
+import static org.teleia.markup.HtmlElements.CODE;
+import static org.teleia.markup.HtmlElements.CODE_BLOCKS;
+import static org.teleia.markup.HtmlElements.UNSEEN;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.CDataNode;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.Range;
@@ -15,23 +20,21 @@ import org.teleia.io.Limits;
 
 /** Finds the prose of HTML or SSML. */
 final class HtmlReader {
-    private static final Set<String> BLOCKS = Set.of("address", "article", "aside", "blockquote", "body", "caption",
-            "center", "dd", "details", "dialog", "dir", "div", "dl", "dt", "fieldset", "figcaption", "figure", "footer",
-            "form", "head", "header", "hgroup", "hr", "html", "legend", "li", "main", "menu", "nav", "ol", "optgroup",
-            "option", "p", "section", "speak", "summary", "tbody", "td", "textarea", "tfoot", "th", "thead", "title",
-            "ul");
-    private static final Set<String> CODE_BLOCKS = Set.of("pre", "listing", "xmp", "plaintext");
-    static final Set<String> CODE = Set.of("code", "kbd", "samp", "tt", "var", "math", "say-as");
-    static final Set<String> UNSEEN = Set.of("script", "style", "template", "svg", "iframe", "noembed", "noframes",
-            "rt", "rp");
     private static final int LONGEST_FOOTNOTE = 12;
+    /** In nodes. It keeps the search for the end of nested code short. */
+    private static final int LONGEST_INLINE = 1000;
+    private static final Pattern CELL_TAG = Pattern.compile("<t[dhr][\\s>]", Pattern.CASE_INSENSITIVE);
 
     /** A node's start or end, which the parser may have moved away from where it stands. */
     private record Event(int position, Node node, boolean opens) {}
 
     private final String source;
     private final ProseBuilder prose;
+    private final CharacterData characterData = new CharacterData();
+    /** In the order of the source, which is that of the output. So no element can hide text that is not its own. */
+    private List<Event> events = List.of();
     private int offset;
+    private int textEnd;
     private int speaking;
 
     HtmlReader(String source, ProseBuilder prose) {
@@ -46,41 +49,58 @@ final class HtmlReader {
         // SSML closes its empty elements as XML does.
         parser.tagSet().onNewTag(tag -> tag.set(Tag.SelfClose));
         Walk walk = new Walk();
-        parser.parseInput(source.substring(offset, to), "").filter(walk);
+        parser.parseInput(characterData.mask(prose.withBlankMargins(offset, to), offset), "").filter(walk);
         if (walk.tooDeep) {
             throw TooMuchMarkup.nested();
         }
-        walk.events.sort(Comparator.comparingInt(Event::position));
-        for (Event event : walk.events) {
-            if (event.node instanceof Element element) {
+        events = walk.events;
+        events.sort(Comparator.comparingInt(Event::position));
+        textEnd = offset;
+        for (int i = 0; i < events.size();) {
+            Event event = events.get(i++);
+            if (!(event.node instanceof Element element)) {
+                text(event);
+                continue;
+            }
+            int after = event.opens ? afterWhole(element, i) : -1;
+            if (after < 0) {
                 element(element, event.opens);
             } else {
-                int end = offset + event.node.sourceRange().endPos();
-                prose.text(event.position, end, end, false);
+                whole(element, event.position, events.subList(i, after));
+                i = after;
             }
         }
         prose.endBlock();
+    }
+
+    private void text(Event event) {
+        // Outside a table, the parser drops the tags of cells. Markdown may have parted them from theirs.
+        if (textEnd < event.position && CELL_TAG.matcher(source).region(textEnd, event.position).find()) {
+            prose.endBlock();
+        }
+        textEnd = offset + event.node.sourceRange().endPos();
+        if (event.node instanceof CDataNode || event.node.parentNameIs("plaintext") || event.node.parentNameIs("xmp")) {
+            prose.verbatim(event.position, textEnd);
+        } else {
+            characterData.addText(event.position, textEnd, prose);
+        }
     }
 
     private void element(Element element, boolean opens) {
         String name = element.normalName();
         Range startTag = element.sourceRange();
         int start = offset + startTag.startPos();
-        if (isClosed(element)) {
-            closed(element, start, end(element));
-            return;
-        }
         if (!opens && hasEndTag(element)) {
             prose.closer(startTag.isImplicit() ? 0 : start, end(element));
         }
         speaking += !name.equals("speak") ? 0 : opens ? 1 : -1;
-        if (headingLevel(name) > 0) {
-            prose.heading(opens ? headingLevel(name) : 0);
+        if (HtmlElements.headingLevel(name) > 0) {
+            prose.heading(opens ? HtmlElements.headingLevel(name) : 0);
         } else if (name.equals("table")) {
             prose.table(opens);
         } else if (name.equals("tr")) {
             prose.row();
-        } else if (BLOCKS.contains(name) || (name.equals("s") && speaking > 0)) {
+        } else if (HtmlElements.isBlock(name) || (name.equals("s") && speaking > 0)) {
             prose.endBlock();
         } else if (opens) {
             pause(name, start, offset + startTag.endPos(), prose);
@@ -95,37 +115,77 @@ final class HtmlReader {
         }
     }
 
-    private static int headingLevel(String name) {
-        return name.length() == 2 && name.charAt(0) == 'h' ? Math.max(0, Character.digit(name.charAt(1), 7)) : 0;
+    /**
+     * If no rule looks inside the element, the index of the first event after it; or else -1. Inline code that lacks
+     * its end tag, or that runs into another block, would take in prose.
+     */
+    private int afterWhole(Element element, int first) {
+        String name = element.normalName();
+        boolean block = CODE_BLOCKS.contains(name) || HtmlElements.RAW.contains(name);
+        if (!block && !((CODE.contains(name) || name.equals("sup")) && hasEndTag(element))) {
+            return -1;
+        }
+        int end = end(element);
+        int next = first;
+        for (; next < events.size() && events.get(next).position < end; next++) {
+            Node inner = events.get(next).node;
+            if (!block && (HtmlElements.isBlock(inner.normalName()) || next - first > LONGEST_INLINE)) {
+                return -1;
+            }
+        }
+        return name.equals("sup") && textOf(events.subList(first, next)).length() > LONGEST_FOOTNOTE ? -1 : next;
     }
 
-    /** Whether no rule looks inside it. */
-    private static boolean isClosed(Element element) {
+    private void whole(Element element, int start, List<Event> inner) {
         String name = element.normalName();
-        return CODE_BLOCKS.contains(name) || CODE.contains(name) || UNSEEN.contains(name)
-                || (name.equals("sup") && element.text().length() <= LONGEST_FOOTNOTE);
-    }
-
-    private void closed(Element element, int start, int end) {
-        String name = element.normalName();
+        String text = textOf(inner);
+        int end = Math.max(end(element), inner.stream().filter(event -> !(event.node instanceof Element))
+                .mapToInt(event -> offset + event.node.sourceRange().endPos()).max().orElse(0));
         if (CODE_BLOCKS.contains(name)) {
-            prose.whole(start, end, element.wholeText());
+            prose.whole(start, end, text);
         } else if (CODE.contains(name)) {
-            prose.opaque(start, end, element.wholeText());
+            prose.opaque(start, end, text);
         } else if (name.equals("sup")) {
-            prose.footnote(start, end, element.text());
+            prose.footnote(start, end, text);
         } else if (!prose.hasProse() && (name.equals("script") || name.equals("style"))) {
             // These may be very long, and would drown the sentence that they went with.
             prose.whole(start, end, "");
         }
+        textEnd = Math.max(textEnd, end);
+    }
+
+    private String textOf(List<Event> inner) {
+        int textEndBefore = textEnd;
+        String text = prose.collect(() -> {
+            for (Event event : inner) {
+                if (!(event.node instanceof Element)) {
+                    text(event);
+                } else if (event.opens && event.node.nameIs("br")) {
+                    prose.between("\n", "\n");
+                } else if (HtmlElements.isBlock(event.node.normalName())) {
+                    prose.endBlock();
+                }
+            }
+        });
+        textEnd = textEndBefore;
+        return text;
+    }
+
+    /** One that lacks its end tag would take in the prose after it. */
+    private boolean isUnseen(Element element) {
+        String name = element.normalName();
+        return UNSEEN.contains(name) && (HtmlElements.RAW.contains(name) || hasEndTag(element)
+                || (HtmlElements.RUBY.contains(name)
+                && element.stream().noneMatch(inner -> HtmlElements.isBlock(inner.normalName()))));
     }
 
     /** For one without, the parser gives the tag that implied its end. */
     private boolean hasEndTag(Element element) {
         Range tag = element.endSourceRange();
         // That of a script takes in the whole element.
-        return tag.isTracked() && !tag.isImplicit()
-                && source.startsWith("</", source.lastIndexOf('<', offset + tag.endPos() - 1));
+        String name = element.normalName();
+        int start = tag.isTracked() && !tag.isImplicit() ? source.lastIndexOf('<', offset + tag.endPos() - 1) : -1;
+        return source.regionMatches(true, start, "</" + name, 0, name.length() + 2);
     }
 
     private int end(Element element) {
@@ -146,12 +206,12 @@ final class HtmlReader {
                 return FilterResult.STOP;
             }
             if (depth == 0 || !node.sourceRange().isTracked()
-                    || !(node instanceof TextNode || node instanceof Element)) {
+                    || !(node instanceof TextNode || node instanceof Element || node.parentNameIs("xmp"))) {
                 return FilterResult.CONTINUE;
             }
             events.add(new Event(offset + node.sourceRange().startPos(), node, true));
             last = offset + node.sourceRange().endPos();
-            return node instanceof Element element && isClosed(element) ? FilterResult.SKIP_ENTIRELY
+            return node instanceof Element element && isUnseen(element) ? FilterResult.SKIP_ENTIRELY
                     : FilterResult.CONTINUE;
         }
 

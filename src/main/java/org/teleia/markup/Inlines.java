@@ -102,7 +102,7 @@ final class Inlines {
     }
 
     private boolean mayOpenFormula(int position) {
-        formulaEnd = Formulas.end(source, position, source.length());
+        formulaEnd = Formulas.end(source, position, source.length(), true);
         return formulaEnd < 0 ? Formulas.mayYetClose(source, position) : formulaEnd == source.length();
     }
 

@@ -2,6 +2,8 @@ package org.teleia.markup;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.commonmark.ext.footnotes.FootnoteReference;
 import org.commonmark.ext.footnotes.FootnotesExtension;
 import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
@@ -20,6 +22,7 @@ import org.commonmark.node.Image;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Link;
 import org.commonmark.node.LinkReferenceDefinition;
+import org.commonmark.node.ListItem;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
@@ -28,20 +31,25 @@ import org.commonmark.node.Text;
 import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
+import org.jspecify.annotations.Nullable;
 import org.teleia.io.Limits;
 
 /** Finds the prose of CommonMark, with tables, strikethrough, footnotes and front matter. */
 final class MarkdownReader {
     private static final Parser PARSER = Parser.builder()
-            .extensions(List.of(TablesExtension.create(), StrikethroughExtension.create(), FootnotesExtension.create()))
+            .extensions(List.of(TablesExtension.builder().maxCells(Limits.CELLS).build(),
+                    StrikethroughExtension.create(), FootnotesExtension.create()))
             .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES).maxOpenBlockParsers(2 * Limits.NESTING)
             .maxInlineNesting(2 * Limits.NESTING).build();
+
+    private static final Pattern CHECKBOX = Pattern.compile("\\[[ xX]][ \\t]++(?=\\S)");
 
     private final String source;
     private final ProseBuilder prose;
     private int offset;
     /** The end of the paragraph, heading or cell that is being read. */
     private int leafEnd;
+    private boolean inCell;
 
     MarkdownReader(String source, ProseBuilder prose) {
         this.source = source;
@@ -57,9 +65,14 @@ final class MarkdownReader {
         children(parse(source.substring(offset)), 0);
     }
 
-    static Node parse(String body) {
+    static Node parse(String body) throws TooMuchMarkup {
         // The parser takes the backslash of a bar out of a cell, which would shift the positions after it.
-        return PARSER.parse(body.replace("\\|", "\\,"));
+        try {
+            return PARSER.parse(body.replace("\\|", "\\,"));
+        } catch (IllegalArgumentException e) {
+            // The parser has no other way to say so, and throws this for nothing else.
+            throw new TooMuchMarkup("it has a table with more than the limit of " + Limits.CELLS + " cells");
+        }
     }
 
     private void children(Node parent, int depth) throws TooMuchMarkup {
@@ -76,14 +89,14 @@ final class MarkdownReader {
                 node = tag(tag);
             } else if (node.getSourceSpans().isEmpty()) {
                 children(node, depth + 1);
-            } else if (!leaf(node)) {
+            } else if (!inline(node) && !leafBlock(node)) {
                 container(node, depth + 1);
             }
         }
     }
 
-    /** Adds a node into which the rules do not look any further, and tells whether it was one. */
-    private boolean leaf(Node node) throws TooMuchMarkup {
+    /** Adds a part of a line into which the rules do not look any further, and tells whether it was one. */
+    private boolean inline(Node node) {
         int start = start(node);
         int end = end(node);
         if (node instanceof Text) {
@@ -92,19 +105,32 @@ final class MarkdownReader {
                 prose.text(from, from + span.getLength(), leafEnd, true);
             }
         } else if (node instanceof Code code) {
-            prose.opaque(start, end, withBars(code.getLiteral(), start, end, node.getParent() instanceof TableCell));
-        } else if (node instanceof Image || (node instanceof Link && source.charAt(start) == '<')) {
-            prose.opaque(start, end, textOf(node));
+            prose.opaque(start, end, withBars(code.getLiteral(), start, end));
+        } else if (node instanceof Image) {
+            prose.opaque(start, end, prose.collect(() -> collect(node.getFirstChild(), null)));
+        } else if (node instanceof Link && source.charAt(start) == '<' && node.getFirstChild() instanceof Text url) {
+            prose.opaque(start, end, withBars(url.getLiteral(), start, end));
         } else if (node instanceof FootnoteReference) {
             prose.footnote(start, end, "");
-        } else if (node instanceof FencedCodeBlock code) {
-            prose.whole(start, end, withBars(code.getLiteral(), start, end, false));
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** Likewise for a block. */
+    private boolean leafBlock(Node node) throws TooMuchMarkup {
+        int start = start(node);
+        int end = end(node);
+        if (node instanceof FencedCodeBlock code) {
+            prose.whole(start, end, withBars(code.getLiteral(), start, end));
         } else if (node instanceof IndentedCodeBlock code) {
-            prose.whole(start, end, withBars(code.getLiteral(), start, end, false));
+            prose.whole(start, end, withBars(code.getLiteral(), start, end));
         } else if (node instanceof ThematicBreak || node instanceof LinkReferenceDefinition) {
             prose.whole(start, end, "");
         } else if (node instanceof HtmlBlock) {
             prose.endBlock();
+            noteMargins(node);
             new HtmlReader(source, prose).read(start, end);
         } else {
             return false;
@@ -113,7 +139,7 @@ final class MarkdownReader {
     }
 
     /** Puts back the escaped bars that the parser was given as commas. */
-    private String withBars(String literal, int start, int end, boolean inCell) {
+    private String withBars(String literal, int start, int end) {
         if (!literal.contains("\\,")) {
             return literal;
         }
@@ -130,19 +156,47 @@ final class MarkdownReader {
         return text.append(literal, copied, literal.length()).toString();
     }
 
-    private static String textOf(Node node) {
-        StringBuilder text = new StringBuilder();
-        for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
-            text.append(child instanceof Text plain ? plain.getLiteral() : child instanceof Code code
-                    ? code.getLiteral()
-                    : child instanceof SoftLineBreak ? " " : textOf(child));
+    /** Adds the text of these siblings, up to the last, as it would be without any markers. */
+    private void collect(@Nullable Node first, @Nullable Node last) {
+        for (Node node = first; node != null && !node.equals(last); node = node.getNext()) {
+            if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
+                prose.between(" ", " ");
+            } else if (node instanceof HtmlInline tag) {
+                partWords(tag);
+            } else if (node.getSourceSpans().isEmpty() || !inline(node)) {
+                collect(node.getFirstChild(), null);
+            }
         }
-        return text.toString();
+    }
+
+    /** The parser's spans leave out the markers of the quotations and lists that the lines stand in. */
+    private void noteMargins(Node node) {
+        List<SourceSpan> lines = node.getSourceSpans();
+        for (int i = 1; i < lines.size(); i++) {
+            int lineStart = offset + lines.get(i).getInputIndex();
+            for (int at = end(lines.get(i - 1)); at < lineStart; at++) {
+                if (source.charAt(at) != '\n' && source.charAt(at) != '\r') {
+                    prose.margin(at);
+                }
+            }
+        }
+    }
+
+    private void skipCheckbox(Node paragraph) {
+        Matcher box = CHECKBOX.matcher(source).region(start(paragraph), end(paragraph));
+        if (box.lookingAt()) {
+            prose.skipTo(box.end());
+        }
     }
 
     private void container(Node node, int depth) throws TooMuchMarkup {
         if (node instanceof Paragraph || node instanceof Heading || node instanceof TableCell) {
             leafEnd = end(node);
+            inCell = node instanceof TableCell;
+            noteMargins(node);
+        }
+        if (node instanceof Paragraph && node.getParent() instanceof ListItem && node.getPrevious() == null) {
+            skipCheckbox(node);
         }
         if (node instanceof Heading heading) {
             prose.heading(heading.getLevel());
@@ -160,6 +214,7 @@ final class MarkdownReader {
             prose.heading(0);
         } else if (node instanceof TableBlock) {
             prose.table(false);
+            inCell = false;
         } else if (node instanceof TableHead) {
             prose.closer(start(node), end(node.getParent().getSourceSpans().get(1)));
         } else if (node instanceof Paragraph) {
@@ -176,29 +231,42 @@ final class MarkdownReader {
     /** Adds a tag, or all of an element that holds code, and returns the last node that this took. */
     private Node tag(HtmlInline tag) {
         String name = nameOf(tag);
-        if (tag.getLiteral().startsWith("</")) {
+        boolean code = HtmlElements.CODE.contains(name);
+        boolean unseen = HtmlElements.UNSEEN.contains(name);
+        HtmlInline endTag = code || unseen || name.equals("sup") ? endTagOf(tag, name) : null;
+        if (endTag == null) {
+            partWords(tag);
             return tag;
         }
-        boolean code = HtmlReader.CODE.contains(name);
-        StringBuilder text = new StringBuilder();
-        for (Node node = tag.getNext(); node != null && (code || HtmlReader.UNSEEN.contains(name)
-                || name.equals("sup"));
-                node = node.getNext()) {
-            if (node instanceof HtmlInline other && nameOf(other).equals(name)) {
-                if (!other.getLiteral().startsWith("</")) {
-                    break;
-                }
-                if (code) {
-                    prose.opaque(start(tag), end(node), text.toString());
-                } else if (name.equals("sup")) {
-                    prose.footnote(start(tag), end(node), text.toString());
-                }
-                return node;
-            }
-            text.append(node instanceof Text plain ? plain.getLiteral() : textOf(node));
+        String text = prose.collect(() -> collect(tag.getNext(), endTag));
+        if (code) {
+            prose.opaque(start(tag), end(endTag), text);
+        } else if (!unseen) {
+            prose.footnote(start(tag), end(endTag), text);
         }
-        HtmlReader.pause(name, start(tag), end(tag), prose);
-        return tag;
+        return endTag;
+    }
+
+    private static @Nullable HtmlInline endTagOf(HtmlInline tag, String name) {
+        if (tag.getLiteral().startsWith("</") || tag.getLiteral().endsWith("/>")) {
+            return null;
+        }
+        for (Node node = tag.getNext(); node != null; node = node.getNext()) {
+            if (node instanceof HtmlInline other && nameOf(other).equals(name)) {
+                return other.getLiteral().startsWith("</") && !other.getSourceSpans().isEmpty() ? other : null;
+            }
+        }
+        return null;
+    }
+
+    /** A block's tag inside a line, such as a list in a table's cell, ends a word but not the block. */
+    private void partWords(HtmlInline tag) {
+        String name = nameOf(tag);
+        if (HtmlElements.isBlock(name)) {
+            prose.between(" ", " ");
+        } else if (!tag.getLiteral().startsWith("</") && !tag.getSourceSpans().isEmpty()) {
+            HtmlReader.pause(name, start(tag), end(tag), prose);
+        }
     }
 
     private static String nameOf(HtmlInline tag) {

@@ -27,7 +27,7 @@ public final class Outlook {
     private final int lastLine;
     private final int settled;
 
-    private Outlook(String source, boolean inFrontMatter) {
+    private Outlook(String source, boolean inFrontMatter) throws TooMuchMarkup {
         this.source = source;
         this.offset = bodyStart(source);
         this.document = MarkdownReader.parse(source.substring(offset));

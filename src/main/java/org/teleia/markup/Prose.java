@@ -58,7 +58,14 @@ public final class Prose {
                 own.chars().forEach(c -> append(text, (char) c));
             }
         }
-        return Chars.strip(text.toString());
+        return block.whole() ? keepingIndent(text.toString()) : Chars.strip(text.toString());
+    }
+
+    /** Without the blank lines around it. */
+    private static String keepingIndent(String code) {
+        String stripped = Chars.strip(code);
+        int start = code.indexOf(stripped);
+        return code.substring(code.lastIndexOf('\n', start - 1) + 1, start + stripped.length());
     }
 
     /** What a reader sees of a stretch of the source. What stands for a longer stretch counts where that starts. */

@@ -1,9 +1,9 @@
 package org.teleia.markup;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 import org.teleia.text.Chars;
 import org.teleia.text.IntList;
@@ -13,7 +13,6 @@ import org.teleia.text.Window;
 final class ProseBuilder {
     /** What the rules see in place of code or a formula: a word that may start or end a sentence. */
     private static final String STAND_IN = "Token";
-    private static final int LONGEST_ENTITY = 34;
 
     private final String source;
     private final boolean keepLineBreaks;
@@ -23,6 +22,10 @@ final class ProseBuilder {
     private final IntList[] segments = {new IntList(), new IntList(), new IntList()};
     private final List<@Nullable String> shown = new ArrayList<>();
     private final LongStream.Builder closers = LongStream.builder();
+    /** What marks a line as part of a quotation or list, inside something that spans lines. */
+    private final BitSet margins = new BitSet();
+    /** The text so far of code or the like, while it is being {@link #collect collected}. */
+    private @Nullable StringBuilder collected;
     /** All of the source before this has been taken. */
     private int reached;
     private int blockStart;
@@ -42,6 +45,30 @@ final class ProseBuilder {
         return hasProse;
     }
 
+    /** Leaves a character out of whatever text covers it. */
+    void margin(int position) {
+        margins.set(position);
+    }
+
+    /** A stretch of the source, with spaces for its margins. */
+    String withBlankMargins(int start, int end) {
+        char[] chars = source.substring(start, end).toCharArray();
+        margins.get(start, end).stream().forEach(i -> chars[i] = ' ');
+        return new String(chars);
+    }
+
+    /** What a reader sees of all that the reading adds, which the rules will not see. */
+    String collect(Runnable reading) {
+        StringBuilder outer = collected;
+        StringBuilder text = new StringBuilder();
+        int reachedBefore = reached;
+        collected = text;
+        reading.run();
+        collected = outer;
+        reached = reachedBefore;
+        return text.toString().replace("\r\n", "\n").replace('\r', '\n');
+    }
+
     /**
      * Adds text, with its entities read and its formulas hidden.
      *
@@ -53,8 +80,9 @@ final class ProseBuilder {
         int i = plain;
         while (i < end) {
             char c = source.charAt(i);
-            int formulaEnd = c == '$' || c == '\\' ? Formulas.end(source, i, limit) : -1;
-            int entityEnd = c == '&' ? entityEnd(i, end, escapes) : -1;
+            int formulaEnd = (c == '$' || c == '\\') && collected == null
+                    ? Formulas.end(source, i, limit, escapes) : -1;
+            int entityEnd = c == '&' ? CharacterReferences.end(source, i, end, escapes) : -1;
             boolean escape = escapes && c == '\\' && i + 1 < end && isPunctuation(source.charAt(i + 1));
             if (formulaEnd < 0 && entityEnd < 0 && !escape) {
                 i++;
@@ -62,11 +90,12 @@ final class ProseBuilder {
             }
             verbatim(plain, i);
             if (formulaEnd >= 0) {
-                opaque(i, formulaEnd, source.substring(i, formulaEnd));
+                String formula = literal(i, formulaEnd);
+                opaque(i, formulaEnd, escapes ? formula : CharacterReferences.decode(formula));
             } else if (escape) {
                 replaced(i, i + 2, source.substring(i + 1, i + 2));
             } else {
-                replaced(i, entityEnd, Parser.unescapeEntities(source.substring(i, entityEnd), false));
+                replaced(i, entityEnd, CharacterReferences.decode(source.substring(i, entityEnd)));
             }
             plain = Math.max(reached, i + 1);
             i = plain;
@@ -78,20 +107,27 @@ final class ProseBuilder {
         return c > ' ' && c < 0x7F && !Character.isLetterOrDigit(c);
     }
 
-    /** HTML forgives a missing semicolon, and Markdown does not. */
-    private int entityEnd(int start, int end, boolean strict) {
-        int i = start + 1;
-        while (i < Math.min(end, start + LONGEST_ENTITY)
-                && (source.charAt(i) == '#'
-                || (source.charAt(i) < 0x7F && Character.isLetterOrDigit(source.charAt(i))))) {
-            i++;
-        }
-        boolean closed = i < end && source.charAt(i) == ';';
-        return i == start + 1 || (strict && !closed) ? -1 : closed ? i + 1 : i;
+    private String literal(int start, int end) {
+        return collect(() -> verbatim(start, end));
     }
 
-    private void verbatim(int start, int end) {
-        if (start < end) {
+    /** Adds text in which no character has a meaning. */
+    void verbatim(int start, int end) {
+        int from = Math.max(start, reached);
+        for (int i = from; i < end && i < margins.length(); i++) {
+            if (margins.get(i)) {
+                copy(from, i);
+                from = i + 1;
+            }
+        }
+        copy(from, end);
+    }
+
+    private void copy(int start, int end) {
+        if (start < end && collected != null) {
+            collected.append(source, start, end);
+            reached = end;
+        } else if (start < end) {
             segment(start, end, null);
             for (int i = start; i < end; i++) {
                 char c = source.charAt(i);
@@ -99,6 +135,11 @@ final class ProseBuilder {
                 hasProse |= !Chars.isSpace(c);
             }
         }
+    }
+
+    /** Passes over a marker that the parser took for text. */
+    void skipTo(int end) {
+        reached = Math.max(reached, end);
     }
 
     /** Adds source that both the rules and a reader see as something else. */
@@ -117,7 +158,13 @@ final class ProseBuilder {
     }
 
     void standIn(int start, int end, String forRules, String forReader) {
-        if (start >= reached && !forRules.isEmpty()) {
+        if (start < reached) {
+            // A formula ended inside it.
+            verbatim(reached, end);
+        } else if (collected != null) {
+            collected.append(forReader);
+            reached = end;
+        } else if (!forRules.isEmpty()) {
             segment(start, end, forReader);
             seen.append(forRules);
             hasProse |= !Chars.strip(forRules).isEmpty();
@@ -142,7 +189,9 @@ final class ProseBuilder {
 
     /** Notes a closing tag or marker that ends here, and where its opener starts. */
     void closer(int opener, int end) {
-        closers.add((long) end << 32 | (opener & 0xFFFFFFFFL));
+        if (collected == null) {
+            closers.add((long) end << 32 | (opener & 0xFFFFFFFFL));
+        }
     }
 
     /** Notes a tag that goes with the sentence before it, if nothing else lies between. */
@@ -172,6 +221,10 @@ final class ProseBuilder {
     }
 
     private void endBlock(boolean whole) {
+        if (collected != null) {
+            collected.append(collected.isEmpty() || collected.charAt(collected.length() - 1) == '\n' ? "" : "\n");
+            return;
+        }
         if (hasProse) {
             blocks.add(new Block(blockStart, seen.length(), whole, whole ? 0 : level, openTables > 0 ? tables : 0,
                     rows));

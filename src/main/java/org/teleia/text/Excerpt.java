@@ -16,6 +16,18 @@ public record Excerpt(String before, String after) {
         return new Excerpt(oneLine(text.substring(start, position)), oneLine(text.substring(position, end)));
     }
 
+    /** The text, or as much of its start as fits together with an ellipsis. */
+    public static String shortened(String text, int maxLength) {
+        if (text.length() <= maxLength) {
+            return text;
+        }
+        int end = maxLength - 1;
+        while (end > 0 && Chars.is(text.charAt(end), Chars.EXTEND)) {
+            end--;
+        }
+        return text.substring(0, end) + "…";
+    }
+
     private static String oneLine(String text) {
         return text.replaceAll("\\r\\n|[\\p{Cc}\\u2028\\u2029]", " ");
     }
