@@ -11,8 +11,6 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +32,6 @@ public record Inputs(@Nullable Charset encoding, Consumer<String> notes, InputSt
         }
     };
 
-    private static final int LONGEST_DECLARATION = 100;
-
     /** For library calls, whose notes go to the platform's log. */
     public static Inputs logged() {
         return new Inputs(null, LOG, System.in);
@@ -47,32 +43,17 @@ public record Inputs(@Nullable Charset encoding, Consumer<String> notes, InputSt
     }
 
     public TextInput open(Path file) throws IOException {
-        return open(file, false);
-    }
-
-    /** Likewise; but with no encoding declared, one that an XML declaration names is taken. */
-    public TextInput openAsDeclared(Path file) throws IOException {
-        return open(file, true);
-    }
-
-    private TextInput open(Path file, boolean asDeclared) throws IOException {
-        return file.toString().equals("-") ? open("standard input", standardInput, asDeclared)
-                : open(file.toString(), bytes(file), asDeclared);
+        return file.toString().equals("-") ? open("standard input", standardInput) : open(file.toString(), bytes(file));
     }
 
     /** Takes over the stream, and closes it on failure too. */
     public TextInput open(String name, InputStream stream) throws IOException {
-        return open(name, stream, false);
-    }
-
-    private TextInput open(String name, InputStream stream, boolean asDeclared) throws IOException {
         try {
             PeekedStream source = new PeekedStream(stream);
             if (source.head().startsWith(Signatures.GZIP)) {
                 source = new PeekedStream(new GZIPInputStream(source, 1 << 16));
             }
-            return (asDeclared && encoding == null ? new Inputs(declaredIn(source.head()), notes, standardInput) : this)
-                    .decode(name, source);
+            return decode(name, source);
         } catch (IOException e) {
             stream.close();
             throw unreadable(name, e);
@@ -91,14 +72,10 @@ public record Inputs(@Nullable Charset encoding, Consumer<String> notes, InputSt
     }
 
     private String decodeRules(Path file, int limit) throws IOException {
-        Charset declared = declaredInXml(file);
-        if (declared != null && !declared.equals(encoding)) {
-            return new Inputs(declared, notes, standardInput).decodeRules(file, limit);
-        }
         Inputs detecting = new Inputs(null, encoding == null ? notes : note -> { }, standardInput);
         try (TextInput input = detecting.open(file.toString(), bytes(file))) {
             String text = input.readAll(limit);
-            if (encoding == null || input.charset().name().startsWith("UTF")) {
+            if (encoding == null || input.charset().name().startsWith("UTF") || input.isAsDeclared()) {
                 return text;
             }
         } catch (BadInputException e) {
@@ -109,26 +86,6 @@ public record Inputs(@Nullable Charset encoding, Consumer<String> notes, InputSt
         try (TextInput input = open(file.toString(), bytes(file))) {
             return input.readAll(limit);
         }
-    }
-
-    /** The code page that an XML declaration names, which is better than a guess. Unicode is detected anyway. */
-    private static @Nullable Charset declaredInXml(Path file) throws IOException {
-        if (!Files.isRegularFile(file)) {
-            return null;
-        }
-        try (InputStream in = bytes(file)) {
-            return declaredIn(new String(in.readNBytes(LONGEST_DECLARATION), StandardCharsets.ISO_8859_1));
-        }
-    }
-
-    private static @Nullable Charset declaredIn(String head) {
-        if (!head.startsWith("<?xml")) {
-            return null;
-        }
-        Matcher declaration = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!(?i)utf)([A-Za-z][\\w.-]*)[\"']")
-                .matcher(head);
-        return declaration.lookingAt() && Charset.isSupported(declaration.group(1))
-                ? Charset.forName(declaration.group(1)) : null;
     }
 
     private static InputStream bytes(Path file) throws IOException {
@@ -163,7 +120,7 @@ public record Inputs(@Nullable Charset encoding, Consumer<String> notes, InputSt
         Signatures.ByteOrderMark mark = Signatures.byteOrderMark(head);
         if (mark != null) {
             source.readNBytes(mark.length());
-            return new TextInput(name, source, mark.charset(), mark.length(), notes);
+            return new TextInput(name, source, mark.charset(), null, mark.length(), notes);
         }
         Charset unmarked = Signatures.unmarkedUtf16(head);
         Charset charset = encoding == null || (encoding.equals(StandardCharsets.UTF_16) && unmarked != null)
@@ -180,6 +137,7 @@ public record Inputs(@Nullable Charset encoding, Consumer<String> notes, InputSt
             throw new BadInputException(name, "it is a binary file, not plain text",
                     "If it is text after all, name its encoding with --encoding");
         }
-        return new TextInput(name, source, charset, 0, notes);
+        Charset declared = charset == null && head.stripLeading().startsWith("<") ? DeclaredEncoding.in(head) : null;
+        return new TextInput(name, source, charset, declared, 0, notes);
     }
 }

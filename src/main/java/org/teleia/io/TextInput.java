@@ -24,6 +24,8 @@ public final class TextInput extends Reader {
     private final String name;
     private final InputStream source;
     private final Consumer<String> notes;
+    /** What the text says it is in. Valid UTF-8 outranks that, as editors convert a page and leave the declaration. */
+    private final @Nullable Charset declared;
     private final int preamble;
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
     private final CharBuffer spare = CharBuffer.allocate(2).flip();
@@ -38,10 +40,12 @@ public final class TextInput extends Reader {
     private boolean tracksBytes;
     private volatile @Nullable ByteOffsets offsets;
 
-    TextInput(String name, InputStream source, @Nullable Charset charset, int preamble, Consumer<String> notes) {
+    TextInput(String name, InputStream source, @Nullable Charset charset, @Nullable Charset declared, int preamble,
+            Consumer<String> notes) {
         this.name = name;
         this.source = source;
         this.notes = notes;
+        this.declared = declared;
         this.preamble = preamble;
         this.bytesRead = preamble;
         this.guessed = charset == null;
@@ -55,6 +59,10 @@ public final class TextInput extends Reader {
     /** The encoding so far; text that began as plain ASCII may yet turn out to be in a code page. */
     public Charset charset() {
         return decoder.charset();
+    }
+
+    boolean isAsDeclared() {
+        return charset().equals(declared);
     }
 
     /** The bytes taken from the stream so far, after unpacking. */
@@ -155,6 +163,10 @@ public final class TextInput extends Reader {
                 if (guessed && charsDecoded == 0) {
                     switchIfShifted();
                 }
+                // The first bytes of a code page may be valid UTF-8 by chance.
+                if (guessed && declared != null && !holdsUtf8(sample())) {
+                    switchTo(declared);
+                }
             }
         }
         return -1;
@@ -186,8 +198,8 @@ public final class TextInput extends Reader {
             while (!ended && bytes.remaining() < BUFFER / 2) {
                 fill();
             }
-            byte[] sample = Arrays.copyOfRange(bytes.array(), Math.max(0, bytes.position() - 16), bytes.limit());
-            detected = holdsUtf8(sample) ? null : CodePages.detect(sample);
+            byte[] sample = sample();
+            detected = holdsUtf8(sample) ? null : declared != null ? declared : CodePages.detect(sample);
         }
         if (detected == null) {
             throw new BadInputException(name, String.format("the byte 0x%02X at byte offset %s is not valid %s",
@@ -195,6 +207,10 @@ public final class TextInput extends Reader {
                     "Name the file's encoding with --encoding (such as windows-1252), or save it as UTF-8");
         }
         switchTo(detected);
+    }
+
+    private byte[] sample() {
+        return Arrays.copyOfRange(bytes.array(), Math.max(0, bytes.position() - 16), bytes.limit());
     }
 
     /** Japanese mail is valid UTF-8 by its bytes, so only its shift sequence gives it away. */
@@ -206,7 +222,10 @@ public final class TextInput extends Reader {
     }
 
     private void switchTo(Charset detected) {
-        notes.accept(name + " is not UTF-8; reading it as " + detected.name() + ". If that is wrong, use --encoding.");
+        if (!detected.equals(declared)) {
+            notes.accept(name + " is not UTF-8; reading it as " + detected.name()
+                    + ". If that is wrong, use --encoding.");
+        }
         decoder = detected.newDecoder();
         guessed = false;
         if (tracksBytes) {
@@ -215,10 +234,10 @@ public final class TextInput extends Reader {
     }
 
     /** Damaged or cut-off UTF-8 must not pass for a code page. */
-    private static boolean holdsUtf8(byte[] sample) {
+    private boolean holdsUtf8(byte[] sample) {
         String text = new String(sample, StandardCharsets.UTF_8);
         long broken = text.chars().filter(c -> c == 0xFFFD).count();
-        boolean cutOff = broken == 1 && text.endsWith("\ufffd");
+        boolean cutOff = broken == 1 && text.endsWith("\ufffd") && (declared == null || !ended);
         return cutOff || text.chars().filter(c -> c >= 0x80).count() >= 2 * broken;
     }
 }

@@ -1,8 +1,10 @@
 package org.teleia.tokens;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.teleia.tokens.ConllSentence.Written;
@@ -10,17 +12,32 @@ import org.teleia.tokens.ConllSentence.Written;
 /** Writes a sentence of CoNLL-U that rules have changed: new IDs, ranges over split tokens, and what was untouched. */
 final class ConllWriter {
     private final ConllSentence sentence;
-    private final List<Slot> result;
+    private final List<WordGroup> groups;
+    /** The joins that CoNLL-U cannot hold, each under the first of its parts, which are written in its place. */
+    private final Map<Slot, Slot> undone = new IdentityHashMap<>();
     private final StringBuilder out;
     private final String ending;
     private final Links links;
 
     ConllWriter(ConllSentence sentence, List<Slot> result, StringBuilder out) {
         this.sentence = sentence;
-        this.result = result;
         this.out = out;
         this.ending = sentence.rows().get(0).line.ending().isEmpty() ? "\n" : sentence.rows().get(0).line.ending();
-        this.links = new Links(sentence, result);
+        List<Written> written = sentence.written();
+        List<WordGroup> asJoined = WordGroup.of(written, result);
+        List<Slot> words = new ArrayList<>(result.size());
+        for (WordGroup group : asJoined) {
+            boolean unwritable = group.isUnwritable();
+            for (Slot word : group.words()) {
+                List<Slot> parts = unwritable ? word.unjoined() : List.of(word);
+                if (parts.size() > 1) {
+                    undone.put(parts.get(0), word);
+                }
+                words.addAll(parts);
+            }
+        }
+        this.groups = undone.isEmpty() ? asJoined : WordGroup.of(written, words);
+        this.links = new Links(sentence, words);
     }
 
     void write() {
@@ -30,48 +47,68 @@ final class ConllWriter {
             }
         }
         writeEmptyNodes(0);
-        List<Written> written = sentence.written();
-        int token = 0;
-        for (int from = 0, to = 0; from < result.size(); from = to) {
-            // A group is the least run of words and written tokens that stand for each other.
-            int firstToken = token;
-            for (int reached = result.get(from).last; to < result.size() && (to == from
-                    || result.get(to).first <= reached); to++) {
-                while (written.get(token).last() < result.get(to).last) {
-                    token++;
-                }
-                reached = written.get(token).last();
-            }
-            writeGroup(written.subList(firstToken, ++token), from, to);
-        }
+        groups.forEach(this::writeGroup);
         ConllRow last = sentence.rows().get(sentence.rows().size() - 1);
         out.append(last.line.text().isBlank() ? last.line.text() : "").append(ending);
     }
 
-    private void writeGroup(List<Written> tokens, int from, int to) {
-        ConllRow closing = tokens.get(tokens.size() - 1).row();
-        if (to - from > 1) {
-            String[] cells = tokens.size() == 1 && closing.kind == ConllRow.Kind.RANGE ? closing.cells()
+    private void writeGroup(WordGroup group) {
+        ConllRow closing = group.closing();
+        int size = group.words().size();
+        boolean range = group.isRange();
+        if (range) {
+            String[] cells = group.tokens().size() == 1 && closing.kind == ConllRow.Kind.RANGE ? closing.cells()
                     : closing.blank();
-            cells[ConllRow.ID] = (from + 1) + "-" + to;
-            cells[ConllRow.FORM] = text(tokens);
-            cells[ConllRow.MISC] = misc(rangesOf(tokens), closing);
+            cells[ConllRow.ID] = (group.from() + 1) + "-" + (group.from() + size);
+            cells[ConllRow.FORM] = group.text();
+            cells[ConllRow.MISC] = misc(group.ranges(), closing);
             writeRow(cells);
         }
-        for (int i = from; i < to; i++) {
-            List<ConllRow> inherited = new ArrayList<>(links.inherited(i));
-            if (to - from == 1) {
-                inherited.addAll(rangesOf(tokens));
+        List<Boolean> spaces = range || size == 1 ? List.of() : group.spacesAfter();
+        for (int i = 0; i < size; i++) {
+            Slot slot = group.words().get(i);
+            boolean closes = !range && i == size - 1;
+            List<ConllRow> inherited = new ArrayList<>(links.inherited(group.from() + i));
+            if (closes) {
+                inherited.addAll(group.ranges());
             }
-            String[] cells = word(i);
-            cells[ConllRow.MISC] = misc(inherited, to - from == 1 ? closing : null);
+            String[] cells = word(slot, group.from() + i);
+            cells[ConllRow.MISC] = misc(inherited, closes ? closing : null);
+            if (!closes && !spaces.isEmpty() && !spaces.get(i)) {
+                addRemark(cells, ConllRow.NO_SPACE);
+            }
+            if (size == 1 && slot.surface.equals(Slot.joined(slot.parts))) {
+                // Its parts may be those of a contraction, which the text does not spell.
+                cells[ConllRow.FORM] = group.text();
+                cells[ConllRow.LEMMA] = cells[ConllRow.LEMMA].equals(slot.surface) ? cells[ConllRow.FORM]
+                        : cells[ConllRow.LEMMA];
+            }
+            noteUndoneJoin(slot, cells);
             writeRow(cells);
-            writeEmptyNodes(i + 1);
+            writeEmptyNodes(group.from() + i + 1);
         }
     }
 
-    private String[] word(int index) {
-        Slot slot = result.get(index);
+    private void noteUndoneJoin(Slot firstPart, String[] cells) {
+        Slot whole = undone.get(firstPart);
+        if (whole != null) {
+            addRemark(cells, "MWE=" + whole.surface.replace(' ', '_').replace("|", "\\p"));
+            String tag = whole.leading(ConllRow.TAG);
+            if (tag != null) {
+                addRemark(cells, "MWEPOS=" + tag);
+            }
+        }
+    }
+
+    /** It takes the place of one with the same name. */
+    private static void addRemark(String[] cells, String remark) {
+        List<String> entries = new ArrayList<>(ConllRow.entries(cells[ConllRow.MISC]));
+        entries.removeIf(entry -> entry.startsWith(remark.substring(0, remark.indexOf('=') + 1)));
+        entries.add(remark);
+        cells[ConllRow.MISC] = ConllRow.cell(entries);
+    }
+
+    private String[] word(Slot slot, int index) {
         ConllRow model = links.model(index);
         String[] cells = model == null ? sentence.words().get(slot.first).blank() : model.cells();
         cells[ConllRow.ID] = Integer.toString(index + 1);
@@ -96,19 +133,6 @@ final class ConllWriter {
         for (int i = 0; i < cells.length; i++) {
             out.append(cells[i]).append(i + 1 < cells.length ? "\t" : ending);
         }
-    }
-
-    private static List<ConllRow> rangesOf(List<Written> tokens) {
-        return tokens.size() == 1 && tokens.get(0).row().kind == ConllRow.Kind.WORD ? List.of()
-                : tokens.stream().map(Written::row).filter(row -> row.kind == ConllRow.Kind.RANGE).toList();
-    }
-
-    private static String text(List<Written> tokens) {
-        StringBuilder text = new StringBuilder();
-        for (int i = 0; i < tokens.size(); i++) {
-            text.append(i > 0 && tokens.get(i - 1).row().hasSpaceAfter() ? " " : "").append(tokens.get(i).form());
-        }
-        return text.toString();
     }
 
     /** The remarks of all the rows; but those on the space after come from the row that ends a written token. */

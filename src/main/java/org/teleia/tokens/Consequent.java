@@ -109,6 +109,9 @@ final class Consequent {
             Slot first = antecedent.get(Math.max(0, Math.min(before + 1, to)));
             result.set(i, new Slot(result.get(i).surface, result.get(i).readings, first.first, last.last,
                     last.spaceAfter || next > i + 1));
+            if (to > before + 1 && next == i + 1 && (i == 0 || (inOrder && products.get(i - 1).source() >= 0))) {
+                result.get(i).parts = List.copyOf(antecedent.subList(before + 1, to + 1));
+            }
         }
         return result;
     }
@@ -117,26 +120,20 @@ final class Consequent {
         Product product = products.get(index);
         Slot old = antecedent.get(Math.max(0, product.source()));
         Value named = surfaces.get(index);
-        String surface = named == null ? product.source() >= 0 ? old.surface : joined(antecedent)
+        String surface = named == null ? product.source() >= 0 ? old.surface : Slot.joined(antecedent)
                 : inCaseOf(antecedent, index == 0, named, named.spell(bound));
         List<Reading> readings = fixed.get(index);
         readings = readings != null ? readings : readings(product, surface, bound);
-        return new Slot(surface.equals(old.composed) ? old.surface : surface,
+        Slot made = new Slot(surface.equals(old.composed) ? old.surface : surface,
                 readings.isEmpty() && product.source() >= 0 ? old.readings : readings, old.first, old.last,
                 old.spaceAfter);
+        made.parts = old.parts;
+        return made;
     }
 
     private static List<Reading> readings(Product product, String surface, @Nullable String[] bound) {
         return product.brackets().stream().filter(Bracket::describesReading)
                 .map(bracket -> bracket.reading(surface, bound)).toList();
-    }
-
-    private static String joined(List<Slot> tokens) {
-        StringBuilder text = new StringBuilder();
-        for (int i = 0; i < tokens.size(); i++) {
-            text.append(i > 0 && tokens.get(i - 1).spaceAfter ? " " : "").append(tokens.get(i).surface);
-        }
-        return text.toString();
     }
 
     private String inCaseOf(List<Slot> antecedent, boolean opens, Value named, String surface) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.teleia.text.IntList;
 
 /**
  * Carries a sentence's dependencies over to its rewritten words. A joined word hangs where the highest of its parts
@@ -21,6 +22,8 @@ final class Links {
     private final int[] heirs;
     /** For each new word, where the old words that it inherits from start; and at the end their number. */
     private final int[] starts;
+    /** For each old word its distance from the root, from 1; or 0 until that is needed. */
+    private final int[] depths;
     private final boolean renumbered;
     private final Map<Integer, List<ConllRow>> emptyNodes = new HashMap<>();
     private final Map<String, String> emptyNodeIds = new HashMap<>();
@@ -29,6 +32,7 @@ final class Links {
         this.words = sentence.words();
         this.result = result;
         this.heirs = sentence.heirs(result);
+        this.depths = new int[words.size()];
         this.starts = new int[result.size() + 1];
         boolean moved = result.size() != heirs.length;
         for (int old = 0; old < heirs.length; old++) {
@@ -118,11 +122,17 @@ final class Links {
     }
 
     private int depth(ConllRow word) {
-        int depth = 0;
-        // The input itself may have a cycle.
-        for (ConllRow row = word; row.head() > 0 && depth <= words.size(); row = words.get(row.head() - 1)) {
-            depth++;
+        IntList path = new IntList();
+        int index = word.id - 1;
+        for (; index >= 0 && depths[index] == 0; index = words.get(index).head() - 1) {
+            // This also ends the walk if the input has a cycle.
+            depths[index] = 1;
+            path.add(index);
         }
-        return depth;
+        int depth = index < 0 ? 0 : depths[index];
+        for (int i = path.size() - 1; i >= 0; i--) {
+            depths[path.get(i)] = ++depth;
+        }
+        return depths[word.id - 1];
     }
 }

@@ -1,5 +1,8 @@
 package org.teleia.tokens;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +20,8 @@ public final class Slot {
     final int first;
     final int last;
     final boolean spaceAfter;
+    /** The tokens that a rule joined into it, if one did. */
+    List<Slot> parts = List.of();
     /** The layer that made it, and how many rewritings in that layer led to it. */
     int layer = -1;
     int depth;
@@ -67,7 +72,33 @@ public final class Slot {
     }
 
     Slot with(List<Reading> others) {
-        return new Slot(surface, composed, others, first, last, spaceAfter);
+        Slot slot = new Slot(surface, composed, others, first, last, spaceAfter);
+        slot.parts = parts;
+        return slot;
+    }
+
+    /** The surface of a token that joins these, unless its rule names one. */
+    static String joined(List<Slot> tokens) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < tokens.size(); i++) {
+            text.append(i > 0 && tokens.get(i - 1).spaceAfter ? " " : "").append(tokens.get(i).surface);
+        }
+        return text.toString();
+    }
+
+    /** The tokens that it was before any join. */
+    List<Slot> unjoined() {
+        List<Slot> tokens = new ArrayList<>();
+        for (Deque<Slot> rest = new ArrayDeque<>(List.of(this)); !rest.isEmpty();) {
+            Slot token = rest.pop();
+            if (token.parts.isEmpty()) {
+                tokens.add(token);
+            }
+            for (int i = token.parts.size() - 1; i >= 0; i--) {
+                rest.push(token.parts.get(i));
+            }
+        }
+        return tokens;
     }
 
     boolean saysTheSameAs(Slot other) {

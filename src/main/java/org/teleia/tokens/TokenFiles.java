@@ -88,7 +88,7 @@ public final class TokenFiles {
     }
 
     private void read(Path file, boolean mayBeXml, Job job) throws IOException {
-        try (TextInput input = inputs.openAsDeclared(file)) {
+        try (TextInput input = inputs.open(file)) {
             TokenSentence.Source source = source(input, mayBeXml);
             for (TokenSentence sentence = source.next(); sentence != null; sentence = source.next()) {
                 job.run(sentence);

@@ -33,6 +33,10 @@ final class XmlText extends FilterReader {
         return count;
     }
 
+    /** The parser calls this at the end of the document, but the source is its opener's to close. */
+    @Override
+    public void close() {}
+
     /** Takes the text, comments and declarations up to the next start or end tag. */
     String beforeTag() {
         int i = held.indexOf("<", position);

@@ -3,12 +3,14 @@ package org.teleia.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,10 +92,70 @@ class RewriteCommandTest {
     }
 
     @Test
-    void aJoinThatTakesHalfAContractionWidensItsRange() throws IOException {
-        assertThat(rewrite(SPLIT + "1> [surface='perto'], [surface='de'] --> [UPOS='ADP'].", "Perto do.").lines())
-                .contains("1-2\tPerto do" + "\t_".repeat(7) + "\tSpaceAfter=No",
-                        "1\tPerto de\tPerto de\tADP" + "\t_".repeat(6));
+    void aJoinedContractionIsWrittenAsInTheText() throws IOException {
+        String join = "1> [surface='Vila'], [], [], [] --> [UPOS='PROPN'].";
+        String joined = rows("1 Vila~do~Conde Vila~do~Conde PROPN _ _ _ _ _ _", "");
+        assertThat(rewrite(SPLIT + join, "Vila do Conde").out()).contains(joined.substring(0, joined.indexOf('_')));
+        assertThat(rewrite(join, rows("1 Vila _", "2-3 do _", "2 de _", "3 o _", "4 Conde _")).out()).isEqualTo(joined);
+    }
+
+    @Test
+    void aJoinThatTakesHalfARangeEndsItIfTheWordsSpellTheText() throws IOException {
+        assertThat(rewrite("[surface='New'], [] --> [UPOS='PROPN'].", rows("1 New _ _ _ _ 2 compound",
+                "2-3 York's _ _ _ _ _ _ _ SpaceAfter=No", "2 York _ _ _ _ 0 root", "3 's _ _ _ _ 2 case")).out())
+                .isEqualTo(rows("1 New~York New~York PROPN _ _ 0 root _ SpaceAfter=No",
+                        "2 's _ _ _ _ 1 case _ SpaceAfter=No", ""));
+    }
+
+    @Test
+    void aJoinThatTakesHalfAContractionIsOnlyNoted() throws IOException {
+        assertThat(rewrite(SPLIT + "1> [surface='perto'], [surface='de'] --> [UPOS='ADP'].", "Perto do.").out())
+                .contains(rows("1 Perto _ _ _ _ _ _ _ MWE=Perto_de|MWEPOS=ADP", "2-3 do _ _ _ _ _ _ _ SpaceAfter=No",
+                        "2 de de ADP _ _ _ _ _ _"));
+    }
+
+    @Test
+    void learnedJoinsLeaveATreebankValid() throws IOException {
+        Path treebank = SharedData.path("tokens/pt_bosque.conllu");
+        Path rules = folder.resolve("pt.rules");
+        Run.teleia("learn", "--tokens", "--join", treebank, "-o", rules).lines();
+        String text = Files.readAllLines(treebank).stream().filter(line -> line.startsWith("# text = "))
+                .map(line -> line.substring("# text = ".length())).collect(Collectors.joining("\n\n"));
+        for (Path input : List.of(treebank, file("pt.txt", text))) {
+            String output = Run.teleia("rewrite", "--rules", rules, input).out();
+            assertThat(output).contains("MWE=").containsPattern("\n\\d+\t\\p{L}+ \\p{L}+\t");
+            Stream.of(output.split("\n\n")).forEach(RewriteCommandTest::assertSpellsItsText);
+        }
+    }
+
+    private static void assertSpellsItsText(String sentence) {
+        StringBuilder text = new StringBuilder("# text = ");
+        int covered = 0;
+        for (String line : sentence.lines().filter(row -> !row.startsWith("#")).toList()) {
+            String[] cells = line.split("\t");
+            String[] ids = cells[0].split("-");
+            assertThat(ids.length > 1 && cells[1].contains(" ")).as(line).isFalse();
+            if (Integer.parseInt(ids[0]) > covered) {
+                text.append(cells[1]).append(cells[9].contains("SpaceAfter=No") ? "" : " ");
+                covered = Integer.parseInt(ids[ids.length - 1]);
+            }
+        }
+        assertThat(sentence.lines()).contains(text.toString().strip());
+    }
+
+    @Test
+    void xmlIsReadFromAFileAPipeAndGzip() throws IOException {
+        String xml = "<doc><sentence><word name=\"no\"/></sentence></doc>";
+        Path rules = file("r.rules", SPLIT);
+        Path packed = folder.resolve("a.xml.gz");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {
+            out.write(xml.getBytes(StandardCharsets.UTF_8));
+        }
+        for (Path input : List.of(file("a.xml", xml), packed)) {
+            assertThat(Run.teleia("rewrite", "--rules", rules, input).lines()).containsExactly(xml);
+            assertThat(Run.teleia("explain", "--rules", rules, input).lines()).contains("    no rule fired");
+        }
+        assertThat(rewrite(SPLIT, xml).lines()).containsExactly(xml);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.teleia.cli;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
@@ -20,8 +21,10 @@ public record Run(int status, String out, String err) {
     public static Run withInput(byte[] input, Object... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
+        // Like the real standard input, a buffered stream fails once it has been closed.
         int status = Main.run(Arrays.stream(args).map(Object::toString).toArray(String[]::new),
-                new Console(new ByteArrayInputStream(input), out, new PrintStream(err, true, StandardCharsets.UTF_8)));
+                new Console(new BufferedInputStream(new ByteArrayInputStream(input)), out,
+                        new PrintStream(err, true, StandardCharsets.UTF_8)));
         return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 

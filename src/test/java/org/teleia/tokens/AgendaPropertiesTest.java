@@ -63,12 +63,16 @@ class AgendaPropertiesTest {
         // The reader refuses IDs, ranges and heads that are out of order.
         ConllSentence after = read(output.toString());
         String story = rules + input + output;
-        assertThat(after.slots()).as(story).map(Slot::surface).isEqualTo(result.stream().map(Slot::surface).toList());
+        if (output.indexOf("MWE=") < 0) {
+            assertThat(after.slots()).as(story).map(Slot::surface)
+                    .isEqualTo(result.stream().map(Slot::surface).toList());
+        }
+        assertThat(after.written()).as(story).noneMatch(token -> token.form().contains(" "));
         assertThat(after.words()).as(story).filteredOn(word -> word.head() == 0).hasSize(1);
         for (ConllRow word : after.words()) {
             ConllRow row = word;
             for (int steps = 0; row.head() > 0; row = after.words().get(row.head() - 1)) {
-                assertThat(steps++).as(story).isLessThan(result.size());
+                assertThat(steps++).as(story).isLessThan(after.words().size());
             }
             assertThat(word.get(ConllRow.DEPS)).as(story).contains(word.head() + ":");
         }
