@@ -11,7 +11,8 @@ exit /b 1
 :found
 set "JARS=%~dp0..\lib\teleia-quick-start.jar;%~dp0..\lib\teleia-cli.jar"
 set "OPTIONS=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
-if not defined JAVA_OPTS set "OPTIONS=%OPTIONS% -XX:+UseSerialGC"
+rem Java stops if it is given two garbage collectors.
+if not defined JAVA_OPTS if not defined JAVA_TOOL_OPTIONS if not defined JDK_JAVA_OPTIONS if not defined _JAVA_OPTIONS set "OPTIONS=%OPTIONS% -XX:+UseSerialGC"
 
 rem A class-data archive halves the start-up time. Without one, Teleia is only slower.
 set "STATE=%LOCALAPPDATA%\teleia%~p0"

@@ -104,7 +104,7 @@ final class TeachCommand implements Job {
                 && !Files.isDirectory(path))) {
             throw new IllegalArgumentException("--web reads the text again for a download. Name files, not pipes.");
         }
-        if (kept.toAbsolutePath().normalize().equals(output.toAbsolutePath().normalize())) {
+        if (AtomicFile.isSameFile(kept, output)) {
             throw new IllegalArgumentException("The rules would replace the answers. Name two files.");
         }
         Folders.checkIsOutside(output, raw);

@@ -9,7 +9,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,10 +36,11 @@ final class JsonText implements Format {
             Pattern.compile("[\\s\\[]*\\{\\s*" + STRING + ":|\\s*\\[[\\s\\[]*" + STRING
             + "(?:,\\s*\"|]\\s*(?:[,\\]\\[]|$))");
     private static final Pattern NAME = Pattern.compile("(?is).*\\.(jsonl?|ndjson)(\\.gz)?");
+    private static final Pattern NUMBER = Pattern.compile(" *+[-+]?\\d++(?:\\.\\d*+)?(?:[eE][-+]?\\d++)? *+");
     private static final int LONGEST_START = 2000;
     private static final int MOST_FIELDS_SHOWN = 12;
 
-    /** A string, a whole number, a list of these nodes or a map of them; null for anything else. */
+    /** A string, a number, a list of these nodes or a map of them; null for anything else. */
     private record Node(@Nullable Object value, long line) {}
 
     private final @Nullable String wanted;
@@ -109,7 +109,7 @@ final class JsonText implements Format {
             return new Node(fields, line);
         }
         return new Node(json.currentToken() == JsonToken.VALUE_STRING ? json.getText()
-                : json.currentToken() == JsonToken.VALUE_NUMBER_INT ? json.getBigIntegerValue() : null, line);
+                : json.currentToken().isNumeric() ? json.getNumberValue() : null, line);
     }
 
     /** A string counts only if it is known to be a sentence; else this looks for records further in. */
@@ -133,7 +133,13 @@ final class JsonText implements Format {
                 && one != null && one.value instanceof String text) {
             addSpans(text, spans, several.line, sentences);
         } else if (wanted == null && several != null && !(several.value instanceof Number)) {
+            long before = sentences.count();
             add(several, true, sentences);
+            if (sentences.count() == before && several.value instanceof List<?> items && (isOfSpans(items)
+                    || (!items.isEmpty() && one != null && one.value instanceof String text && !text.isBlank()))) {
+                throw new BadInputException(file, several.line, "the field 'sentences' gives no sentence",
+                        "Give strings, or [start, end] in code points of a field named 'text'");
+            }
         } else if (one != null) {
             add(one, true, sentences);
         } else {
@@ -158,17 +164,26 @@ final class JsonText implements Format {
                 ? field(inner, name.substring(name.indexOf('.') + 1)) : null;
     }
 
+    /** A list of strings is one of sentences or words, unless they are two numbers. */
     private static boolean isOfSpans(List<?> items) {
-        return items.stream().anyMatch(item -> offsets((Node) item).length > 0);
+        return items.stream().map(item -> offsets((Node) item)).anyMatch(parts ->
+                parts.stream().anyMatch(part -> part.value instanceof Number)
+                || (parts.size() == 2 && parts.stream().allMatch(part -> wholeNumber(part) != null)));
     }
 
-    /** The numbers of {@code [start, end]}, or of a record with just such fields. */
-    private static long[] offsets(Node span) {
+    /** The parts of {@code [start, end]}, or of a record with just such fields. */
+    private static List<Node> offsets(Node span) {
         Stream<?> parts = span.value instanceof List<?> pair ? pair.stream()
                 : span.value instanceof Map<?, ?> fields && !fields.containsKey("text")
                         ? Stream.of(fields.get("start"), fields.get("end")).filter(Objects::nonNull) : Stream.empty();
-        return parts.map(part -> ((Node) part).value).filter(Number.class::isInstance)
-                .mapToLong(number -> (long) ((Number) number).doubleValue()).toArray();
+        return parts.map(Node.class::cast).toList();
+    }
+
+    /** It may be written as 9, 9.0, 9e0 or "9". */
+    private static @Nullable Long wholeNumber(Node node) {
+        Object value = node.value instanceof String text && NUMBER.matcher(text).matches() ? Double.valueOf(text)
+                : node.value;
+        return value instanceof Number number && number.doubleValue() % 1 == 0 ? (long) number.doubleValue() : null;
     }
 
     private void addSpans(String text, List<?> spans, long line, FileSink sentences) throws IOException {
@@ -177,12 +192,17 @@ final class JsonText implements Format {
         int position = 0;
         IntStream.Builder units = IntStream.builder();
         for (Object span : spans) {
-            long[] pair = offsets((Node) span);
-            String fault = pair.length != 2 ? "are not two whole numbers" : pair[1] < pair[0] ? "are reversed"
+            List<Node> parts = offsets((Node) span);
+            long[] pair = parts.stream().map(JsonText::wholeNumber).filter(Objects::nonNull).mapToLong(Long::longValue)
+                    .toArray();
+            String fault = parts.size() != 2 || pair.length != 2 ? "are not two whole numbers"
+                    : pair[1] < pair[0] ? "are reversed"
                     : pair[0] < 0 || pair[1] > length ? "lie outside the text's " + length + " characters"
                     : pair[0] < reached ? "overlap those before them, which end at " + reached : null;
             if (fault != null) {
-                throw new BadInputException(file, line, "the offsets " + Arrays.toString(pair) + " " + fault,
+                throw new BadInputException(file, ((Node) span).line, "the offsets "
+                        + parts.stream().map(part -> part.value instanceof String given ? quote(given)
+                                : part.value instanceof Number number ? number : "?").toList() + " " + fault,
                         "Give each sentence as [start, end] in code points, in order");
             }
             int start = text.offsetByCodePoints(position, (int) (pair[0] - reached));

@@ -7,11 +7,13 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
@@ -20,6 +22,7 @@ import java.util.zip.GZIPOutputStream;
 /** Writes a file whole or not at all: a full disk or a kill leaves the old one as it was. */
 public final class AtomicFile {
     private static final int MOST_LINKS = 40;
+    private static final long PROCESS = ThreadLocalRandom.current().nextLong();
 
     /** What goes into the file. A {@link BadInputException} from it passes through unchanged. */
     public interface Content {
@@ -49,6 +52,20 @@ public final class AtomicFile {
         if (!standard && descriptor(file) < 0) {
             checkIsWritable(file);
         }
+    }
+
+    /** Whether the two names lead to one file, which need not be there yet. */
+    public static boolean isSameFile(Path one, Path other) throws IOException {
+        return Files.exists(one) && Files.exists(other) ? Files.isSameFile(one, other)
+                : realPath(one).equals(realPath(other));
+    }
+
+    /** The name with all links followed, as far as its folders exist. */
+    static Path realPath(Path file) throws IOException {
+        Path path = target(file);
+        Path folder = path.getParent();
+        return Files.exists(path) && !isDescriptor(path) ? path.toRealPath()
+                : folder == null ? path : realPath(folder).resolve(String.valueOf(path.getFileName())).normalize();
     }
 
     /** Writes UTF-8. */
@@ -90,16 +107,43 @@ public final class AtomicFile {
         if (folder != null && !device && !Files.isWritable(folder)) {
             throw unwritable(file, "permission denied");
         }
+        checkIsNotReadOnly(file);
+    }
+
+    /** Replacing a file needs only the right to write its folder. */
+    private static void checkIsNotReadOnly(Path file) throws IOException {
+        if (Files.isRegularFile(file) && (!Files.isWritable(file) || (hasPermissions(file)
+                && !PosixFilePermissions.toString(Files.getPosixFilePermissions(file)).contains("w")))) {
+            throw new BadInputException(file.toString(), "cannot write it: it is read-only",
+                    "Make it writable, or name another file");
+        }
+    }
+
+    private static boolean hasPermissions(Path file) {
+        return Files.getFileAttributeView(file, PosixFileAttributeView.class) != null;
+    }
+
+    /**
+     * A name for the unfinished file, which goes when Java does, also on Ctrl-C. Java keeps such names to the end, so
+     * a thread that writes a file again uses the same one.
+     */
+    private static Path draftOf(Path file) {
+        Path draft = file.resolveSibling(".teleia-" + Long.toHexString(PROCESS + file.hashCode()) + "-"
+                + Thread.currentThread().getId() + ".tmp");
+        if (draft.getFileSystem().equals(FileSystems.getDefault())) {
+            draft.toFile().deleteOnExit();
+        }
+        return draft;
     }
 
     private static void replace(Path name, Content content) throws IOException {
+        checkIsNotReadOnly(name);
         Path file = target(name);
-        Path draft = file.resolveSibling(".teleia-" + Long.toHexString(ThreadLocalRandom.current().nextLong())
-                + ".tmp");
+        Path draft = draftOf(file);
         try {
             try (FileChannel channel =
                     FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+                if (Files.exists(file) && hasPermissions(file)) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
                 }
                 fill(name, Channels.newOutputStream(channel), content);

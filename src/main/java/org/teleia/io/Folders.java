@@ -27,10 +27,10 @@ public final class Folders {
      * @throws IllegalArgumentException if it lies in one of the paths that is a folder
      */
     public static void checkIsOutside(Path file, List<Path> paths) throws IOException {
-        Path home = file.toAbsolutePath().getParent();
+        Path real = AtomicFile.realPath(file);
         for (Path path : paths) {
-            if (home != null && Files.isDirectory(home) && Files.isDirectory(path)
-                    && home.toRealPath().startsWith(path.toRealPath())) {
+            if (Files.isDirectory(path) && (real.startsWith(path.toRealPath())
+                    || AtomicFile.realPath(file.resolveSibling(".")).startsWith(path.toRealPath()))) {
                 throw new IllegalArgumentException(file + " lies in " + path
                         + ", so it would become part of the text. Write it to another folder.");
             }

@@ -38,7 +38,7 @@ public final class CsvRecords {
             if (chosen == null) {
                 continue;
             }
-            CsvWriter writer = start(chosen, input.name());
+            CsvWriter writer = start(chosen, input);
             CsvRows rows = chosen.rows();
             for (Row row = rows.next(); row != null; row = rows.next()) {
                 if (!row.isBlank()) {
@@ -49,7 +49,8 @@ public final class CsvRecords {
         }
     }
 
-    private CsvWriter start(ChosenColumn chosen, String file) throws IOException {
+    private CsvWriter start(ChosenColumn chosen, TextInput input) throws IOException {
+        String file = input.name();
         Row header = chosen.header();
         List<String> names = header == null ? List.of() : header.cells();
         if (header != null && header.line() > 1) {
@@ -57,6 +58,8 @@ public final class CsvRecords {
                     + "; what is above it is left out.");
         }
         if (csv == null) {
+            // Without its byte-order mark, Excel would take the table for one in a code page.
+            out.write(input.preamble() > 0 ? "\ufeff" : "");
             csv = new CsvWriter(out, chosen.rows().separator());
             firstHeader = names;
             width = chosen.width();

@@ -2,12 +2,15 @@ package org.teleia.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,10 +63,46 @@ class OverwriteTest {
         assertThat(Run.teleia("learn", "missing.txt", "-o", folder).err()).contains("it is a folder");
     }
 
+    @Test
+    void aReadOnlyFileStays() throws IOException {
+        Path file = folder.resolve("words.txt");
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("r--r--r--"));
+        assertThat(Run.withInput("Go.", "split", "-o", file).err())
+                .contains("words.txt: cannot write it: it is read-only");
+        assertThat(file).hasContent(FILES.get("words.txt"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"here/a.csv", "alias.csv", "c/../here/here/a.csv"})
+    void theRulesOfALessonDoNotReplaceItsAnswersThroughALink(String answers) throws IOException {
+        Files.createSymbolicLink(folder.resolve("here"), Path.of("."));
+        Files.createSymbolicLink(folder.resolve("alias.csv"), Path.of("a.csv"));
+        assertThat(Run.teleia("teach", folder.resolve("raw"), "--jsonl", "-o", folder.resolve("a.csv"), "--answers",
+                folder.resolve(answers)).err()).contains("would replace the answers");
+    }
+
+    @Test
+    @Timeout(60)
+    void aStoppedRunLeavesNoUnfinishedFile() throws IOException, InterruptedException {
+        File out = Files.createDirectory(folder.resolve("out")).toFile();
+        Process run = start("split -o out/a.txt");
+        while (out.list().length == 0) {
+            Thread.sleep(10);
+        }
+        // Unlike the process's own method, this leaves its input open.
+        run.toHandle().destroy();
+        assertThat(run.waitFor()).isNotZero();
+        assertThat(out).isEmptyDirectory();
+    }
+
     private int shell(String arguments) throws IOException, InterruptedException {
+        return start(arguments).waitFor();
+    }
+
+    private Process start(String arguments) throws IOException {
         ProcessBuilder shell = new ProcessBuilder("sh", "-c", "exec \"$JAVA\" org.teleia.cli.Main " + arguments);
         shell.environment().put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
         shell.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-        return shell.directory(folder.toFile()).start().waitFor();
+        return shell.directory(folder.toFile()).start();
     }
 }

@@ -153,4 +153,10 @@ class SplitRecordsTest {
         Main.run(new String[] {"split"}, new Console(pipe, out, new PrintStream(new ByteArrayOutputStream())));
         assertThat(printedBeforeSecondRead).hasToString("a,b\n");
     }
+
+    @Test
+    void aTableFromExcelKeepsItsByteOrderMark() {
+        assertThat(split("\ufefftext/É.", "--column text").out()).isEqualTo(text("\ufefftext,+/É.,1,0,2/"));
+        assertThat(split("\ufeff1,É b.", "--column 2").out()).isEqualTo(text("\ufeff1,É b.,1,0,4/"));
+    }
 }

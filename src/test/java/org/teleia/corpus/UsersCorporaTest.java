@@ -75,6 +75,23 @@ class UsersCorporaTest {
                 .withMessageContaining("line 1: the offsets [0, 4]");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"[0.0, 3.0], [4e0, 0.8e1]", "['0', '3'], ['4.0', 8]",
+        "{'start': '0', 'end': 3.0}, {'start': 4, 'end': '8'}"})
+    void offsetsAreWholeNumbersHoweverTheyAreWritten(String offsets) throws IOException {
+        assertThat(read("c", "{'text':'Go. Now.','sentences':[%s]}".formatted(offsets).replace('\'', '"'), null))
+                .containsExactly("Go.", "Now.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[0, 2.5]", "[0, NaN]", "[0, 'end']", "[null, null]", "0, 3", "[0, 3, 4]", "[0, 3], null",
+        "{'from': 0, 'to': 3}", "{'start': 0}"})
+    void anyOtherOffsetsAreRefusedWithTheirLine(String offsets) {
+        String records = "{'text':'So.','sentences':[[0,3]]}\n{'text':'Go. Now.','sentences':[%s]}".formatted(offsets);
+        assertThatIOException().isThrownBy(() -> read("c", records.replace('\'', '"'), null))
+                .withMessageContaining("line 2: the ");
+    }
+
     @Test
     void conllUTakesItsColumnsAndItsSpacesByTheirWholeNames() throws IOException {
         assertThat(read("c", "# global.columns = FORM UPOS MISC\n#1\tX\tCorrectSpaceAfter=No\n"
