@@ -9,9 +9,11 @@ import org.teleia.text.Sign;
 import org.teleia.text.Window;
 
 /** Measures the punctuation to the left of a mark and of its word. */
-final class LeftSide {
+public final class LeftSide {
+    /** How far before a mark its script is looked for. */
+    public static final int FURTHEST_LETTER = 16;
+
     private static final int LONGEST_GAP = 8;
-    private static final int FURTHEST_LETTER = 16;
     /** Unicode's blocks in their order, and where each ends. Java's own table of scripts is slow to load. */
     private static final List<Script> BLOCKS = List.of(Script.LATIN, Script.GREEK, Script.CYRILLIC, Script.ARMENIAN,
             Script.HEBREW, Script.ARABIC, Script.OTHER, Script.INDIC, Script.OTHER, Script.ETHIOPIC, Script.OTHER,
@@ -45,14 +47,19 @@ final class LeftSide {
                 return Script.HAN;
             }
             if (Chars.is(c, Chars.LETTER)) {
-                int block = 0;
-                while (block < BLOCK_ENDS.length() && c >= BLOCK_ENDS.charAt(block)) {
-                    block++;
-                }
-                return block < BLOCKS.size() ? BLOCKS.get(block) : Script.OTHER;
+                return scriptOfBlock(c);
             }
         }
         return Script.NONE;
+    }
+
+    /** The script of a letter that is no ideograph. */
+    public static Script scriptOfBlock(char c) {
+        int block = 0;
+        while (block < BLOCK_ENDS.length() && c >= BLOCK_ENDS.charAt(block)) {
+            block++;
+        }
+        return block < BLOCKS.size() ? BLOCKS.get(block) : Script.OTHER;
     }
 
     static Before before(Window window, int wordStart) {

@@ -5,6 +5,8 @@ import static org.teleia.srx.Regex.oneOf;
 
 import java.util.EnumMap;
 import java.util.Map;
+import org.teleia.annotate.LeftSide;
+import org.teleia.annotate.Traits.Script;
 import org.teleia.text.Chars;
 import org.teleia.text.Sign;
 
@@ -46,6 +48,12 @@ final class CharClasses {
             all.append(SIGNS.get(sign));
         }
         return all.toString();
+    }
+
+    /** A whole class: the letters of the script. */
+    static String lettersOf(Script script) {
+        String blocks = members(c -> LeftSide.scriptOfBlock((char) c) == script);
+        return script == Script.HAN ? IDEOGRAPH : "[\\p{L}&&[" + blocks + "]&&[^" + HAN_AND_KANA + "]]";
     }
 
     private static Map<Sign, String> signs() {

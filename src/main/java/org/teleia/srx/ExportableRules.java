@@ -14,7 +14,7 @@ import org.teleia.rules.Layer;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
 
-/** Parts the rules that an export can hold from those that need format 2 of the rule file. */
+/** Parts the rules that an export can hold from those that it cannot. */
 final class ExportableRules {
     private ExportableRules() {}
 
@@ -30,7 +30,9 @@ final class ExportableRules {
                 if (!clauses.isEmpty() && marks.isEmpty() == rule.marks().isEmpty()) {
                     kept.add(rule.with(marks, clauses));
                 }
-                if (rule.isOfFormat2()) {
+                if (marks.size() < rule.marks().size() || rule.clauses().stream()
+                        .flatMap(clause -> clause.conditions().stream())
+                        .anyMatch(each -> !hasPattern(each.feature()))) {
                     leftOut.add(rule);
                 }
             }
@@ -39,12 +41,16 @@ final class ExportableRules {
         return new RuleSet(set.marks().spelled(), set.facts(), layers);
     }
 
+    static boolean hasPattern(Feature feature) {
+        return !feature.isOfFormat2() || feature == Feature.SCRIPT;
+    }
+
     /** The clause without its conditions on layout, if they hold where there is no line break, label or bracket. */
     private static Optional<Clause> inRunningText(Clause clause) {
         List<Condition> kept = new ArrayList<>();
         for (Condition condition : clause.conditions()) {
             Feature feature = condition.feature();
-            if (!feature.isOfFormat2()) {
+            if (hasPattern(feature)) {
                 kept.add(condition);
             } else if (feature.isWord() || !condition.accepts(feature == Feature.LAST ? "mark" : feature.choices()
                     .get(0))) {
@@ -58,10 +64,11 @@ final class ExportableRules {
         Map<String, Long> byMark = leftOut.stream().collect(Collectors.groupingBy(
                 rule -> rule.marks().stream().allMatch(Mark::isGap) && !rule.marks().isEmpty() ? "for "
                         + rule.markNames()
-                        : "for punctuation that test the layout or script", TreeMap::new, Collectors.counting()));
+                        : "for punctuation that test the layout or part of a word",
+                TreeMap::new, Collectors.counting()));
         return "note: the export leaves out " + leftOut.size() + " rules, each named in a comment at its top: "
                 + byMark.entrySet().stream().map(each -> each.getValue() + " " + each.getKey())
                         .collect(Collectors.joining(", ")) + (stops ? "; and the stops of other scripts" : "")
-                + ". It ends a sentence at a blank line and a list item.";
+                + ". It treats lines as --line-breaks blank does.";
     }
 }

@@ -9,15 +9,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.xml.sax.Attributes;
 
-/** What other tools write into SRX files that must be translated, or warned of. */
+/** What Okapi writes into SRX files that must be translated, or warned of. */
 final class OkapiExtensions {
     static final String OKAPI = "http://okapi.sf.net/srx-extensions";
 
     private static final String NO_AUTO = "[noauto]";
     /** The characters by which Okapi stands in for markup. Plain text has none. */
     private static final String INLINE_CODE = "[\\uE101-\\uE103]";
-    private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(?:Q.*?(?:\\\\E|\\z)|U(\\p{XDigit}{8})|.)");
-    private static final Pattern ICU_SET = Pattern.compile("\\[:\\^?[A-Za-z]{2,}:]|[\\]}]--(?:\\[|\\\\[pP])");
+    private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(?:Q.*?(?:\\\\E|\\z)|.)");
     private static final String TRIMMED = "sentences never begin or end with whitespace";
     private static final Map<String, String> UNHONOURED = Map.of(
             "useicu4jbreakrules=yes", "ICU's own breaks are not added, so text may be split too little",
@@ -29,14 +28,9 @@ final class OkapiExtensions {
     private OkapiExtensions() {}
 
     static String toJava(String pattern, Consumer<String> warnings) {
-        Matcher set = ICU_SET.matcher(pattern);
-        if (set.find()) {
-            warnings.accept("Java reads ICU's " + set.group() + " as plain characters; use \\p{...} and &&[^...]");
-        }
         String bare = pattern.endsWith(NO_AUTO) ? pattern.substring(0, pattern.length() - NO_AUTO.length()) : pattern;
-        return ESCAPE.matcher(bare).replaceAll(escape -> Matcher.quoteReplacement(
-                escape.group(1) != null ? "\\x{" + escape.group(1) + "}"
-                        : escape.group().equals("\\Y") ? INLINE_CODE : escape.group()));
+        return IcuSyntax.toJava(ESCAPE.matcher(bare).replaceAll(escape -> Matcher.quoteReplacement(
+                escape.group().equals("\\Y") ? INLINE_CODE : escape.group())), warnings);
     }
 
     /** A warning for each thing that Okapi's {@code options} ask for in vain. */

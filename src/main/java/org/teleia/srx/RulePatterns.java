@@ -26,6 +26,7 @@ import org.teleia.annotate.Traits.Close;
 import org.teleia.annotate.Traits.First;
 import org.teleia.annotate.Traits.Inner;
 import org.teleia.annotate.Traits.Open;
+import org.teleia.annotate.Traits.Script;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
 import org.teleia.rules.Rule;
@@ -100,7 +101,8 @@ final class RulePatterns {
     }
 
     private List<String> tokenTests(Clause clause, String first) {
-        return Stream.concat(Stream.of(first), Feature.ALL.stream().filter(Feature::isOfTokens).map(feature ->
+        String script = choice(clause, Feature.SCRIPT, i -> SidePatterns.script(Script.values()[i]));
+        return Stream.concat(Stream.of(first, script), Feature.ALL.stream().filter(Feature::isOfTokens).map(feature ->
                 choice(clause, feature, value -> TokenPatterns.has(feature, value, candidates.run())))).toList();
     }
 

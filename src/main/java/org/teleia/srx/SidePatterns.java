@@ -20,11 +20,13 @@ import static org.teleia.srx.Regex.oneOf;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import org.teleia.annotate.LeftSide;
 import org.teleia.annotate.Traits.After;
 import org.teleia.annotate.Traits.Before;
 import org.teleia.annotate.Traits.First;
 import org.teleia.annotate.Traits.Inner;
 import org.teleia.annotate.Traits.Open;
+import org.teleia.annotate.Traits.Script;
 import org.teleia.text.Sign;
 
 /** Tests of the punctuation around a candidate's words. Mirrors {@code LeftSide} and {@code RightSide}. */
@@ -127,6 +129,12 @@ final class SidePatterns {
             case OPENER -> behind(any("\\p{Ps}", notBehind(ANY)) + SPACES_BACK);
             case OTHER -> noOther(Inner.values(), value, SidePatterns::inner);
         };
+    }
+
+    /** At the start of the run of marks. */
+    static String script(Script value) {
+        String toMark = "\\P{L}{0," + (LeftSide.FURTHEST_LETTER - 1) + "}";
+        return value == Script.NONE ? notBehind("\\p{L}" + toMark) : behind(CharClasses.lettersOf(value) + toMark);
     }
 
     /** At the start of the word. */

@@ -46,6 +46,8 @@ class SrxExportTest {
             Go.  ?Go. Go.) ,Go. Go.) .Go. Go.% Go.- Go.( Go. )Go. Go.) !Go. है. 4th. \
             B-52. etc.; ok?; ok. a-है. Go. है। Go.
 
+            Բարի. Go. טוב. Go. نعم. Go. ሰላም. Go. ไทย. Go. Ἑλλάς. Go. 1234567890 1234567890. Go.
+
             Paragraph. Items:
             1. One.
             2. Two
@@ -55,7 +57,7 @@ class SrxExportTest {
             12. Then\r\n\r\nLast. End.""";
 
     static List<Feature> features() {
-        return Feature.ALL.stream().filter(feature -> !feature.isOfFormat2()).toList();
+        return Feature.ALL.stream().filter(ExportableRules::hasPattern).toList();
     }
 
     static List<String> languages() {
