@@ -18,7 +18,7 @@ rem A class-data archive halves the start-up time. Without one, Teleia is only s
 set "STATE=%LOCALAPPDATA%\teleia%~p0"
 if exist "%STATE%ready" goto run
 mkdir "%STATE%" 2>nul
-"%JAVA%" %OPTIONS% "-XX:ArchiveClassesAtExit=%STATE%teleia-cli.jsa" -cp "%JARS%" org.teleia.cli.Rehearsal >nul 2>nul
+"%JAVA%" %OPTIONS% "-XX:ArchiveClassesAtExit=%STATE%teleia-cli.jsa" -cp "%JARS%" org.teleia.cli.WarmUpRun >nul 2>nul
 (echo.>"%STATE%ready") 2>nul
 
 :run

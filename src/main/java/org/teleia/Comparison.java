@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.teleia.corpus.MemoryCorpus;
-import org.teleia.count.CorpusFaults;
+import org.teleia.count.CorpusCheck;
 import org.teleia.count.Tally;
 import org.teleia.evaluate.ComparedSystem;
 import org.teleia.evaluate.ComparedSystems;
@@ -50,7 +50,7 @@ public final class Comparison {
         Comparison comparison = new Comparison(test, TrainTestSplit.of(training.sentences, test.sentences, test.marks),
                 "Learned from " + describe(training) + "; tested on " + describe(test) + ".");
         Tally taught = new Tally().add(training.sentences, test.marks);
-        CorpusFaults.doubt(taught, comparison.trials.get(0).trainingMarks(), training.sentences.name())
+        CorpusCheck.doubt(taught, comparison.trials.get(0).trainingMarks(), training.sentences.name())
                 .ifPresent(test.inputs.notes().andThen(comparison.notes::add));
         Set<String> seen = training.sentences.entries().stream().map(MemoryCorpus.Entry::text)
                 .collect(Collectors.toSet());

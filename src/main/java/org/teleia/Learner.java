@@ -12,9 +12,9 @@ import org.teleia.annotate.MarkSet;
 import org.teleia.corpus.AnswerSink;
 import org.teleia.corpus.Corpus;
 import org.teleia.corpus.Credits;
-import org.teleia.count.CorpusFaults;
+import org.teleia.count.CorpusCheck;
 import org.teleia.count.OnePassCounter;
-import org.teleia.count.RawText;
+import org.teleia.count.RawTextCounter;
 import org.teleia.count.Tally;
 import org.teleia.io.AtomicFile;
 import org.teleia.io.BadInputException;
@@ -25,11 +25,11 @@ import org.teleia.rules.RuleSource;
 import org.teleia.rules.Shipped;
 import org.teleia.rules.WordList;
 import org.teleia.select.ClassicTbl;
+import org.teleia.select.LearningResult;
 import org.teleia.select.NetGain;
-import org.teleia.select.Outcome;
 import org.teleia.select.PaperCriteria;
 import org.teleia.select.Priors;
-import org.teleia.select.Recipe;
+import org.teleia.select.RuleLearner;
 import org.teleia.select.Selection;
 import org.teleia.teach.ActiveLearner;
 import org.teleia.teach.AnswerFile;
@@ -220,7 +220,7 @@ public final class Learner {
      */
     public Segmenter learn(Path... corpus) throws IOException {
         Corpus files = options.corpus(corpus);
-        Recipe recipe = recipe();
+        RuleLearner recipe = recipe();
         Tally tally = recipe.newTally();
         AnswerSink sink = new AnswerSink(new OnePassCounter(tally, marks));
         files.read(sink);
@@ -242,7 +242,7 @@ public final class Learner {
      * @throws IOException if they can teach nothing, or raw text cannot be read
      */
     public Segmenter learnFromSentences(Iterable<String> sentences) throws IOException {
-        Recipe recipe = recipe();
+        RuleLearner recipe = recipe();
         Tally tally = recipe.newTally();
         OnePassCounter counter = new OnePassCounter(tally, marks);
         long number = 0;
@@ -256,11 +256,11 @@ public final class Learner {
         return segmenter(select(recipe, tally, "sentences", List.of()));
     }
 
-    Recipe recipe() throws IOException {
-        return recipe(base, builtIn, RawText.tally(new Corpus(rawFiles, options.inputs(), null, null)));
+    RuleLearner recipe() throws IOException {
+        return recipe(base, builtIn, RawTextCounter.tally(new Corpus(rawFiles, options.inputs(), null, null)));
     }
 
-    private Recipe recipe(@Nullable RuleSet base, boolean builtIn, Tally raw) throws IOException {
+    private RuleLearner recipe(@Nullable RuleSet base, boolean builtIn, Tally raw) throws IOException {
         Selection selection = switch (method) {
             case ONE_PASS -> new NetGain();
             case PAPER -> new PaperCriteria();
@@ -269,7 +269,7 @@ public final class Learner {
         boolean inBase = base != null && base.facts(RuleSet.Fact.LANGUAGE).stream().map(LanguageCodes::resolve)
                 .anyMatch(LanguageCodes.resolve(language)::equals);
         boolean usual = !selection.hasPapersFeatures();
-        return new Recipe(selection, new Priors(usual && builtIn, base,
+        return new RuleLearner(selection, new Priors(usual && builtIn, base,
                 usual && wordList && !inBase ? Shipped.wordList(language).orElse(null) : null, List.copyOf(ownLists),
                 raw, usual && builtIn ? Shipped.layout() : RuleSet.EMPTY), language, marks,
                 unmarked || (usual && Shipped.needsSpaces(language)));
@@ -291,9 +291,9 @@ public final class Learner {
         }
     }
 
-    private RuleSet select(Recipe recipe, Tally tally, String name, List<String> sources) throws IOException {
-        Outcome outcome = recipe.apply(tally, name, sources);
-        CorpusFaults.doubt(tally, outcome.rules().marks(), name).ifPresent(options.inputs().notes());
+    private RuleSet select(RuleLearner recipe, Tally tally, String name, List<String> sources) throws IOException {
+        LearningResult outcome = recipe.apply(tally, name, sources);
+        CorpusCheck.doubt(tally, outcome.rules().marks(), name).ifPresent(options.inputs().notes());
         report.accept(outcome.summary());
         return outcome.rules();
     }

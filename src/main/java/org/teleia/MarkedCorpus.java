@@ -14,7 +14,7 @@ import org.teleia.annotate.MarkSet;
 import org.teleia.corpus.Corpus;
 import org.teleia.corpus.Credits;
 import org.teleia.corpus.MemoryCorpus;
-import org.teleia.count.CorpusFaults;
+import org.teleia.count.CorpusCheck;
 import org.teleia.count.MarkDiscovery;
 import org.teleia.count.Tally;
 import org.teleia.evaluate.CrossValidation;
@@ -24,7 +24,7 @@ import org.teleia.io.BadInputException;
 import org.teleia.io.Folders;
 import org.teleia.io.Inputs;
 import org.teleia.rules.RuleSet;
-import org.teleia.select.Recipe;
+import org.teleia.select.RuleLearner;
 
 /**
  * Text whose sentences are known, held in memory to score rules on. Immutable.
@@ -81,7 +81,7 @@ public final class MarkedCorpus {
         Tally tally = new Tally(Set.of(), allSentences).add(sentences, marks);
         MarkSet used = (marks != null ? marks : MarkDiscovery.of(tally)).with(Mark.SPACE, allSentences);
         return Stream.concat(GoldText.omissions(sentences, used).stream(),
-                CorpusFaults.doubt(tally, used, sentences.name()).stream()).toList();
+                CorpusCheck.doubt(tally, used, sentences.name()).stream()).toList();
     }
 
     /** Returns how many of its files hold a sentence. */
@@ -135,7 +135,7 @@ public final class MarkedCorpus {
 
     private List<CrossValidation> run(Learner learner, List<MemoryCorpus> parts, Runnable afterPart)
             throws IOException {
-        Recipe recipe = learner.recipe();
+        RuleLearner recipe = learner.recipe();
         warnIfLearnedFrom(Objects.requireNonNullElse(recipe.priors().base(), RuleSet.EMPTY));
         return CrossValidation.run(parts, recipe, marks, allSentences, afterPart);
     }

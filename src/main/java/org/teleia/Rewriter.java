@@ -9,10 +9,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.AtomicFile;
 import org.teleia.rules.Shipped;
+import org.teleia.tokens.CompiledTokenRules;
+import org.teleia.tokens.EndlessRewriteException;
 import org.teleia.tokens.Reading;
-import org.teleia.tokens.RuleBook;
-import org.teleia.tokens.Runaway;
-import org.teleia.tokens.Slot;
+import org.teleia.tokens.RewriteToken;
 import org.teleia.tokens.TokenFiles;
 import org.teleia.tokens.TokenRuleCheck;
 import org.teleia.tokens.TokenRuleFile;
@@ -31,13 +31,14 @@ import org.teleia.tokens.WordBreaks;
  */
 public final class Rewriter {
     private final List<TokenRuleFile> files;
-    private final RuleBook book;
+    private final CompiledTokenRules ruleSet;
     private final ReadOptions options;
     private final @Nullable Segmenter segmenter;
 
-    private Rewriter(List<TokenRuleFile> files, RuleBook book, ReadOptions options, @Nullable Segmenter segmenter) {
+    private Rewriter(List<TokenRuleFile> files, CompiledTokenRules ruleSet, ReadOptions options,
+            @Nullable Segmenter segmenter) {
         this.files = files;
-        this.book = book;
+        this.ruleSet = ruleSet;
         this.options = options;
         this.segmenter = segmenter;
     }
@@ -48,13 +49,13 @@ public final class Rewriter {
         for (Path file : files) {
             read.add(TokenRuleFile.read(file, options.inputs()));
         }
-        return new Rewriter(read, RuleBook.of(read), options, null);
+        return new Rewriter(read, CompiledTokenRules.of(read), options, null);
     }
 
     /** Reads the text of one rule file. */
     public static Rewriter parse(String rules) throws IOException {
         List<TokenRuleFile> read = List.of(new TokenRuleFile("rules", rules));
-        return new Rewriter(read, RuleBook.of(read), ReadOptions.defaults(), null);
+        return new Rewriter(read, CompiledTokenRules.of(read), ReadOptions.defaults(), null);
     }
 
     /** Returns whether a file starts as token rules do. */
@@ -70,18 +71,18 @@ public final class Rewriter {
 
     /** Returns a rewriter that finds the sentences of plain text so, and not by the rules for any language. */
     public Rewriter withSegmenter(Segmenter sentences) {
-        return new Rewriter(files, book, options, sentences);
+        return new Rewriter(files, ruleSet, options, sentences);
     }
 
     /** Rewrites the tokens of one sentence. Where a rule joins some and names no surface, spaces stand between them. */
     public List<Token> rewrite(List<Token> sentence) {
-        List<Slot> slots = new ArrayList<>();
+        List<RewriteToken> tokens = new ArrayList<>();
         for (Token token : sentence) {
             List<Reading> readings = new ArrayList<>(token.readings().size());
             token.readings().forEach(reading -> readings.add(Reading.of(reading)));
-            slots.add(new Slot(token.surface(), readings, slots.size(), true));
+            tokens.add(new RewriteToken(token.surface(), readings, tokens.size(), true));
         }
-        return rewriteSlots(slots);
+        return rewriteSlots(tokens);
     }
 
     /** Breaks the text of one sentence into tokens, and rewrites those. */
@@ -104,7 +105,7 @@ public final class Rewriter {
 
     /** Returns how many rules it has, counting each entry of a lexicon. */
     public int ruleCount() {
-        return book.size();
+        return ruleSet.size();
     }
 
     /**
@@ -124,25 +125,25 @@ public final class Rewriter {
         AtomicFile.write(file, text());
     }
 
-    RuleBook book() {
-        return book;
+    CompiledTokenRules ruleSet() {
+        return ruleSet;
     }
 
     Rewriter reading(ReadOptions readOptions) {
-        return new Rewriter(files, book, readOptions, segmenter);
+        return new Rewriter(files, ruleSet, readOptions, segmenter);
     }
 
-    private List<Token> rewriteSlots(List<Slot> sentence) {
+    private List<Token> rewriteSlots(List<RewriteToken> sentence) {
         try {
-            return book.rewrite(sentence).stream()
-                    .map(slot -> new Token(slot.surface(), Collections.unmodifiableList(slot.readings()))).toList();
-        } catch (Runaway e) {
+            return ruleSet.rewrite(sentence).stream()
+                    .map(token -> new Token(token.surface(), Collections.unmodifiableList(token.readings()))).toList();
+        } catch (EndlessRewriteException e) {
             throw new IllegalStateException(e.in("in this sentence").getMessage(), e);
         }
     }
 
     private TokenFiles to(OutputStream out) {
-        return new TokenFiles(book, options.inputs(), text -> (segmenter != null ? segmenter
+        return new TokenFiles(ruleSet, options.inputs(), text -> (segmenter != null ? segmenter
                 : Segmenter.forLanguage(Shipped.ANY_LANGUAGE)).split(text).map(Sentence::text).iterator(), out);
     }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.teleia.corpus.Credits;
-import org.teleia.tokens.TokenRecipe;
+import org.teleia.tokens.TokenRuleLearner;
 import org.teleia.tokens.Treebank;
 import org.teleia.tokens.WordScore;
 
@@ -30,14 +30,14 @@ public final class TokenLearner {
 
     /** Learns from files, or the CoNLL-U files in folders. */
     public Rewriter learn(Path... treebank) throws IOException {
-        String rules = TokenRecipe.learn(Treebank.read(List.of(treebank), options.inputs()),
+        String rules = TokenRuleLearner.learn(Treebank.read(List.of(treebank), options.inputs()),
                 Credits.of(options.corpus(treebank)), joins);
         return Rewriter.parse(rules).reading(options);
     }
 
     /** Scores rules on a treebank, of which they get only the written tokens. */
     public TokenScore evaluate(Rewriter rules, Path... treebank) throws IOException {
-        return new TokenScore(new WordScore(joins).add(rules.book(),
+        return new TokenScore(new WordScore(joins).add(rules.ruleSet(),
                 Treebank.read(List.of(treebank), options.inputs())));
     }
 
@@ -50,7 +50,7 @@ public final class TokenLearner {
         }
         WordScore score = new WordScore(joins);
         for (int fold = 0; fold < folds; fold++) {
-            score.add(Rewriter.parse(TokenRecipe.learn(all.fold(fold, folds, true), List.of(), joins)).book(),
+            score.add(Rewriter.parse(TokenRuleLearner.learn(all.fold(fold, folds, true), List.of(), joins)).ruleSet(),
                     all.fold(fold, folds, false));
         }
         return new TokenScore(score);

@@ -24,14 +24,14 @@ public final class BondecHmm implements Baseline {
     private final MarkSet marks;
     private final long[][] transitions = new long[STATES][STATES];
     private final double[][] logTransitions = new double[STATES][STATES];
-    private final Emissions emissions = new Emissions(STATES);
+    private final HmmEmissions emissions = new HmmEmissions(STATES);
 
     public BondecHmm(MemoryCorpus corpus, MarkSet marks) {
         this.marks = marks;
-        HeldOut parts = HeldOut.of(corpus, marks);
-        parts.training().forEach(passage -> count(passage, Observation.allIn(passage.text(), passage.places())));
-        List<List<Observation>> heldOut =
-                parts.heldOut().stream().map(passage -> Observation.allIn(passage.text(), passage.places())).toList();
+        HeldOutSplit parts = HeldOutSplit.of(corpus, marks);
+        parts.training().forEach(passage -> count(passage, Observation.allIn(passage.text(), passage.candidates())));
+        List<List<Observation>> heldOut = parts.heldOut().stream()
+                .map(passage -> Observation.allIn(passage.text(), passage.candidates())).toList();
         double best = 0;
         long fewestErrors = Long.MAX_VALUE;
         for (double smoothing : SMOOTHINGS) {
@@ -49,7 +49,7 @@ public final class BondecHmm implements Baseline {
         estimate(best);
     }
 
-    private void count(Passage passage, List<Observation> tokens) {
+    private void count(TrainingText passage, List<Observation> tokens) {
         int before = BOUNDARY;
         for (int i = 0; i < tokens.size(); i++) {
             int state = isBoundary(passage, tokens, i) ? BOUNDARY : isBoundary(passage, tokens, i + 1) ? PREFIX
@@ -71,15 +71,15 @@ public final class BondecHmm implements Baseline {
         }
     }
 
-    private long errors(Passage passage, List<Observation> tokens) {
+    private long errors(TrainingText passage, List<Observation> tokens) {
         byte[] states = likeliestStates(tokens);
         return IntStream.range(0, states.length).filter(i -> (states[i] == BOUNDARY) != isBoundary(passage, tokens, i))
                 .count();
     }
 
-    private static boolean isBoundary(Passage passage, List<Observation> tokens, int index) {
-        Place place = index < tokens.size() ? tokens.get(index).place() : null;
-        return place != null && passage.endsSentence(place);
+    private static boolean isBoundary(TrainingText passage, List<Observation> tokens, int index) {
+        BaselineCandidate candidate = index < tokens.size() ? tokens.get(index).candidate() : null;
+        return candidate != null && passage.endsSentence(candidate);
     }
 
     /** The only word of a sentence is a prefix. */
@@ -93,13 +93,13 @@ public final class BondecHmm implements Baseline {
 
     @Override
     public int[] boundaries(String text) {
-        List<Observation> tokens = Observation.allIn(text, Place.allIn(text, marks));
+        List<Observation> tokens = Observation.allIn(text, BaselineCandidate.allIn(text, marks));
         byte[] states = likeliestStates(tokens);
         IntList ends = new IntList();
         for (int i = 0; i < states.length; i++) {
-            Place place = tokens.get(i).place();
-            if (states[i] == BOUNDARY && place != null) {
-                ends.add(place.end());
+            BaselineCandidate candidate = tokens.get(i).candidate();
+            if (states[i] == BOUNDARY && candidate != null) {
+                ends.add(candidate.end());
             }
         }
         return ends.toArray();
@@ -117,7 +117,7 @@ public final class BondecHmm implements Baseline {
             for (int to = 0; to < STATES; to++) {
                 int from = bestWayTo(best, to);
                 cameFrom[i * STATES + to] = (byte) from;
-                next[to] = to == BOUNDARY && token.place() == null
+                next[to] = to == BOUNDARY && token.candidate() == null
                         ? Double.NEGATIVE_INFINITY : best[from] + logTransitions[from][to] + logEmissions[to];
             }
             System.arraycopy(next, 0, best, 0, STATES);

@@ -20,51 +20,54 @@ public final class BondecMaxEnt implements Baseline {
 
     private final MarkSet marks;
     private final Vocabulary words;
-    private final Sample sample;
+    private final MaxEntSample sample;
     private final MaxEntModel model;
 
-    private BondecMaxEnt(MarkSet marks, Vocabulary words, Sample sample, List<Cue> cues) {
+    private BondecMaxEnt(MarkSet marks, Vocabulary words, MaxEntSample sample, List<MaxEntFeature> features) {
         this.marks = marks;
         this.words = words;
         this.sample = sample;
-        this.model = new MaxEntModel(cues, sample);
+        this.model = new MaxEntModel(features, sample);
     }
 
     public static BondecMaxEnt learn(MemoryCorpus corpus, MarkSet marks) {
-        HeldOut parts = HeldOut.of(corpus, marks);
+        HeldOutSplit parts = HeldOutSplit.of(corpus, marks);
         Vocabulary trainingWords = Vocabulary.of(parts.training());
-        List<Cue> cues = select(Sample.of(parts.training(), trainingWords), Sample.of(parts.heldOut(), trainingWords));
-        List<Passage> all = Stream.concat(parts.training().stream(), parts.heldOut().stream()).toList();
+        List<MaxEntFeature> features = select(MaxEntSample.of(parts.training(), trainingWords),
+                MaxEntSample.of(parts.heldOut(), trainingWords));
+        List<TrainingText> all = Stream.concat(parts.training().stream(), parts.heldOut().stream()).toList();
         Vocabulary words = Vocabulary.of(all);
-        return new BondecMaxEnt(marks, words, Sample.of(all, words), cues);
+        return new BondecMaxEnt(marks, words, MaxEntSample.of(all, words), features);
     }
 
-    static List<Cue> select(Sample training, Sample heldOut) {
-        List<Cue> unused = new ArrayList<>(List.of(Cue.values()));
+    static List<MaxEntFeature> select(MaxEntSample training, MaxEntSample heldOut) {
+        List<MaxEntFeature> unused = new ArrayList<>(List.of(MaxEntFeature.values()));
         MaxEntModel current = new MaxEntModel(List.of(), training);
         MaxEntModel best = current;
         while (!unused.isEmpty()) {
-            List<Cue> chosen = current.cues();
+            List<MaxEntFeature> chosen = current.features();
             current = unused.stream()
-                    .map(cue -> new MaxEntModel(Stream.concat(chosen.stream(), Stream.of(cue)).toList(), training))
+                    .map(feature -> new MaxEntModel(Stream.concat(chosen.stream(), Stream.of(feature)).toList(),
+                            training))
                     .max(Comparator.comparingDouble(model -> model.logLikelihood(training))).orElseThrow();
-            unused.removeAll(current.cues());
+            unused.removeAll(current.features());
             best = current.f1(heldOut) > best.f1(heldOut) ? current : best;
         }
-        return best.cues();
+        return best.features();
     }
 
     public int featureCount() {
-        return model.cues().size();
+        return model.features().size();
     }
 
     /** The splitter with only the features that were chosen first. */
     public BondecMaxEnt withFirstFeatures(int count) {
-        return new BondecMaxEnt(marks, words, sample, model.cues().subList(0, count));
+        return new BondecMaxEnt(marks, words, sample, model.features().subList(0, count));
     }
 
     @Override
     public int[] boundaries(String text) {
-        return Place.ends(text, marks, place -> model.isBoundary(Cue.context(place, words)));
+        return BaselineCandidate.ends(text, marks,
+                candidate -> model.isBoundary(MaxEntFeature.context(candidate, words)));
     }
 }

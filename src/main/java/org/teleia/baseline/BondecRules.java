@@ -13,12 +13,12 @@ public record BondecRules(MarkSet marks) implements Baseline {
 
     @Override
     public int[] boundaries(String text) {
-        return Place.ends(text, marks, BondecRules::isBoundary);
+        return BaselineCandidate.ends(text, marks, BondecRules::isBoundary);
     }
 
-    private static boolean isBoundary(Place place) {
-        boolean isPeriod = place.isPeriod() || place.mark().equals(Mark.ELLIPSIS);
-        return place.spaced() && (place.close() == Close.QUOTE
-                || (place.capitalFollows() && !(isPeriod && place.wordIsCapitalized())));
+    private static boolean isBoundary(BaselineCandidate candidate) {
+        boolean isPeriod = candidate.isPeriod() || candidate.mark().equals(Mark.ELLIPSIS);
+        return candidate.spaced() && (candidate.close() == Close.QUOTE
+                || (candidate.capitalFollows() && !(isPeriod && candidate.wordIsCapitalized())));
     }
 }

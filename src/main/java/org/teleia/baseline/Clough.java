@@ -38,12 +38,12 @@ public record Clough(Variant variant, Vocabulary vocabulary, MarkSet marks) impl
         IntList ends = new IntList();
         int stretchStart = 0;
         int words = 0;
-        for (Place place : Place.allIn(text, marks)) {
-            if (isPotentialEnd(place, text, stretchStart)) {
-                words += countWords(text, stretchStart, place.start());
-                stretchStart = place.end();
-                if (!variant.usesWordLists() || endsSentence(place, words > SHORT_SENTENCE)) {
-                    ends.add(place.end());
+        for (BaselineCandidate candidate : BaselineCandidate.allIn(text, marks)) {
+            if (isPotentialEnd(candidate, text, stretchStart)) {
+                words += countWords(text, stretchStart, candidate.start());
+                stretchStart = candidate.end();
+                if (!variant.usesWordLists() || endsSentence(candidate, words > SHORT_SENTENCE)) {
+                    ends.add(candidate.end());
                     words = 0;
                 }
             }
@@ -51,19 +51,19 @@ public record Clough(Variant variant, Vocabulary vocabulary, MarkSet marks) impl
         return ends.toArray();
     }
 
-    private boolean isPotentialEnd(Place place, String text, int stretchStart) {
-        if (!place.spaced() || variant == Variant.T1) {
-            return place.spaced();
+    private boolean isPotentialEnd(BaselineCandidate candidate, String text, int stretchStart) {
+        if (!candidate.spaced() || variant == Variant.T1) {
+            return candidate.spaced();
         }
-        return (place.capitalFollows() || place.first() == First.DIGIT)
-                && (variant == Variant.T2 || hasCapitalOrDigit(text, stretchStart, place.start()));
+        return (candidate.capitalFollows() || candidate.first() == First.DIGIT)
+                && (variant == Variant.T2 || hasCapitalOrDigit(text, stretchStart, candidate.start()));
     }
 
-    private boolean endsSentence(Place place, boolean isLong) {
-        if (!place.isPeriod() || !followsAbbreviation(place)) {
-            return isLong || !place.mark().equals(COLON);
+    private boolean endsSentence(BaselineCandidate candidate, boolean isLong) {
+        if (!candidate.isPeriod() || !followsAbbreviation(candidate)) {
+            return isLong || !candidate.mark().equals(COLON);
         }
-        boolean commonWordFollows = vocabulary.common().contains(Vocabulary.fold(place.next()));
+        boolean commonWordFollows = vocabulary.common().contains(Vocabulary.fold(candidate.next()));
         return switch (variant) {
             case T4 -> isLong;
             case T5 -> commonWordFollows;
@@ -72,9 +72,9 @@ public record Clough(Variant variant, Vocabulary vocabulary, MarkSet marks) impl
         };
     }
 
-    private boolean followsAbbreviation(Place place) {
-        return isConsonants(place.word()) || (place.wordIsInitials() && !place.word().equals("I"))
-                || vocabulary.abbreviations().contains(Vocabulary.fold(place.word()));
+    private boolean followsAbbreviation(BaselineCandidate candidate) {
+        return isConsonants(candidate.word()) || (candidate.wordIsInitials() && !candidate.word().equals("I"))
+                || vocabulary.abbreviations().contains(Vocabulary.fold(candidate.word()));
     }
 
     /** Consonants only, not all of them capitals. A lower-case y counts as a vowel. */

@@ -12,20 +12,20 @@ final class MaxEntModel {
     /** Stands in for a count of zero, which would drive a weight to minus infinity. */
     private static final double LEAST_COUNT = 0.1;
 
-    private final Cue[] cues;
+    private final MaxEntFeature[] features;
     private final double[] weights;
 
-    MaxEntModel(List<Cue> chosen, Sample sample) {
-        cues = chosen.toArray(new Cue[0]);
-        weights = new double[cues.length];
-        List<Sample.Row> rows = sample.seenThrough(chosen).rows();
-        double[] observed = new double[cues.length];
-        int boundaryCues = chosen.stream().filter(Cue::isForBoundary).mapToInt(Cue::bit).sum();
+    MaxEntModel(List<MaxEntFeature> chosen, MaxEntSample sample) {
+        features = chosen.toArray(new MaxEntFeature[0]);
+        weights = new double[features.length];
+        List<MaxEntSample.Row> rows = sample.seenThrough(chosen).rows();
+        double[] observed = new double[features.length];
+        int boundaryFeatures = chosen.stream().filter(MaxEntFeature::isForBoundary).mapToInt(MaxEntFeature::bit).sum();
         int mostActive = 1;
-        for (Sample.Row row : rows) {
+        for (MaxEntSample.Row row : rows) {
             addCounts(observed, row.context(), (double) row.n1(), (double) row.n2());
-            mostActive = Math.max(mostActive, Math.max(Integer.bitCount(row.context() & boundaryCues),
-                    Integer.bitCount(row.context() & ~boundaryCues)));
+            mostActive = Math.max(mostActive, Math.max(Integer.bitCount(row.context() & boundaryFeatures),
+                    Integer.bitCount(row.context() & ~boundaryFeatures)));
         }
         double step = Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < MOST_ITERATIONS && step > LEAST_STEP; iteration++) {
@@ -33,29 +33,29 @@ final class MaxEntModel {
         }
     }
 
-    List<Cue> cues() {
-        return List.of(cues);
+    List<MaxEntFeature> features() {
+        return List.of(features);
     }
 
     /** The probability of a boundary. */
     double probability(int context) {
         double logOdds = 0;
-        for (int i = 0; i < cues.length; i++) {
-            if ((context & cues[i].bit()) != 0) {
-                logOdds += cues[i].isForBoundary() ? weights[i] : -weights[i];
+        for (int i = 0; i < features.length; i++) {
+            if ((context & features[i].bit()) != 0) {
+                logOdds += features[i].isForBoundary() ? weights[i] : -weights[i];
             }
         }
         return 1 / (1 + Math.exp(-logOdds));
     }
 
-    /** Where no cue holds, a candidate stays a boundary. */
+    /** Where no feature holds, a candidate stays a boundary. */
     boolean isBoundary(int context) {
         return probability(context) >= 0.5;
     }
 
-    double logLikelihood(Sample sample) {
+    double logLikelihood(MaxEntSample sample) {
         double sum = 0;
-        for (Sample.Row row : sample.rows()) {
+        for (MaxEntSample.Row row : sample.rows()) {
             double probability = probability(row.context());
             sum += (row.n2() == 0 ? 0 : row.n2() * Math.log(probability))
                     + (row.n1() == 0 ? 0 : row.n1() * Math.log1p(-probability));
@@ -63,10 +63,10 @@ final class MaxEntModel {
         return sum;
     }
 
-    double f1(Sample sample) {
+    double f1(MaxEntSample sample) {
         long right = 0;
         long wrong = 0;
-        for (Sample.Row row : sample.rows()) {
+        for (MaxEntSample.Row row : sample.rows()) {
             boolean found = isBoundary(row.context());
             right += found ? row.n2() : 0;
             wrong += found ? row.n1() : row.n2();
@@ -75,15 +75,15 @@ final class MaxEntModel {
     }
 
     /** One iteration: moves each weight so that its expected count nears the observed. Returns the longest step. */
-    private double scale(List<Sample.Row> rows, double[] observed, int mostActive) {
-        double[] expected = new double[cues.length];
-        for (Sample.Row row : rows) {
+    private double scale(List<MaxEntSample.Row> rows, double[] observed, int mostActive) {
+        double[] expected = new double[features.length];
+        for (MaxEntSample.Row row : rows) {
             double probability = probability(row.context());
             double total = (double) (row.n1() + row.n2());
             addCounts(expected, row.context(), total * (1 - probability), total * probability);
         }
         double longest = 0;
-        for (int i = 0; i < cues.length; i++) {
+        for (int i = 0; i < features.length; i++) {
             double step = expected[i] == 0
                     ? 0 : Math.log(Math.max(observed[i], LEAST_COUNT) / expected[i]) / mostActive;
             weights[i] += step;
@@ -93,9 +93,9 @@ final class MaxEntModel {
     }
 
     private void addCounts(double[] counts, int context, double notEnding, double ending) {
-        for (int i = 0; i < cues.length; i++) {
-            if ((context & cues[i].bit()) != 0) {
-                counts[i] += cues[i].isForBoundary() ? ending : notEnding;
+        for (int i = 0; i < features.length; i++) {
+            if ((context & features[i].bit()) != 0) {
+                counts[i] += features[i].isForBoundary() ? ending : notEnding;
             }
         }
     }

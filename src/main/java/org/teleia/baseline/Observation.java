@@ -11,19 +11,19 @@ import org.teleia.text.WordKeys;
  * A word, a sign, or a candidate with its closers. Periods inside {@code 3.14} or {@code U.S} belong to the word, and
  * quotes are dropped, as by the tokenizers in the Bondec paper.
  *
- * @param place the candidate, if it is one
+ * @param candidate the candidate, if it is one
  */
-record Observation(String text, @Nullable Place place) {
+record Observation(String text, @Nullable BaselineCandidate candidate) {
     private static final int WORD_PART = Chars.LETTER | Chars.DIGIT | Chars.EXTEND;
 
-    static List<Observation> allIn(String text, List<Place> places) {
+    static List<Observation> allIn(String text, List<BaselineCandidate> candidates) {
         List<Observation> tokens = new ArrayList<>();
         int from = 0;
-        for (Place place : places) {
-            if (place.spaced() && place.start() >= from) {
-                addWords(text, from, place.start(), tokens);
-                tokens.add(new Observation("<" + place.mark() + ">", place));
-                from = place.end();
+        for (BaselineCandidate candidate : candidates) {
+            if (candidate.spaced() && candidate.start() >= from) {
+                addWords(text, from, candidate.start(), tokens);
+                tokens.add(new Observation("<" + candidate.mark() + ">", candidate));
+                from = candidate.end();
             }
         }
         addWords(text, from, text.length(), tokens);

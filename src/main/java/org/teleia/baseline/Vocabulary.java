@@ -38,12 +38,12 @@ public record Vocabulary(Set<String> abbreviations, Set<String> honorifics, Set<
     }
 
     public static Vocabulary of(MemoryCorpus corpus, MarkSet marks) {
-        return of(Passage.allOf(corpus, marks));
+        return of(TrainingText.allOf(corpus, marks));
     }
 
-    static Vocabulary of(List<Passage> passages) {
+    static Vocabulary of(List<TrainingText> passages) {
         Map<String, Uses> words = new HashMap<>();
-        for (Passage passage : passages) {
+        for (TrainingText passage : passages) {
             countCases(passage, words);
             countPeriods(passage, words);
         }
@@ -71,11 +71,11 @@ public record Vocabulary(Set<String> abbreviations, Set<String> honorifics, Set<
         return WordKeys.of(word).toLowerCase(Locale.ROOT).replace('ς', 'σ');
     }
 
-    private static void countCases(Passage passage, Map<String, Uses> words) {
+    private static void countCases(TrainingText passage, Map<String, Uses> words) {
         boolean startsSentence = true;
-        for (Observation token : Observation.allIn(passage.text(), passage.places())) {
-            if (token.place() != null) {
-                startsSentence = passage.endsSentence(token.place());
+        for (Observation token : Observation.allIn(passage.text(), passage.candidates())) {
+            if (token.candidate() != null) {
+                startsSentence = passage.endsSentence(token.candidate());
             } else if (token.startsWith(Chars.LETTER)) {
                 Uses uses = words.computeIfAbsent(fold(token.text()), word -> new Uses());
                 uses.all++;
@@ -88,17 +88,18 @@ public record Vocabulary(Set<String> abbreviations, Set<String> honorifics, Set<
         }
     }
 
-    private static void countPeriods(Passage passage, Map<String, Uses> words) {
-        for (Place place : passage.places()) {
-            Uses uses = words.get(fold(place.word()));
-            if (uses == null || !place.isPeriod() || !(place.spaced() || place.first() == First.PUNCTUATION)) {
+    private static void countPeriods(TrainingText passage, Map<String, Uses> words) {
+        for (BaselineCandidate candidate : passage.candidates()) {
+            Uses uses = words.get(fold(candidate.word()));
+            if (uses == null || !candidate.isPeriod()
+                    || !(candidate.spaced() || candidate.first() == First.PUNCTUATION)) {
                 continue;
             }
-            if (passage.endsSentence(place)) {
+            if (passage.endsSentence(candidate)) {
                 uses.finalPeriod++;
             } else {
                 uses.innerPeriod++;
-                uses.asTitle += place.capitalFollows() && !place.wordIsInitials() ? 1 : 0;
+                uses.asTitle += candidate.capitalFollows() && !candidate.wordIsInitials() ? 1 : 0;
             }
         }
     }

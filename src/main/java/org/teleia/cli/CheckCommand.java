@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "check",
         description = "Report faults in rule files, and rules that can never fire. Exits with 1 if any.",
         footer = "  teleia check --lang en mine.csv")
-final class CheckCommand implements Job {
+final class CheckCommand implements Subcommand {
     @Parameters(paramLabel = "FILE", arity = "1..*",
             description = "CSV or SRX files, each laid over those before it; or token rules.")
     List<Path> files = new ArrayList<>();

@@ -64,7 +64,7 @@ final class Commands {
                 console.err().print(grammar.getUsageMessage());
                 return Main.BAD_USAGE;
             }
-            return ((Job) parsed.subcommand().commandSpec().userObject()).run(console);
+            return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(console);
         } catch (ParameterException e) {
             console.accept(String.valueOf(e.getMessage()));
             CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err());

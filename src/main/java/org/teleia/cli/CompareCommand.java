@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "compare", description = "Train, score and time several methods on the same marked text.", footer = {
     "  teleia compare --train train.txt --test test.txt --lang en --html report.html",
     "  teleia compare --folds 5 corpora/el/sample.txt --systems one-pass,tbl --format csv"})
-final class CompareCommand implements Job {
+final class CompareCommand implements Subcommand {
     private static final long PATIENCE_NANOS = 2_000_000_000L;
 
     enum Format { TABLE, CSV }

@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "evaluate", description = "Score rules on marked text, or cross-validate learning on it.", footer = {
     "  teleia evaluate --lang en --errors corpora/en/sample.txt",
     "  teleia evaluate --lang el --folds 10 corpora/el/sample.txt"})
-final class EvaluateCommand implements Job {
+final class EvaluateCommand implements Subcommand {
     @Parameters(paramLabel = "CORPUS", description = CorpusOptions.DESCRIPTION)
     List<Path> paths = new ArrayList<>();
 

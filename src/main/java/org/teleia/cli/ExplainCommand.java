@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
         description = "Show, for each mark, the rules that fired and the line that would reverse them."
                 + " With token rules, show each rule that fired and what it did.",
         footer = "  echo 'Ask Brgm. Vale. She knows.' | teleia explain --lang en")
-final class ExplainCommand implements Job {
+final class ExplainCommand implements Subcommand {
     @Parameters(paramLabel = "FILE", description = "Text. None, or -, means standard input.")
     List<Path> files = new ArrayList<>();
 

@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "export", description = "Write rules as SRX 2.0, for OmegaT, Okapi or LanguageTool.",
         footer = "  teleia export --lang en --abbreviations mine.txt -o en.srx")
-final class ExportCommand implements Job {
+final class ExportCommand implements Subcommand {
     @Option(names = {"-o", "--output"}, paramLabel = "RULES.srx", required = true,
             description = "The SRX file to write; - means standard output.")
     Path output = Path.of("-");

@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "languages", description = "List the shipped languages and domains, with their F1.",
         footer = "  teleia languages --left-out")
-final class LanguagesCommand implements Job {
+final class LanguagesCommand implements Subcommand {
     private static final Pattern LEFT_OUT = Pattern.compile("F1 (\\S+) on (.+) when that source is left out");
 
     private static final Pattern OF_DOMAIN = Pattern.compile("F1 (\\S+) on every fifth document of (\\S+) .*");

@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
     "  teleia learn corpora/el/sample.txt --lang el -o el.csv",
     "  teleia learn reports.txt --base en -o reports.csv --raw archive/",
     "  teleia learn --tokens treebank.conllu -o pt.rules"})
-final class LearnCommand implements Job {
+final class LearnCommand implements Subcommand {
     @Parameters(paramLabel = "CORPUS", description = CorpusOptions.DESCRIPTION)
     List<Path> paths = new ArrayList<>();
 

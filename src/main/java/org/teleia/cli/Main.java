@@ -21,7 +21,7 @@ public final class Main {
     static int run(String[] args, Console console) {
         try {
             String[] spelledOut = RuleOptions.withFlagForEachFile(args);
-            Job quick = QuickSplit.parse(spelledOut);
+            Subcommand quick = QuickSplit.parse(spelledOut);
             return quick != null ? quick.run(console) : Commands.run(spelledOut, console);
         } catch (Console.OutputFailure e) {
             if (e.isClosedPipe()) {

@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "rebuild",
         description = "Learn and score a rule file for each language folder and each domain, and und from all.",
         footer = "  teleia rebuild my-corpora -o learned-rules")
-final class RebuildCommand implements Job {
+final class RebuildCommand implements Subcommand {
     @Parameters(paramLabel = "FOLDER", description = "Holds a folder of corpus files for each language code.")
     Path root = Path.of("");
 

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "rewrite", description = "Join, split and disambiguate tokens by token rules.", footer = {
     "  teleia rewrite --rules pt.rules --lang pt notes.txt",
     "  teleia rewrite --rules joins.rules tags.rules -o out.conllu in.conllu"})
-final class RewriteCommand implements Job {
+final class RewriteCommand implements Subcommand {
     @Parameters(paramLabel = "FILE", description = "CoNLL-U or RuDriCo's XML, which come out as such; or plain text,"
             + " which comes out as CoNLL-U. None, or -, means standard input.")
     List<Path> files = new ArrayList<>();

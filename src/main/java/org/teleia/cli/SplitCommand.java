@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
     "  teleia split --lang en --chunk 1000 --strip-markup --format jsonl manual.md",
     "  teleia split --rules el.csv --format jsonl books/ -o sentences.jsonl",
     "  teleia split --lang en --field body --chunk 1000 --overlap 200 articles.jsonl"})
-final class SplitCommand implements Job {
+final class SplitCommand implements Subcommand {
     enum Quotes { SPLIT, KEEP }
 
     @Parameters(paramLabel = "FILE",

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "teach", description = "Make a rule file from raw text, by answering where its sentences end.",
         footer = {"  teleia teach news.txt --lang sq -o sq.csv",
                 "  teleia teach reports/ --base en -o reports.csv --web"})
-final class TeachCommand implements Job {
+final class TeachCommand implements Subcommand {
     @Parameters(paramLabel = "RAW", arity = "1..*", description = "Files or folders of unmarked text.")
     List<Path> raw = new ArrayList<>();
 

@@ -51,7 +51,7 @@ interface Format {
             notes.accept(lines.name() + ": its lines are numbered or bulleted; reading them without those labels.");
             return labelled;
         }
-        Wrapping.check(lines.name(), sample);
+        WrappedProseCheck.check(lines.name(), sample);
         return new PlainLines();
     }
 }

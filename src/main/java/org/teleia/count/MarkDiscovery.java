@@ -52,7 +52,7 @@ public final class MarkDiscovery {
 
     /** The colon and the semicolon, if documents end sentences at them inside a line, and not just now and then. */
     public static MarkSet inDocuments(Tally tally) {
-        Rows rows = tally.rows();
+        EnvironmentCounts rows = tally.rows();
         MarkSet marks = MarkSet.of("");
         for (char mark : new char[] {':', ';'}) {
             long ends = IntStream.range(0, rows.size()).filter(row -> rows.mark(row) == mark

@@ -31,7 +31,7 @@ public final class Tally implements Serializable {
         void visit(Environment environment, long n1, long n2);
     }
 
-    private Rows rows = new Rows();
+    private EnvironmentCounts rows = new EnvironmentCounts();
     final WordCounts words = new WordCounts();
     /** For each character, the sentences that it ends. */
     final IntLongHashMap finalMarks = new IntLongHashMap();
@@ -88,7 +88,7 @@ public final class Tally implements Serializable {
         return inDocuments > 0;
     }
 
-    public Rows rows() {
+    public EnvironmentCounts rows() {
         return rows;
     }
 
@@ -145,7 +145,7 @@ public final class Tally implements Serializable {
     }
 
     private void pool(long rarest, int stage) {
-        Rows pooled = new Rows();
+        EnvironmentCounts pooled = new EnvironmentCounts();
         forEach((environment, n1, n2) ->
                 pooled.add(n1 + n2 > rarest ? environment : blurred(environment, stage), n1, n2));
         rows = pooled;

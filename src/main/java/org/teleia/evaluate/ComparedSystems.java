@@ -22,11 +22,11 @@ import org.teleia.rules.LanguageCodes;
 import org.teleia.rules.Layer;
 import org.teleia.rules.RuleSet;
 import org.teleia.select.ClassicTbl;
+import org.teleia.select.LearningResult;
 import org.teleia.select.NetGain;
-import org.teleia.select.Outcome;
 import org.teleia.select.PaperCriteria;
 import org.teleia.select.Priors;
-import org.teleia.select.Recipe;
+import org.teleia.select.RuleLearner;
 import org.teleia.select.Selection;
 
 /**
@@ -96,9 +96,9 @@ public record ComparedSystems(String language, @Nullable MarkSet marks, @Nullabl
 
     private ComparedSystem learner(String name, Selection selection) throws IOException {
         Priors priors = name.endsWith("+priors") ? Priors.usual(language) : Priors.none();
-        Recipe recipe = new Recipe(selection, priors, "", marks);
+        RuleLearner ruleLearner = new RuleLearner(selection, priors, "", marks);
         return new ComparedSystem(name, true, split -> {
-            Outcome learned = recipe.apply(recipe.newTally().add(split.training(), marks),
+            LearningResult learned = ruleLearner.apply(ruleLearner.newTally().add(split.training(), marks),
                     split.training().name(), List.of());
             RuleSet rules = learned.rules();
             return new Trained(SpanFinder.of(rules)::boundaries, rules.rules().size(), learned.passes(),

@@ -11,7 +11,7 @@ import org.teleia.corpus.MemoryCorpus;
 import org.teleia.count.MarkDiscovery;
 import org.teleia.count.Tally;
 import org.teleia.rules.RuleSet;
-import org.teleia.select.Recipe;
+import org.teleia.select.RuleLearner;
 
 /**
  * One part of a corpus, tested with rules that were learned from the other parts.
@@ -20,17 +20,18 @@ import org.teleia.select.Recipe;
  */
 public record CrossValidation(GoldText test, RuleSet rules) {
     /** Tests each part in turn. Each is tallied only once. */
-    public static List<CrossValidation> run(List<MemoryCorpus> parts, Recipe recipe, @Nullable MarkSet testMarks,
-            boolean allSentences, Runnable afterPart) throws IOException {
+    public static List<CrossValidation> run(List<MemoryCorpus> parts, RuleLearner ruleLearner,
+            @Nullable MarkSet testMarks, boolean allSentences, Runnable afterPart) throws IOException {
         List<Tally> tallies = new ArrayList<>();
         for (MemoryCorpus part : parts) {
-            tallies.add(recipe.newTally().add(part, recipe.marks()));
+            tallies.add(ruleLearner.newTally().add(part, ruleLearner.marks()));
         }
-        MarkSet marks = (testMarks != null ? testMarks : recipe.marks() != null ? recipe.marks()
-                : MarkDiscovery.of(mergeExcept(recipe, tallies, -1))).with(Mark.SPACE, allSentences);
+        MarkSet marks = (testMarks != null ? testMarks : ruleLearner.marks() != null ? ruleLearner.marks()
+                : MarkDiscovery.of(mergeExcept(ruleLearner, tallies, -1))).with(Mark.SPACE, allSentences);
         List<CrossValidation> results = new ArrayList<>();
         for (int i = 0; i < parts.size(); i++) {
-            RuleSet rules = recipe.apply(mergeExcept(recipe, tallies, i), parts.get(i).name(), List.of()).rules();
+            RuleSet rules = ruleLearner.apply(mergeExcept(ruleLearner, tallies, i), parts.get(i).name(), List.of())
+                    .rules();
             GoldText test = new GoldText(parts.get(i), marks);
             results.add(new CrossValidation(test, rules));
             afterPart.run();
@@ -45,8 +46,8 @@ public record CrossValidation(GoldText test, RuleSet rules) {
         return score;
     }
 
-    private static Tally mergeExcept(Recipe recipe, List<Tally> tallies, int part) {
-        Tally merged = recipe.newTally();
+    private static Tally mergeExcept(RuleLearner ruleLearner, List<Tally> tallies, int part) {
+        Tally merged = ruleLearner.newTally();
         for (int other = 0; other < tallies.size(); other++) {
             if (other != part) {
                 merged.merge(tallies.get(other));

@@ -20,9 +20,9 @@ import org.teleia.annotate.MarkSet;
 import org.teleia.corpus.Corpus;
 import org.teleia.corpus.Credits;
 import org.teleia.corpus.Document;
+import org.teleia.corpus.LineWrapper;
 import org.teleia.corpus.MemoryCorpus;
-import org.teleia.corpus.Typesetter;
-import org.teleia.count.CorpusFaults;
+import org.teleia.count.CorpusCheck;
 import org.teleia.count.OnePassCounter;
 import org.teleia.count.Tally;
 import org.teleia.io.Inputs;
@@ -31,10 +31,10 @@ import org.teleia.io.TextTable;
 import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.Shipped;
-import org.teleia.select.LineRecipe;
+import org.teleia.select.LineRuleLearner;
 import org.teleia.select.NetGain;
 import org.teleia.select.Priors;
-import org.teleia.select.Recipe;
+import org.teleia.select.RuleLearner;
 
 /** Learns all the shipped rules from folders of corpora and documents, and scores each on text that it has not seen. */
 public final class ShippedRulesBuilder {
@@ -144,7 +144,7 @@ public final class ShippedRulesBuilder {
         }
         List<String> sources = new ArrayList<>(Source.all(domains.stream().map(Domain::documents).toList()).credits);
         sources.add("the corpora that und.csv names, wrapped by program");
-        return reread(Shipped.LAYOUT_FILE, LineRecipe.apply(tally, sources));
+        return reread(Shipped.LAYOUT_FILE, LineRuleLearner.apply(tally, sources));
     }
 
     /** Sets a sample at each width, and one more as many short texts, in which few lines show the margin. */
@@ -152,18 +152,18 @@ public final class ShippedRulesBuilder {
         for (int i = 0; i < WIDTHS.length; i++) {
             int from = Math.min(i * SAMPLE, Math.max(0, sentences.size() - SAMPLE));
             List<MemoryCorpus.Entry> sample = sentences.subList(from, Math.min(sentences.size(), from + SAMPLE));
-            counter.lineEnds(Typesetter.set(sample, WIDTHS[i], false));
+            counter.lineEnds(LineWrapper.set(sample, WIDTHS[i], false));
             for (int first = 0; first + 2 <= sample.size() / 3 && WIDTHS[i] <= 80; first += 2) {
-                counter.lineEnds(Typesetter.set(sample.subList(first, first + 2), WIDTHS[i], first % 4 == 0));
+                counter.lineEnds(LineWrapper.set(sample.subList(first, first + 2), WIDTHS[i], first % 4 == 0));
             }
         }
     }
 
     private static void countWrapped(List<Document> documents, OnePassCounter counter) {
         for (int i = 0; i < documents.size(); i++) {
-            Document wrapped = Typesetter.wrap(documents.get(i), DOCUMENT_WIDTHS[i % DOCUMENT_WIDTHS.length], false);
+            Document wrapped = LineWrapper.wrap(documents.get(i), DOCUMENT_WIDTHS[i % DOCUMENT_WIDTHS.length], false);
             // Wrapping what is wrapped already would make short lines that no real text has.
-            if (!Typesetter.isWrapped(documents.get(i))) {
+            if (!LineWrapper.isWrapped(documents.get(i))) {
                 counter.lineEnds(wrapped);
             }
         }
@@ -174,23 +174,23 @@ public final class ShippedRulesBuilder {
         MemoryCorpus corpus = source.text;
         MarkSet marks = GoldText.marksOf(corpus);
         boolean unmarked = new GoldText(corpus, marks).sentenceCount() * 5 < corpus.size();
-        Recipe recipe = recipe(code, layout, unmarked);
-        Score folded = CrossValidation.score(CrossValidation.run(corpus.folds(FOLDS), recipe, null, unmarked,
+        RuleLearner ruleLearner = ruleLearner(code, layout, unmarked);
+        Score folded = CrossValidation.score(CrossValidation.run(corpus.folds(FOLDS), ruleLearner, null, unmarked,
                 () -> { }));
         List<RuleSet.Fact> scores = new ArrayList<>(List.of(fact(folded, " in " + FOLDS + "-fold cross-validation on "
                 + (unmarked ? "all sentences of " : "") + "the corpus")));
         List<MemoryCorpus> files = corpus.eachFile();
         if (!code.equals(Shipped.ANY_LANGUAGE) && files.size() > 1) {
-            List<CrossValidation> results = CrossValidation.run(files, recipe, null, unmarked, () -> { });
+            List<CrossValidation> results = CrossValidation.run(files, ruleLearner, null, unmarked, () -> { });
             for (int i = 0; i < files.size(); i++) {
                 scores.add(fact(CrossValidation.score(results.subList(i, i + 1)),
                         " on " + Inputs.lastName(files.get(i).entries().get(0).file())
                         + " when that source is left out"));
             }
         }
-        Tally tally = recipe.newTally().add(corpus, null);
-        RuleSet rules = recipe.apply(tally, corpus.name(), source.credits).rules();
-        CorpusFaults.doubt(tally, rules.marks(), corpus.name()).ifPresent(learned.doubts::add);
+        Tally tally = ruleLearner.newTally().add(corpus, null);
+        RuleSet rules = ruleLearner.apply(tally, corpus.name(), source.credits).rules();
+        CorpusCheck.doubt(tally, rules.marks(), corpus.name()).ifPresent(learned.doubts::add);
         scores.add(new RuleSet.Fact(RuleSet.Fact.NOTE, "Learned from " + corpus.size() + " sentences."));
         learned.files.put(code + ".csv", rules.with(scores));
         learned.rows.add(List.of(code, folded.sentences(), folded.lowerBound(), folded.f1()));
@@ -200,16 +200,16 @@ public final class ShippedRulesBuilder {
         return learned;
     }
 
-    private static Recipe recipe(String code, RuleSet layout, boolean unmarked) throws IOException {
-        return new Recipe(new NetGain(), Priors.usual(code).with(layout), code, null, unmarked);
+    private static RuleLearner ruleLearner(String code, RuleSet layout, boolean unmarked) throws IOException {
+        return new RuleLearner(new NetGain(), Priors.usual(code).with(layout), code, null, unmarked);
     }
 
     /** What {@code learn --unmarked} would add to the language's rules. */
     private static RuleSet spaces(String code, Source source) throws IOException {
         MemoryCorpus corpus = !code.equals(Shipped.ANY_LANGUAGE) ? source.text : new MemoryCorpus(source.text.name(),
                 source.text.files().stream().map(file -> file.subList(0, Math.min(file.size(), 2 * SAMPLE))).toList());
-        Recipe recipe = recipe(code, RuleSet.EMPTY, true);
-        RuleSet all = recipe.apply(recipe.newTally().add(corpus, null), corpus.name(), List.of()).rules();
+        RuleLearner ruleLearner = ruleLearner(code, RuleSet.EMPTY, true);
+        RuleSet all = ruleLearner.apply(ruleLearner.newTally().add(corpus, null), corpus.name(), List.of()).rules();
         return new RuleSet(MarkSet.parse(Mark.SPACE.toString()),
                 List.of(new RuleSet.Fact(RuleSet.Fact.SOURCE, "rules for spaces: the corpora that " + code
                         + ".csv names")),
@@ -245,21 +245,22 @@ public final class ShippedRulesBuilder {
 
     private RuleSet general(String code, RuleSet layout) throws IOException {
         Source source = sourceOf(code);
-        Recipe recipe = recipe(code, layout, false);
+        RuleLearner ruleLearner = ruleLearner(code, layout, false);
         return reread(code + ".csv",
-                recipe.apply(recipe.newTally().add(source.text, null), source.text.name(), source.credits).rules());
+                ruleLearner.apply(ruleLearner.newTally().add(source.text, null), source.text.name(), source.credits)
+                .rules());
     }
 
     private RuleSet learn(Domain domain, MemoryCorpus documents, RuleSet general) throws IOException {
-        Recipe recipe = new Recipe(new NetGain(), new Priors(false, general,
+        RuleLearner ruleLearner = new RuleLearner(new NetGain(), new Priors(false, general,
                 Shipped.wordList(domain.language, domain.name).orElse(null), List.of(), new Tally(), RuleSet.EMPTY),
                 domain.language, null);
-        Tally tally = recipe.newTally().add(documents, null);
+        Tally tally = ruleLearner.newTally().add(documents, null);
         OnePassCounter counter = new OnePassCounter(tally, null);
         countWrapped(documents.documents(), counter);
         // Headings of other kinds than the documents have must still end.
         sourceOf(domain.language).text.files().forEach(file -> countSet(file.subList(0, file.size() / 2), counter));
-        return recipe.apply(tally, documents.name(), domain.documents.credits).rules();
+        return ruleLearner.apply(tally, documents.name(), domain.documents.credits).rules();
     }
 
     /** The rules as they will be read from the jar, with the lines by which others name them. */

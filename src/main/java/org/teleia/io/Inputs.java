@@ -67,7 +67,7 @@ public record Inputs(@Nullable Charset encoding, Consumer<String> notes, InputSt
 
     public String readRules(Path file, int limit) throws IOException {
         String text = decodeRules(file, limit);
-        Garbling.check(file.toString(), text);
+        EncodingDamage.check(file.toString(), text);
         return text;
     }
 

@@ -18,7 +18,7 @@ import org.teleia.annotate.MarkSet;
 import org.teleia.io.BadInputException;
 import org.teleia.io.CsvRows;
 import org.teleia.io.CsvRows.Row;
-import org.teleia.io.Garbling;
+import org.teleia.io.EncodingDamage;
 import org.teleia.io.Limits;
 import org.teleia.io.LineReader;
 import org.teleia.text.Chars;
@@ -86,7 +86,7 @@ final class RuleFileReader {
         String when = cell(row, "when");
         if (!RuleSet.Fact.KINDS.contains(action) && !action.equals(RuleFile.LAYER)
                 && hasLostLetters(when, action.equals(RuleFile.MARKS))) {
-            throw Garbling.lostLetters(file, row.line(), when);
+            throw EncodingDamage.lostLetters(file, row.line(), when);
         }
         switch (action) {
             case "remove" -> addRule(row, Action.REMOVE);

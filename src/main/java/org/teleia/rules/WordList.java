@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.teleia.io.BadInputException;
-import org.teleia.io.Garbling;
+import org.teleia.io.EncodingDamage;
 import org.teleia.io.Limits;
 import org.teleia.io.LineReader;
 import org.teleia.text.Chars;
@@ -90,7 +90,7 @@ public record WordList(String source, Map<Section, List<String>> sections) {
                 if (entry.startsWith("[") && entry.endsWith("]")) {
                     section = heading(entry.substring(1, entry.length() - 1), file, line.number());
                 } else if (!entry.startsWith("#") && (entry.contains("??") || entry.indexOf('\ufffd') >= 0)) {
-                    throw Garbling.lostLetters(file, line.number(), part);
+                    throw EncodingDamage.lostLetters(file, line.number(), part);
                 } else if (isWellFormed(entry)) {
                     found.computeIfAbsent(section, s -> new LinkedHashSet<>())
                             .addAll(readings.stream().filter(WordList::isWellFormed).toList());

@@ -32,22 +32,22 @@ public final class ClassicTbl extends Selection {
 
     /** The corpus is scored once for each rule, and once more to find that none is left. */
     @Override
-    int select(Draft draft, Priors priors) throws IOException {
-        priors.safeguards(draft).forEach(draft::addPrior);
-        priors.wordLayers(draft).forEach(draft::addPrior);
-        boolean[] boundaries = draft.boundaries.clone();
-        Side removes = new Side(draft, Action.REMOVE, boundaries);
-        Side inserts = new Side(draft, Action.INSERT, boundaries);
+    int select(PartialRuleSet partial, Priors priors) throws IOException {
+        priors.safeguards(partial).forEach(partial::addPrior);
+        priors.wordLayers(partial).forEach(partial::addPrior);
+        boolean[] boundaries = partial.boundaries.clone();
+        ActionScores removes = new ActionScores(partial, Action.REMOVE, boundaries);
+        ActionScores inserts = new ActionScores(partial, Action.INSERT, boundaries);
         List<Rule> rules = new ArrayList<>();
         while (true) {
             removes.score();
             inserts.score();
-            Side side = removes.bestGain >= inserts.bestGain ? removes : inserts;
-            if (side.bestGain < threshold) {
-                draft.addLearned(Layer.of("corpus", rules));
+            ActionScores scores = removes.bestGain >= inserts.bestGain ? removes : inserts;
+            if (scores.bestGain < threshold) {
+                partial.addLearned(Layer.of("corpus", rules));
                 return rules.size() + 1;
             }
-            rules.add(side.applyBest());
+            rules.add(scores.applyBest());
         }
     }
 
@@ -66,8 +66,8 @@ public final class ClassicTbl extends Selection {
         return "tbl";
     }
 
-    private final class Side {
-        private final Columns columns;
+    private final class ActionScores {
+        private final TallyColumns columns;
         private final boolean[] boundaries;
         private final Action action;
         private final RuleIndex index;
@@ -78,15 +78,15 @@ public final class ClassicTbl extends Selection {
         private int best;
         private long bestGain;
 
-        Side(Draft draft, Action action, boolean[] boundaries) {
-            this.columns = draft.columns;
+        ActionScores(PartialRuleSet partial, Action action, boolean[] boundaries) {
+            this.columns = partial.columns;
             this.boundaries = boundaries;
             this.action = action;
             this.changeable = new int[columns.size];
             this.rowGains = new long[columns.size];
             this.benefit = new long[columns.size];
             Arrays.setAll(benefit, row -> columns.mended(action, row) - columns.broken(action, row));
-            this.index = new RuleIndex(columns, templates(action, draft.rules().lists()), columns.rows(row -> true),
+            this.index = new RuleIndex(columns, templates(action, partial.rules().lists()), columns.rows(row -> true),
                     benefit, (template, mark) -> threshold);
             this.gains = new long[index.size()];
         }

@@ -23,8 +23,8 @@ public final class PaperCriteria extends Selection {
                     .toArray(Feature[]::new)).given(Condition.of(Feature.INSIDE, "no")));
 
     @Override
-    int select(Draft draft, Priors priors) {
-        Columns columns = draft.columns;
+    int select(PartialRuleSet partial, Priors priors) {
+        TallyColumns columns = partial.columns;
         long[] counts = new long[columns.size];
         Arrays.fill(counts, 1);
         RuleIndex index = new RuleIndex(columns, ENVIRONMENTS, columns.rows(row -> true), counts, (kind, mark) -> 1);
@@ -32,14 +32,14 @@ public final class PaperCriteria extends Selection {
         long[] n2 = index.sums(columns.n2);
         long candidates = Arrays.stream(columns.n1).sum() + Arrays.stream(columns.n2).sum();
 
-        draft.addSets("corpus", (action, changeable) -> IntStream.range(1, index.size())
+        partial.addSets("corpus", (action, changeable) -> IntStream.range(1, index.size())
                 .filter(rule -> action == Action.REMOVE ? n1[rule] > n2[rule] && n2[rule] < candidates * 0.01
                         : n1[rule] == 0 && n2[rule] > 0)
                 .boxed().sorted(index::compare).map(rule -> index.rule(rule, action, "corpus")).toList());
 
-        List<Layer> lists = priors.wordLayers(draft);
-        lists.forEach(draft::addPrior);
-        NetGain.overrule(draft, lists);
+        List<Layer> lists = priors.wordLayers(partial);
+        lists.forEach(partial::addPrior);
+        NetGain.overrule(partial, lists);
         return 1;
     }
 

@@ -54,46 +54,46 @@ public record Priors(boolean builtIn, @Nullable RuleSet base, @Nullable WordList
     }
 
     /** Lays down the starters, and the base or the defaults. */
-    void start(Draft draft, boolean findStarters, boolean anyLanguage) throws IOException {
+    void start(PartialRuleSet partial, boolean findStarters, boolean anyLanguage) throws IOException {
         if (wordList != null && listLiesBelowBase()) {
-            draft.addPrior(WordRules.layer(wordList, "", Map.of()));
+            partial.addPrior(WordRules.layer(wordList, "", Map.of()));
         }
         if (base != null) {
-            base.layers().forEach(draft::addPrior);
+            base.layers().forEach(partial::addPrior);
         }
-        List<String> inherited = starters(draft);
+        List<String> inherited = starters(partial);
         Set<String> starters = new LinkedHashSet<>(inherited);
         starters.addAll(wordList == null ? List.of() : wordList.words(Section.STARTERS));
-        starters.addAll(findStarters || raw.sentences() > 0 ? Starters.of(draft.tally, raw) : List.of());
+        starters.addAll(findStarters || raw.sentences() > 0 ? StarterDiscovery.of(partial.tally, raw) : List.of());
         if (starters.size() > inherited.size()) {
-            draft.addPrior(new Layer("usual first words, " + (wordList == null ? "" : "listed or ") + "found in the "
+            partial.addPrior(new Layer("usual first words, " + (wordList == null ? "" : "listed or ") + "found in the "
                     + (raw.sentences() > 0 ? "corpus or raw text" : "corpus"), "",
                     Map.of(WordRules.STARTERS, List.copyOf(starters)), List.of()));
         }
         // The guesses tell abbreviations by their looks, which a list does better.
-        builtIn(draft, wordList == null ? List.of("defaults", "guesses") : List.of("defaults"))
-                .forEach(draft::addPrior);
+        builtIn(partial, wordList == null ? List.of("defaults", "guesses") : List.of("defaults"))
+                .forEach(partial::addPrior);
         if (wordList == null || anyLanguage) {
-            builtIn(draft, List.of("shared")).forEach(draft::addPrior);
+            builtIn(partial, List.of("shared")).forEach(partial::addPrior);
         }
     }
 
     /** Built-in rules that are right more often than a corpus's general habits. */
-    List<Layer> safeguards(Draft draft) throws IOException {
-        Columns columns = draft.columns;
+    List<Layer> safeguards(PartialRuleSet partial) throws IOException {
+        TallyColumns columns = partial.columns;
         long lower = columns.counts(columns.matching(Clause.of(Condition.of(Feature.NEXT_FIRST, "lower")))).n2();
         long all = Arrays.stream(columns.n2).sum();
-        return builtIn(draft, lower * 10 < all ? List.of("safeguards", "capitals") : List.of("safeguards"));
+        return builtIn(partial, lower * 10 < all ? List.of("safeguards", "capitals") : List.of("safeguards"));
     }
 
     /** The abbreviations of the word list and of the raw text. */
-    List<Layer> wordLayers(Draft draft) {
+    List<Layer> wordLayers(PartialRuleSet partial) {
         List<Layer> layers = new ArrayList<>();
         if (wordList != null && !listLiesBelowBase()) {
-            layers.add(WordRules.layer(wordList, "", draft.rules().lists()));
+            layers.add(WordRules.layer(wordList, "", partial.rules().lists()));
         }
         if (raw.sentences() > 0) {
-            layers.add(new Abbreviations(draft.rules(), layers).inRawText(raw, draft.tally));
+            layers.add(new AbbreviationDiscovery(partial.rules(), layers).inRawText(raw, partial.tally));
         }
         return layers;
     }
@@ -102,43 +102,45 @@ public record Priors(boolean builtIn, @Nullable RuleSet base, @Nullable WordList
      * Adds the rules for what people type in place of the language's stops, or of any; unless the corpus has shown that
      * as a mark itself. Returns all the marks.
      */
-    MarkSet addStandIns(Draft draft, boolean anyLanguage) throws IOException {
-        MarkSet own = draft.rules().marks();
+    MarkSet addStandIns(PartialRuleSet partial, boolean anyLanguage) throws IOException {
+        MarkSet own = partial.rules().marks();
         MarkSet typed = MarkSet.of((anyLanguage ? ";" : "") + (anyLanguage || own.spelled().contains('।') ? "|" : "")
                 + (anyLanguage || own.spelled().contains('։') ? ":" : "")
                 + (anyLanguage || own.spelled().contains('።') ? ":፡" : ""));
         if (!builtIn || typed.isEmpty()) {
             return own;
         }
-        draft.addPrior(Layer.of("stand-ins", RuleFile.parse("stand-ins", Shipped.builtIn("stand-ins")).rules().stream()
+        partial.addPrior(Layer.of("stand-ins",
+                RuleFile.parse("stand-ins", Shipped.builtIn("stand-ins")).rules().stream()
                 .filter(rule -> typed.kinds().containsAll(rule.marks()) && !own.kinds().containsAll(rule.marks()))
                 .toList()));
         return own.plus(typed);
     }
 
     /** Adds the rules for layout, and reverses each rule of theirs that the corpus clearly contradicts. */
-    void addLayout(Draft draft) {
+    void addLayout(PartialRuleSet partial) {
         List<Rule> reversed = new ArrayList<>();
         for (Layer layer : layout.layers()) {
-            draft.addPrior(layer);
+            partial.addPrior(layer);
             for (Rule rule : layer.rules()) {
-                Rule counted = draft.columns.counted(rule);
+                Rule counted = partial.columns.counted(rule);
                 boolean removes = rule.action() == Action.REMOVE;
-                if (Cover.isClear(removes ? counted.n2() : counted.n1(), removes ? counted.n1() : counted.n2())) {
+                if (GreedySelection.isClear(removes ? counted.n2() : counted.n1(), removes ? counted.n1()
+                        : counted.n2())) {
                     reversed.add(new Rule(rule.marks(), removes ? Action.INSERT : Action.REMOVE, rule.clauses(),
                             Rule.UNCOUNTED, Rule.UNCOUNTED, "corpus", 0));
                 }
             }
         }
-        draft.addLearned(Layer.of("exceptions to the layout", reversed));
+        partial.addLearned(Layer.of("exceptions to the layout", reversed));
     }
 
     /** Adds the user's lists, and returns their layers. */
-    List<Layer> addOwnLists(Draft draft) {
+    List<Layer> addOwnLists(PartialRuleSet partial) {
         List<Layer> layers = new ArrayList<>();
         for (WordList list : ownLists) {
-            layers.add(WordRules.layer(list, WordRules.USER_PREFIX, draft.rules().lists()));
-            draft.addPrior(layers.get(layers.size() - 1));
+            layers.add(WordRules.layer(list, WordRules.USER_PREFIX, partial.rules().lists()));
+            partial.addPrior(layers.get(layers.size() - 1));
         }
         return layers;
     }
@@ -156,19 +158,19 @@ public record Priors(boolean builtIn, @Nullable RuleSet base, @Nullable WordList
         return base != null && base.facts(Fact.LANGUAGE).isEmpty();
     }
 
-    private static List<String> starters(Draft draft) {
-        return draft.rules().lists().getOrDefault(WordRules.STARTERS, List.of());
+    private static List<String> starters(PartialRuleSet partial) {
+        return partial.rules().lists().getOrDefault(WordRules.STARTERS, List.of());
     }
 
     /** The layers of these names, less what they say of marks that the language lacks. */
-    private List<Layer> builtIn(Draft draft, List<String> names) throws IOException {
-        List<String> starters = starters(draft);
+    private List<Layer> builtIn(PartialRuleSet partial, List<String> names) throws IOException {
+        List<String> starters = starters(partial);
         RuleSet below = RuleSet.EMPTY.then(new Layer("", "", Map.of(WordRules.STARTERS, starters), List.of()));
         List<Layer> layers = new ArrayList<>();
         for (String name : builtIn ? names : List.<String>of()) {
             List<Rule> kept = new ArrayList<>();
             for (Rule rule : RuleFile.parse(name, Shipped.builtIn(name), below).rules()) {
-                List<Mark> present = rule.marks().stream().filter(draft.columns.marks::contains).toList();
+                List<Mark> present = rule.marks().stream().filter(partial.columns.marks::contains).toList();
                 if (present.isEmpty() == rule.marks().isEmpty() && !(starters.isEmpty() && rule.when().contains("@"))) {
                     kept.add(rule.with(present, rule.clauses()));
                 }

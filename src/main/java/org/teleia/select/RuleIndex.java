@@ -25,7 +25,7 @@ final class RuleIndex {
     final int[][] triggered;
 
     private final int[] rows;
-    private final Columns columns;
+    private final TallyColumns columns;
     private final List<Template> templates;
     private final IntArrayList templateOfRule = IntArrayList.newListWith(-1);
     private final IntArrayList exampleOfRule = IntArrayList.newListWith(-1);
@@ -35,7 +35,7 @@ final class RuleIndex {
      *
      * @param benefit for each row of the columns, what a rule gains there at best; 0 or less if nothing
      */
-    RuleIndex(Columns columns, List<Template> templates, int[] rows, long[] benefit, Threshold threshold) {
+    RuleIndex(TallyColumns columns, List<Template> templates, int[] rows, long[] benefit, Threshold threshold) {
         this.columns = columns;
         this.templates = templates;
         this.rows = rows;

@@ -7,11 +7,11 @@ public abstract sealed class Selection permits ClassicTbl, NetGain, PaperCriteri
     Selection() {}
 
     /**
-     * Adds the learned rules, and the firm priors in their places, to a draft that holds {@link Priors#start}.
+     * Adds the learned rules, and the firm priors in their places, to rules that hold {@link Priors#start}.
      *
      * @return how often the corpus was read or scored
      */
-    abstract int select(Draft draft, Priors priors) throws IOException;
+    abstract int select(PartialRuleSet partial, Priors priors) throws IOException;
 
     /** Whether it sees only what the paper saw, and so has no use for lists of words. */
     public abstract boolean hasPapersFeatures();

@@ -116,7 +116,7 @@ record Template(List<Feature> features, Clause given) {
     }
 
     /** For each of the rows, a number that is the same for exactly those that give the same rule. */
-    long[] keys(Columns columns, int[] rows) {
+    long[] keys(TallyColumns columns, int[] rows) {
         long[] keys = measure(columns, rows);
         if (!given.conditions().isEmpty()) {
             BitSet holds = columns.matching(given);
@@ -128,7 +128,7 @@ record Template(List<Feature> features, Clause given) {
     }
 
     /** Those of the rows that could give the same rule as one of the examples, as far as one word tells. */
-    int[] sharingAWord(Columns columns, int[] rows, IntStream examples) {
+    int[] sharingAWord(TallyColumns columns, int[] rows, IntStream examples) {
         if (!hasWord()) {
             return rows;
         }
@@ -144,7 +144,7 @@ record Template(List<Feature> features, Clause given) {
         return Arrays.copyOf(kept, count);
     }
 
-    private long[] measure(Columns columns, int[] rows) {
+    private long[] measure(TallyColumns columns, int[] rows) {
         long[] keys = new long[rows.length];
         if (!hasWord()) {
             // No template mixes the paper's measures with the others.
@@ -171,7 +171,7 @@ record Template(List<Feature> features, Clause given) {
     }
 
     /** Orders the rules of two rows, whatever the order of the columns. */
-    int compare(Columns columns, int row, int otherRow) {
+    int compare(TallyColumns columns, int row, int otherRow) {
         int order = Integer.compare(columns.markColumn[row], columns.markColumn[otherRow]);
         for (int i = 0; order == 0 && i < features.size(); i++) {
             order = value(columns, features.get(i), row).compareTo(value(columns, features.get(i), otherRow));
@@ -179,7 +179,7 @@ record Template(List<Feature> features, Clause given) {
         return order;
     }
 
-    Rule rule(Columns columns, int row, Action action, String source) {
+    Rule rule(TallyColumns columns, int row, Action action, String source) {
         List<Condition> conditions = new ArrayList<>(given.conditions());
         for (Feature feature : features) {
             String value = value(columns, feature, row);
@@ -191,7 +191,7 @@ record Template(List<Feature> features, Clause given) {
         return Rule.of(columns.marks.get(columns.markColumn[row]), action, List.of(new Clause(conditions)), source);
     }
 
-    private static boolean occursAsIs(Columns columns, Feature feature, int word) {
+    private static boolean occursAsIs(TallyColumns columns, Feature feature, int word) {
         for (int value : columns.column(feature)) {
             if (value == word && word != 0) {
                 return true;
@@ -200,7 +200,7 @@ record Template(List<Feature> features, Clause given) {
         return false;
     }
 
-    private static String value(Columns columns, Feature feature, int row) {
+    private static String value(TallyColumns columns, Feature feature, int row) {
         int value = columns.foldedColumn(feature)[row];
         return feature.isWord() ? WordKeys.uncapitalized(columns.words.key(value)) : feature.choices().get(value);
     }

@@ -20,7 +20,7 @@ import org.teleia.text.WordKeys;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record ValueColumn(Feature feature, int[] values, List<String> names, @Nullable Condition list) {
-    static ValueColumn of(Columns columns, Feature feature) {
+    static ValueColumn of(TallyColumns columns, Feature feature) {
         if (!feature.isWord()) {
             return new ValueColumn(feature, columns.column(feature), feature.choices(), null);
         }
@@ -37,7 +37,7 @@ record ValueColumn(Feature feature, int[] values, List<String> names, @Nullable 
         return new ValueColumn(feature, values, IntStream.range(0, named.size()).mapToObj(named::key).toList(), null);
     }
 
-    static ValueColumn of(Columns columns, Condition list) {
+    static ValueColumn of(TallyColumns columns, Condition list) {
         int[] values = new int[columns.size];
         columns.matching(Clause.of(list)).stream().forEach(row -> values[row] = 1);
         return new ValueColumn(list.feature(), values, List.of("", list.values().get(0)), list);

@@ -17,11 +17,11 @@ final class GuardedMatcher {
     private static final long STEPS_FOR_A_CHARACTER = 5_000;
 
     /** The pattern cannot be run to its end; the message says why. */
-    static final class Runaway extends RuntimeException {
+    static final class MatchLimitException extends RuntimeException {
         static final String REMEDY = "Simplify it: use no repeat within a repeat, and [ab]* for (a|b)*";
         private static final long serialVersionUID = 1;
 
-        Runaway(String cause) {
+        MatchLimitException(String cause) {
             super(cause, null, false, false);
         }
     }
@@ -84,7 +84,7 @@ final class GuardedMatcher {
             if (!(view.moreToCome && view.sawLast && matcher.hitEnd())) {
                 return found;
             }
-        } catch (Runaway e) {
+        } catch (MatchLimitException e) {
             // With the rest of the text, the pattern may match at once.
             if (!(view.moreToCome && view.sawLast)) {
                 throw e;
@@ -98,7 +98,7 @@ final class GuardedMatcher {
             matcher.region(start, end);
             return whole ? matcher.matches() : matcher.lookingAt();
         } catch (StackOverflowError e) {
-            throw new Runaway("overflows the stack");
+            throw new MatchLimitException("overflows the stack");
         }
     }
 
@@ -121,7 +121,7 @@ final class GuardedMatcher {
         @Override
         public char charAt(int index) {
             if (--steps < 0) {
-                throw new Runaway("runs away: it takes too many steps on this text");
+                throw new MatchLimitException("runs away: it takes too many steps on this text");
             }
             sawLast |= index >= length - 2;
             return chars[offset + index];

@@ -90,7 +90,7 @@ final class RuleMatchers {
                 }
             }
             return false;
-        } catch (GuardedMatcher.Runaway e) {
+        } catch (GuardedMatcher.MatchLimitException e) {
             throw failure(rule, true, position, e);
         }
     }
@@ -98,7 +98,7 @@ final class RuleMatchers {
     private int matchFrom(int rule, boolean before, Text text, int position) throws NeedsMoreText {
         try {
             return matcher(rule, before).at(text, dropped, position).matchFrom(position);
-        } catch (GuardedMatcher.Runaway e) {
+        } catch (GuardedMatcher.MatchLimitException e) {
             throw failure(rule, before, position, e);
         }
     }
@@ -113,9 +113,10 @@ final class RuleMatchers {
         return matcher;
     }
 
-    private UncheckedIOException failure(int index, boolean before, int position, GuardedMatcher.Runaway runaway) {
+    private UncheckedIOException failure(int index, boolean before, int position,
+            GuardedMatcher.MatchLimitException cause) {
         SrxRule rule = layer.rules.get(index);
-        return new UncheckedIOException(rule.fault(SrxLayer.describe(rule, before) + " " + runaway.getMessage()
-                + ", near character " + (dropped + position), GuardedMatcher.Runaway.REMEDY));
+        return new UncheckedIOException(rule.fault(SrxLayer.describe(rule, before) + " " + cause.getMessage()
+                + ", near character " + (dropped + position), GuardedMatcher.MatchLimitException.REMEDY));
     }
 }

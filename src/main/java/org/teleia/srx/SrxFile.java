@@ -128,9 +128,9 @@ record SrxFile(String name, boolean cascade, Map<String, List<SrxRule>> sets, Li
     private boolean matches(LanguageMap map, Pattern pattern, String code) throws BadInputException {
         try {
             return GuardedMatcher.matches(pattern, code);
-        } catch (GuardedMatcher.Runaway e) {
+        } catch (GuardedMatcher.MatchLimitException e) {
             throw new BadInputException(name, map.line, "the language pattern " + quote(pattern.pattern()) + " "
-                    + e.getMessage(), GuardedMatcher.Runaway.REMEDY);
+                    + e.getMessage(), GuardedMatcher.MatchLimitException.REMEDY);
         }
     }
 

@@ -59,7 +59,7 @@ public final class ActiveLearner {
     public ActiveLearner(RuleSet rules, List<RawFile> raw, Tally words) {
         marks = rules.marks().plus(MarkSet.plausible());
         CandidateSurvey first = new CandidateSurvey(raw, marks, finder(rules));
-        MarkDiscovery discovered = new MarkDiscovery(first);
+        RawMarkDiscovery discovered = new RawMarkDiscovery(first);
         start = discovered.addTo(rules);
         startFinder = finder(start);
         survey = discovered.evident.isEmpty() ? first : new CandidateSurvey(raw, marks, startFinder);

@@ -106,10 +106,10 @@ final class ErrorPrior {
         if (place.mark().isGap()) {
             return AT_WHITESPACE;
         }
-        if (!candidate.boundary() && likely.contains(place.mark()) && MarkDiscovery.looksFinal(place)) {
+        if (!candidate.boundary() && likely.contains(place.mark()) && RawMarkDiscovery.looksFinal(place)) {
             return AT_LIKELY_MARK;
         }
-        if (!known.contains(place.mark()) || (!candidate.boundary() && MarkDiscovery.isOfClauses(place.mark()))) {
+        if (!known.contains(place.mark()) || (!candidate.boundary() && RawMarkDiscovery.isOfClauses(place.mark()))) {
             return AT_UNLIKELY_MARK;
         }
         double odds = 0;

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.teleia.corpus.Answer;
-import org.teleia.count.RawText;
+import org.teleia.count.RawTextCounter;
 import org.teleia.count.Tally;
 import org.teleia.io.Inputs;
 import org.teleia.io.Limits;
@@ -47,7 +47,7 @@ public record RawFile(String name, String text) {
 
     /** What the text shows of abbreviations and starters. */
     public static Tally tally(List<RawFile> files) throws IOException {
-        RawText raw = new RawText();
+        RawTextCounter raw = new RawTextCounter();
         for (RawFile file : files) {
             raw.add(file.name, new StringReader(file.text));
         }

@@ -25,7 +25,7 @@ import org.teleia.rules.Layer;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.WordRules;
-import org.teleia.select.Grouping;
+import org.teleia.select.RuleMerger;
 import org.teleia.text.WordKeys;
 
 /**
@@ -82,7 +82,7 @@ final class TaughtRules {
             Arrays.setAll(rowGains, row -> boundaries[row] == inserts ? 0
                     : inserts ? ends[row] - HARM * (sizes[row] - ends[row])
                     : sizes[row] - ends[row] - HARM * ends[row]);
-            rules.addAll(Grouping.group(cover(action, effects, rowGains, boundaries, groups)));
+            rules.addAll(RuleMerger.group(cover(action, effects, rowGains, boundaries, groups)));
         }
         RuleSet general = with(start, "taught", rules);
         return with(general, "single answers", singles(general));

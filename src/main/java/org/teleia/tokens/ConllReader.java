@@ -80,7 +80,7 @@ final class ConllReader implements TokenSentence.Source {
 
     private ConllSentence sentence(List<ConllRow> rows) throws BadInputException {
         List<ConllRow> words = new ArrayList<>();
-        List<Slot> slots = new ArrayList<>();
+        List<RewriteToken> tokens = new ArrayList<>();
         ConllRow range = null;
         for (ConllRow row : rows) {
             if (row.kind == ConllRow.Kind.OTHER) {
@@ -96,7 +96,7 @@ final class ConllReader implements TokenSentence.Source {
                 range = row;
             } else if (row.kind == ConllRow.Kind.WORD) {
                 boolean space = (range != null && range.end == row.id ? range : row).hasSpaceAfter();
-                slots.add(new Slot(row.get(ConllRow.FORM), readings(row), slots.size(), space));
+                tokens.add(new RewriteToken(row.get(ConllRow.FORM), readings(row), tokens.size(), space));
                 words.add(row);
             }
         }
@@ -109,7 +109,7 @@ final class ConllReader implements TokenSentence.Source {
                         + " is no word of the sentence", "Give the ID of one, 0 for the root, or _");
             }
         }
-        return new ConllSentence(lines.name() + ", line " + rows.get(0).line.number(), rows, words, slots);
+        return new ConllSentence(lines.name() + ", line " + rows.get(0).line.number(), rows, words, tokens);
     }
 
     private List<Reading> readings(ConllRow row) {

@@ -9,7 +9,7 @@ import java.util.List;
  * @param rows all its lines, with the comments and the blank line after it
  * @param words those that are words
  */
-record ConllSentence(String place, List<ConllRow> rows, List<ConllRow> words, List<Slot> slots)
+record ConllSentence(String place, List<ConllRow> rows, List<ConllRow> words, List<RewriteToken> tokens)
         implements TokenSentence {
     /**
      * A token as it was written in the text, which may be several words.
@@ -37,7 +37,7 @@ record ConllSentence(String place, List<ConllRow> rows, List<ConllRow> words, Li
     }
 
     @Override
-    public void write(List<Slot> result, StringBuilder out) {
+    public void write(List<RewriteToken> result, StringBuilder out) {
         if (isUnchanged(result)) {
             rows.forEach(row -> out.append(row.line.text()).append(row.line.ending()));
         } else {

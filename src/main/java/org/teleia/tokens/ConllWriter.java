@@ -14,22 +14,22 @@ final class ConllWriter {
     private final ConllSentence sentence;
     private final List<WordGroup> groups;
     /** The joins that CoNLL-U cannot hold, each under the first of its parts, which are written in its place. */
-    private final Map<Slot, Slot> undone = new IdentityHashMap<>();
+    private final Map<RewriteToken, RewriteToken> undone = new IdentityHashMap<>();
     private final StringBuilder out;
     private final String ending;
-    private final Links links;
+    private final Dependencies dependencies;
 
-    ConllWriter(ConllSentence sentence, List<Slot> result, StringBuilder out) {
+    ConllWriter(ConllSentence sentence, List<RewriteToken> result, StringBuilder out) {
         this.sentence = sentence;
         this.out = out;
         this.ending = sentence.rows().get(0).line.ending().isEmpty() ? "\n" : sentence.rows().get(0).line.ending();
         List<Written> written = sentence.written();
         List<WordGroup> asJoined = WordGroup.of(written, result);
-        List<Slot> words = new ArrayList<>(result.size());
+        List<RewriteToken> words = new ArrayList<>(result.size());
         for (WordGroup group : asJoined) {
             boolean unwritable = group.isUnwritable();
-            for (Slot word : group.words()) {
-                List<Slot> parts = unwritable ? word.unjoined() : List.of(word);
+            for (RewriteToken word : group.words()) {
+                List<RewriteToken> parts = unwritable ? word.unjoined() : List.of(word);
                 if (parts.size() > 1) {
                     undone.put(parts.get(0), word);
                 }
@@ -37,7 +37,7 @@ final class ConllWriter {
             }
         }
         this.groups = undone.isEmpty() ? asJoined : WordGroup.of(written, words);
-        this.links = new Links(sentence, words);
+        this.dependencies = new Dependencies(sentence, words);
     }
 
     void write() {
@@ -66,31 +66,31 @@ final class ConllWriter {
         }
         List<Boolean> spaces = range || size == 1 ? List.of() : group.spacesAfter();
         for (int i = 0; i < size; i++) {
-            Slot slot = group.words().get(i);
+            RewriteToken token = group.words().get(i);
             boolean closes = !range && i == size - 1;
-            List<ConllRow> inherited = new ArrayList<>(links.inherited(group.from() + i));
+            List<ConllRow> inherited = new ArrayList<>(dependencies.inherited(group.from() + i));
             if (closes) {
                 inherited.addAll(group.ranges());
             }
-            String[] cells = word(slot, group.from() + i);
+            String[] cells = word(token, group.from() + i);
             cells[ConllRow.MISC] = misc(inherited, closes ? closing : null);
             if (!closes && !spaces.isEmpty() && !spaces.get(i)) {
                 addRemark(cells, ConllRow.NO_SPACE);
             }
-            if (size == 1 && slot.surface.equals(Slot.joined(slot.parts))) {
+            if (size == 1 && token.surface.equals(RewriteToken.joined(token.parts))) {
                 // Its parts may be those of a contraction, which the text does not spell.
                 cells[ConllRow.FORM] = group.text();
-                cells[ConllRow.LEMMA] = cells[ConllRow.LEMMA].equals(slot.surface) ? cells[ConllRow.FORM]
+                cells[ConllRow.LEMMA] = cells[ConllRow.LEMMA].equals(token.surface) ? cells[ConllRow.FORM]
                         : cells[ConllRow.LEMMA];
             }
-            noteUndoneJoin(slot, cells);
+            noteUndoneJoin(token, cells);
             writeRow(cells);
             writeEmptyNodes(group.from() + i + 1);
         }
     }
 
-    private void noteUndoneJoin(Slot firstPart, String[] cells) {
-        Slot whole = undone.get(firstPart);
+    private void noteUndoneJoin(RewriteToken firstPart, String[] cells) {
+        RewriteToken whole = undone.get(firstPart);
         if (whole != null) {
             addRemark(cells, "MWE=" + whole.surface.replace(' ', '_').replace("|", "\\p"));
             String tag = whole.leading(ConllRow.TAG);
@@ -108,23 +108,23 @@ final class ConllWriter {
         cells[ConllRow.MISC] = ConllRow.cell(entries);
     }
 
-    private String[] word(Slot slot, int index) {
-        ConllRow model = links.model(index);
-        String[] cells = model == null ? sentence.words().get(slot.first).blank() : model.cells();
+    private String[] word(RewriteToken token, int index) {
+        ConllRow model = dependencies.model(index);
+        String[] cells = model == null ? sentence.words().get(token.first).blank() : model.cells();
         cells[ConllRow.ID] = Integer.toString(index + 1);
-        cells[ConllRow.FORM] = slot.surface;
-        if (model == null || !slot.readings.equals(sentence.slots().get(model.id - 1).readings)) {
-            ConllRow.fill(cells, slot.readings);
+        cells[ConllRow.FORM] = token.surface;
+        if (model == null || !token.readings.equals(sentence.tokens().get(model.id - 1).readings)) {
+            ConllRow.fill(cells, token.readings);
         }
-        links.attach(index, cells);
+        dependencies.attach(index, cells);
         return cells;
     }
 
     private void writeEmptyNodes(int afterId) {
-        for (ConllRow node : links.emptyNodesAfter(afterId)) {
+        for (ConllRow node : dependencies.emptyNodesAfter(afterId)) {
             String[] cells = node.cells();
-            cells[ConllRow.ID] = links.renamed(cells[ConllRow.ID]);
-            cells[ConllRow.DEPS] = links.enhanced(cells[ConllRow.ID], List.of(node));
+            cells[ConllRow.ID] = dependencies.renamed(cells[ConllRow.ID]);
+            cells[ConllRow.DEPS] = dependencies.enhanced(cells[ConllRow.ID], List.of(node));
             writeRow(cells);
         }
     }

@@ -27,7 +27,7 @@ final class FormReadings {
         return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 
-    void add(Slot word) {
+    void add(RewriteToken word) {
         String tag = word.leading(ConllRow.TAG);
         if (tag != null) {
             Map<String, String> attributes = Treebank.lexical(word);

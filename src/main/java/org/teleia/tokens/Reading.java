@@ -18,7 +18,7 @@ public final class Reading extends AbstractMap<String, String> {
     /** The XML that it was read from, which is written again as it is. */
     private final @Nullable String source;
     private final int longest;
-    private volatile Facts.@Nullable Bits bits;
+    private volatile AttributeBits.@Nullable Bits bits;
 
     Reading(Map<String, String> attributes) {
         this(attributes, null);
@@ -73,10 +73,10 @@ public final class Reading extends AbstractMap<String, String> {
     }
 
     /** Readings recur, so each keeps its bits for the rules that last asked. */
-    Facts.Bits bits(Facts facts) {
-        Facts.Bits known = bits;
-        if (known == null || known.owner() != facts) {
-            known = facts.measure(pairs);
+    AttributeBits.Bits bits(AttributeBits attributeBits) {
+        AttributeBits.Bits known = bits;
+        if (known == null || known.owner() != attributeBits) {
+            known = attributeBits.measure(pairs);
             bits = known;
         }
         return known;

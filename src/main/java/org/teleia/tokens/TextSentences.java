@@ -25,20 +25,20 @@ final class TextSentences implements TokenSentence.Source {
         if (!sentences.hasNext()) {
             return null;
         }
-        List<Slot> slots = WordBreaks.of(sentences.next());
+        List<RewriteToken> tokens = WordBreaks.of(sentences.next());
         long number = numbers.getAsLong();
         StringBuilder text = new StringBuilder();
         List<ConllRow> words = new ArrayList<>();
-        for (Slot slot : slots) {
-            text.append(slot.surface).append(slot.spaceAfter ? " " : "");
-            words.add(row((slot.first + 1) + "\t" + slot.surface + "\t_\t_\t_\t_\t_\t_\t_\t"
-                    + (slot.spaceAfter ? ConllRow.NONE : ConllRow.NO_SPACE)));
+        for (RewriteToken token : tokens) {
+            text.append(token.surface).append(token.spaceAfter ? " " : "");
+            words.add(row((token.first + 1) + "\t" + token.surface + "\t_\t_\t_\t_\t_\t_\t_\t"
+                    + (token.spaceAfter ? ConllRow.NONE : ConllRow.NO_SPACE)));
         }
         List<ConllRow> rows = new ArrayList<>(List.of(row("# sent_id = " + number),
                 row("# text = " + text.toString().stripTrailing())));
         rows.addAll(words);
         rows.add(row(""));
-        return new ConllSentence(name + ", sentence " + number, rows, words, slots);
+        return new ConllSentence(name + ", sentence " + number, rows, words, tokens);
     }
 
     private static ConllRow row(String text) {

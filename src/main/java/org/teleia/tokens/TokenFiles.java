@@ -26,7 +26,7 @@ public final class TokenFiles {
         void run(TokenSentence sentence) throws IOException;
     }
 
-    private final RuleBook rules;
+    private final CompiledTokenRules rules;
     private final Inputs inputs;
     private final Function<Reader, Iterator<String>> splitter;
     private final OutputStream out;
@@ -34,7 +34,8 @@ public final class TokenFiles {
     private long sentencesOfText;
 
     /** Takes a splitter for the sentences of plain text, and a stream that it writes UTF-8 to and leaves open. */
-    public TokenFiles(RuleBook rules, Inputs inputs, Function<Reader, Iterator<String>> splitter, OutputStream out) {
+    public TokenFiles(CompiledTokenRules rules, Inputs inputs, Function<Reader, Iterator<String>> splitter,
+            OutputStream out) {
         this.rules = rules;
         this.inputs = inputs;
         this.splitter = splitter;
@@ -48,7 +49,7 @@ public final class TokenFiles {
                 sentence.write(rules.rewrite(sentence, (rule, tokens, position, replacement) -> { }), buffer);
                 // The next file's first sentence must not run on from this one.
                 String end = buffer.substring(Math.max(0, buffer.length() - 4)).replace("\r\n", "\n");
-                if (files.size() > 1 && !sentence.slots().isEmpty() && !end.endsWith("\n\n")) {
+                if (files.size() > 1 && !sentence.tokens().isEmpty() && !end.endsWith("\n\n")) {
                     buffer.append(end.endsWith("\n") ? "\n" : "\n\n");
                 }
             });
@@ -59,19 +60,19 @@ public final class TokenFiles {
     public void explain(List<Path> paths) throws IOException {
         for (Path file : Folders.files(paths)) {
             read(file, true, sentence -> {
-                if (sentence.slots().isEmpty()) {
+                if (sentence.tokens().isEmpty()) {
                     return;
                 }
-                buffer.append(sentence.place()).append(": ").append(surfaces(sentence.slots())).append('\n');
+                buffer.append(sentence.place()).append(": ").append(surfaces(sentence.tokens())).append('\n');
                 int start = buffer.length();
-                List<Slot> result = rules.rewrite(sentence, this::explain);
+                List<RewriteToken> result = rules.rewrite(sentence, this::explain);
                 buffer.append(buffer.length() == start ? "    no rule fired" : "    result: " + surfaces(result))
                         .append("\n\n");
             });
         }
     }
 
-    private void explain(TokenRule rule, List<Slot> sentence, int position, List<Slot> replacement) {
+    private void explain(TokenRule rule, List<RewriteToken> sentence, int position, List<RewriteToken> replacement) {
         buffer.append("    ").append(rule.file()).append(':').append(rule.line()).append("  layer ")
                 .append(rule.layer())
                 .append(", token ").append(position + 1).append(rule.note().isEmpty() ? "" : "  (" + rule.note() + ")")
@@ -79,12 +80,12 @@ public final class TokenFiles {
                 .append("\n        --> ").append(listed(replacement)).append('\n');
     }
 
-    private static String surfaces(List<Slot> tokens) {
-        return tokens.stream().map(Slot::surface).collect(Collectors.joining(" | "));
+    private static String surfaces(List<RewriteToken> tokens) {
+        return tokens.stream().map(RewriteToken::surface).collect(Collectors.joining(" | "));
     }
 
-    private static String listed(List<Slot> tokens) {
-        return tokens.stream().map(Slot::toString).collect(Collectors.joining(", "));
+    private static String listed(List<RewriteToken> tokens) {
+        return tokens.stream().map(RewriteToken::toString).collect(Collectors.joining(", "));
     }
 
     private void read(Path file, boolean mayBeXml, Job job) throws IOException {

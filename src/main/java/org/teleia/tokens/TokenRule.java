@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param variables how many it has
  */
 record TokenRule(String file, int line, int layer, String note, List<Item> items, int left, int width,
-        List<Product> consequent, int variables) {
+        List<OutputItem> consequent, int variables) {
     /** What a token must be: all the brackets of one of the alternatives. */
     record Item(List<List<Bracket>> alternatives) {}
 
@@ -25,7 +25,7 @@ record TokenRule(String file, int line, int layer, String note, List<Item> items
      *
      * @param source the antecedent's token that it keeps or takes the place of, counted from 0; or -1
      */
-    record Product(Operation operation, List<Bracket> brackets, int source) {
+    record OutputItem(Operation operation, List<Bracket> brackets, int source) {
         @Nullable Value surface() {
             for (Bracket bracket : brackets) {
                 Bracket.Pair pair = bracket.pair(Bracket.SURFACE);

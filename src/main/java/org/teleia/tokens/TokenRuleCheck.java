@@ -33,7 +33,7 @@ public record TokenRuleCheck(int ruleCount, List<String> problems) {
     }
 
     private static void checkLayer(List<TokenRule> rules, List<BadInputException> faults) {
-        RuleBook layer = new RuleBook(List.of(rules));
+        CompiledTokenRules layer = new CompiledTokenRules(List.of(rules));
         Map<List<Object>, TokenRule> seen = new HashMap<>();
         Set<String> loops = new HashSet<>();
         for (TokenRule rule : rules) {
@@ -51,12 +51,12 @@ public record TokenRuleCheck(int ruleCount, List<String> problems) {
                             && rule.consequent().get(i).source() == i)) {
                 faults.add(new BadInputException(rule.place(), "it changes nothing", "Delete it, or say what to do"));
             }
-            List<Slot> example = example(rule);
+            List<RewriteToken> example = example(rule);
             try {
                 layer.rewrite(example);
-            } catch (Runaway e) {
+            } catch (EndlessRewriteException e) {
                 if (loops.add(e.place())) {
-                    faults.add(e.in("as with " + example.stream().map(Slot::toString)
+                    faults.add(e.in("as with " + example.stream().map(RewriteToken::toString)
                             .collect(Collectors.joining(" "))));
                 }
             }
@@ -82,8 +82,8 @@ public record TokenRuleCheck(int ruleCount, List<String> problems) {
         return item.alternatives().stream().allMatch(brackets -> brackets.contains(Bracket.keyword(edge)));
     }
 
-    private static List<Slot> example(TokenRule rule) {
-        List<Slot> tokens = new ArrayList<>();
+    private static List<RewriteToken> example(TokenRule rule) {
+        List<RewriteToken> tokens = new ArrayList<>();
         for (Item item : rule.items()) {
             List<Bracket> brackets = item.alternatives().get(0).stream().filter(each -> !each.negated())
                     .sorted(Comparator.comparing(each -> each.scope() != Scope.FIRST)).toList();
@@ -99,8 +99,8 @@ public record TokenRuleCheck(int ruleCount, List<String> problems) {
                     readings.add(new Reading(reading));
                 }
             }
-            tokens.add(new Slot(token.getOrDefault(Bracket.SURFACE, "capitalized".equals(token.get(Bracket.SHAPE))
-                    ? "Xx" : "x"), readings, tokens.size(), true));
+            tokens.add(new RewriteToken(token.getOrDefault(Bracket.SURFACE,
+                    "capitalized".equals(token.get(Bracket.SHAPE)) ? "Xx" : "x"), readings, tokens.size(), true));
         }
         return tokens;
     }

@@ -17,7 +17,7 @@ import org.teleia.rules.RuleSource;
 import org.teleia.tokens.Bracket.Scope;
 import org.teleia.tokens.TokenRule.Item;
 import org.teleia.tokens.TokenRule.Operation;
-import org.teleia.tokens.TokenRule.Product;
+import org.teleia.tokens.TokenRule.OutputItem;
 
 /** A file of token rules, and its parser. */
 public record TokenRuleFile(String name, String text) {
@@ -100,7 +100,7 @@ public record TokenRuleFile(String name, String text) {
             throw scanner.fault(line, "start and end are no tokens", "Put them into a context, as in |start|");
         }
         parser.passArrow();
-        List<Product> consequent = consequent(scanner, parser, antecedent);
+        List<OutputItem> consequent = consequent(scanner, parser, antecedent);
         return new TokenRule(name, line, layer, end(scanner), items, left, antecedent.size(), consequent,
                 parser.variableCount());
     }
@@ -130,47 +130,47 @@ public record TokenRuleFile(String name, String text) {
         List<Item> antecedent = List.of(new Item(List.of(List.of(Bracket.keyword(Scope.UNKNOWN), new Bracket(Scope.SOME,
                 false, List.of(new Bracket.Pair(Bracket.SURFACE, false, List.of(surface))))))));
         parser.passArrow();
-        List<Product> consequent = consequent(scanner, parser, antecedent);
+        List<OutputItem> consequent = consequent(scanner, parser, antecedent);
         return new TokenRule(name, line, layer, end(scanner), antecedent, 0, 1, consequent, 0);
     }
 
-    private static List<Product> consequent(RuleScanner scanner, ItemParser parser, List<Item> antecedent)
+    private static List<OutputItem> consequent(RuleScanner scanner, ItemParser parser, List<Item> antecedent)
             throws BadInputException {
         int line = scanner.line();
-        List<Product> products = new ArrayList<>();
+        List<OutputItem> outputs = new ArrayList<>();
         boolean more = true;
         while (more) {
-            Product product = product(scanner, parser, antecedent);
-            products.add(product);
+            OutputItem output = output(scanner, parser, antecedent);
+            outputs.add(output);
             // Without a comma, only the same line goes on for sure: the period may have been forgotten.
-            more = scanner.take(",") || (scanner.peek() != '.' && (products.size() < antecedent.size()
+            more = scanner.take(",") || (scanner.peek() != '.' && (outputs.size() < antecedent.size()
                     || scanner.sees("[" + Bracket.SURFACE + "=") || scanner.line() == line));
             more &= !scanner.atEnd();
         }
-        boolean oneForOne = products.size() == antecedent.size();
-        for (int i = 0; i < products.size(); i++) {
-            Product product = products.get(i);
-            if (product.source() < 0 && oneForOne) {
-                products.set(i, new Product(product.operation(), product.brackets(), i));
-            } else if (product.source() < 0 && product.operation() != Operation.MAKE) {
+        boolean oneForOne = outputs.size() == antecedent.size();
+        for (int i = 0; i < outputs.size(); i++) {
+            OutputItem output = outputs.get(i);
+            if (output.source() < 0 && oneForOne) {
+                outputs.set(i, new OutputItem(output.operation(), output.brackets(), i));
+            } else if (output.source() < 0 && output.operation() != Operation.MAKE) {
                 throw scanner.fault(line, "with *, +, - or ^, both sides need as many tokens, not " + antecedent.size()
-                        + " and " + products.size(), "Put commas between tokens, and * for each that stays as it is");
-            } else if (product.source() < 0 && products.size() > 1 && product.surface() == null) {
+                        + " and " + outputs.size(), "Put commas between tokens, and * for each that stays as it is");
+            } else if (output.source() < 0 && outputs.size() > 1 && output.surface() == null) {
                 throw scanner.fault(line, "a new token has no surface", "Give it one, as in [surface='de']");
             }
         }
-        return products;
+        return outputs;
     }
 
-    private static Product product(RuleScanner scanner, ItemParser parser, List<Item> antecedent)
+    private static OutputItem output(RuleScanner scanner, ItemParser parser, List<Item> antecedent)
             throws BadInputException {
         if (scanner.take("*")) {
-            return new Product(Operation.KEEP, List.of(), -1);
+            return new OutputItem(Operation.KEEP, List.of(), -1);
         }
         if (Character.isUpperCase(scanner.peek())) {
             String variable = scanner.name();
             scanner.expect("*", "Write " + variable + "* to keep that token, or [surface=" + variable + "]");
-            return new Product(Operation.KEEP, List.of(), IntStream.range(0, antecedent.size())
+            return new OutputItem(Operation.KEEP, List.of(), IntStream.range(0, antecedent.size())
                     .filter(i -> isSurfaceOf(variable, antecedent.get(i))).findFirst().orElseThrow(() -> scanner.fault(
                             variable + " is the surface of no token in the antecedent",
                             "Write [surface=" + variable + "] there")));
@@ -184,7 +184,7 @@ public record TokenRuleFile(String name, String text) {
             throw scanner.fault(line, "a new token cannot have ~, ;, _ or a shape",
                     "Give each attribute one value, or write + after the bracket to choose among readings");
         }
-        return new Product(operation, brackets, -1);
+        return new OutputItem(operation, brackets, -1);
     }
 
     private static boolean isSurfaceOf(String variable, Item item) {

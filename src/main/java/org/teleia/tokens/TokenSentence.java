@@ -11,19 +11,19 @@ interface TokenSentence {
         @Nullable TokenSentence next() throws IOException;
     }
 
-    List<Slot> slots();
+    List<RewriteToken> tokens();
 
     /** Its file and line, for messages. */
     String place();
 
     /** Writes it with these tokens in place of its own. */
-    void write(List<Slot> result, StringBuilder out);
+    void write(List<RewriteToken> result, StringBuilder out);
 
-    default boolean isUnchanged(List<Slot> result) {
-        List<Slot> own = slots();
+    default boolean isUnchanged(List<RewriteToken> result) {
+        List<RewriteToken> own = tokens();
         for (int i = 0; i < own.size() && own.size() == result.size(); i++) {
-            Slot slot = result.get(i);
-            if (slot != own.get(i) && (slot.first != i || slot.last != i || !slot.saysTheSameAs(own.get(i)))) {
+            RewriteToken token = result.get(i);
+            if (token != own.get(i) && (token.first != i || token.last != i || !token.saysTheSameAs(own.get(i)))) {
                 return false;
             }
         }
@@ -31,8 +31,8 @@ interface TokenSentence {
     }
 
     /** For each of its own tokens, the result's token that inherits from it: the first that covers it. */
-    default int[] heirs(List<Slot> result) {
-        int[] heirs = new int[slots().size()];
+    default int[] heirs(List<RewriteToken> result) {
+        int[] heirs = new int[tokens().size()];
         for (int old = 0, heir = 0; old < heirs.length; old++) {
             while (heir + 1 < result.size() && result.get(heir).last < old) {
                 heir++;

@@ -33,14 +33,14 @@ public record Treebank(String name, List<Example> sentences) {
      * @param words each covers the position of its written token
      * @param expressions the words, with each fixed expression and each name as one
      */
-    record Example(String place, List<Slot> tokens, List<Slot> words, List<Slot> expressions) {
-        List<Slot> wordsOf(Slot token) {
+    record Example(String place, List<RewriteToken> tokens, List<RewriteToken> words, List<RewriteToken> expressions) {
+        List<RewriteToken> wordsOf(RewriteToken token) {
             return words.stream().filter(word -> word.first == token.first).toList();
         }
 
         /** For each word of a result, the right one, where its written token was divided as it should be. */
-        List<@Nullable Slot> aligned(List<Slot> result) {
-            List<@Nullable Slot> gold = new ArrayList<>();
+        List<@Nullable RewriteToken> aligned(List<RewriteToken> result) {
+            List<@Nullable RewriteToken> gold = new ArrayList<>();
             for (int from = 0, to = 0, right = 0; from < result.size(); from = to) {
                 int token = result.get(from).first;
                 int start = right;
@@ -88,7 +88,7 @@ public record Treebank(String name, List<Example> sentences) {
         return treebank;
     }
 
-    Stream<Slot> words() {
+    Stream<RewriteToken> words() {
         return sentences.stream().flatMap(sentence -> sentence.words.stream());
     }
 
@@ -105,13 +105,13 @@ public record Treebank(String name, List<Example> sentences) {
     }
 
     private static Example example(ConllSentence sentence) {
-        List<Slot> tokens = new ArrayList<>();
-        List<Slot> words = new ArrayList<>();
-        List<Slot> expressions = new ArrayList<>();
+        List<RewriteToken> tokens = new ArrayList<>();
+        List<RewriteToken> words = new ArrayList<>();
+        List<RewriteToken> expressions = new ArrayList<>();
         for (ConllSentence.Written token : sentence.written()) {
             for (int i = token.first(); i <= token.last(); i++) {
-                Slot read = sentence.slots().get(i);
-                Slot word = new Slot(read.composed, read.readings, tokens.size(), read.spaceAfter);
+                RewriteToken read = sentence.tokens().get(i);
+                RewriteToken word = new RewriteToken(read.composed, read.readings, tokens.size(), read.spaceAfter);
                 words.add(word);
                 ConllRow row = sentence.words().get(i);
                 // A part that stands apart from its head is not joined.
@@ -119,32 +119,32 @@ public record Treebank(String name, List<Example> sentences) {
                         || (row.head() <= i && words.get(row.head() - 1).first >= last(expressions).first));
                 expressions.add(joins ? joined(expressions.remove(expressions.size() - 1), word) : word);
             }
-            tokens.add(new Slot(token.form(), List.of(), tokens.size(), token.row().hasSpaceAfter()));
+            tokens.add(new RewriteToken(token.form(), List.of(), tokens.size(), token.row().hasSpaceAfter()));
         }
         return new Example(sentence.place(), tokens, words, expressions);
     }
 
-    private static Slot last(List<Slot> slots) {
-        return slots.get(slots.size() - 1);
+    private static RewriteToken last(List<RewriteToken> tokens) {
+        return tokens.get(tokens.size() - 1);
     }
 
-    private static Slot joined(Slot start, Slot word) {
+    private static RewriteToken joined(RewriteToken start, RewriteToken word) {
         String surface = start.surface + (start.spaceAfter ? " " : "") + word.surface;
         String tag = Objects.requireNonNullElse(start.leading("ExtPos"),
                 Objects.requireNonNullElse(start.leading(ConllRow.TAG), "X"));
-        return new Slot(surface, List.of(new Reading(Map.of(Reading.LEMMA, tag.equals("PROPN") ? surface
+        return new RewriteToken(surface, List.of(new Reading(Map.of(Reading.LEMMA, tag.equals("PROPN") ? surface
                 : Spelling.lowered(surface), ConllRow.TAG, tag))), start.first, word.last, word.spaceAfter);
     }
 
     /** What a word's reading says of all its occurrences. */
-    static Map<String, String> lexical(Slot word) {
+    static Map<String, String> lexical(RewriteToken word) {
         Map<String, String> attributes = word.readings.get(0).attributes();
         attributes.keySet().removeAll(NOT_LEXICAL);
         attributes.values().removeIf(String::isEmpty);
         return attributes;
     }
 
-    static String lemma(Slot word) {
+    static String lemma(RewriteToken word) {
         return Spelling.composed(Objects.requireNonNullElse(word.leading(Reading.LEMMA), word.surface));
     }
 }

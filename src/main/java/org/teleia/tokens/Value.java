@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Texts and variables joined by {@code +}. Before the arrow it is a pattern, and after it a recipe for a text. */
+/** Texts and variables joined by {@code +}. Before the arrow it is a pattern, and after it a template for a text. */
 record Value(List<Part> parts) {
     enum Kind { TEXT, VARIABLE, LOWERED, ANY }
 

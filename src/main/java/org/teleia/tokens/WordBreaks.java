@@ -12,7 +12,7 @@ public final class WordBreaks {
     private WordBreaks() {}
 
     /** The tokens, without readings. All but the sentence's whitespace is in them. */
-    public static List<Slot> of(String sentence) {
+    public static List<RewriteToken> of(String sentence) {
         BreakIterator breaker = BreakIterator.getWordInstance(Locale.ROOT);
         breaker.setText(sentence);
         BitSet breaks = new BitSet();
@@ -23,14 +23,14 @@ public final class WordBreaks {
         while (lastWord > 0 && !Character.isLetterOrDigit(sentence.charAt(lastWord))) {
             lastWord--;
         }
-        List<Slot> tokens = new ArrayList<>();
+        List<RewriteToken> tokens = new ArrayList<>();
         int start = 0;
         for (int i = 1; i <= sentence.length(); i++) {
             boolean space = i == sentence.length() || Chars.isSpace(sentence.charAt(i));
             if (Chars.isSpace(sentence.charAt(i - 1))) {
                 start = i;
             } else if (space || breaksAt(sentence, i, breaks.get(i), i < lastWord)) {
-                tokens.add(new Slot(sentence.substring(start, i), List.of(), tokens.size(), space));
+                tokens.add(new RewriteToken(sentence.substring(start, i), List.of(), tokens.size(), space));
                 start = i;
             }
         }

@@ -9,8 +9,8 @@ import org.teleia.tokens.ConllSentence.Written;
  *
  * @param from the position of its first word among all
  */
-record WordGroup(List<Written> tokens, List<Slot> words, int from) {
-    static List<WordGroup> of(List<Written> written, List<Slot> result) {
+record WordGroup(List<Written> tokens, List<RewriteToken> words, int from) {
+    static List<WordGroup> of(List<Written> written, List<RewriteToken> result) {
         List<WordGroup> groups = new ArrayList<>(result.size());
         int token = 0;
         for (int from = 0, to = 0; from < result.size(); from = to) {
@@ -50,7 +50,7 @@ record WordGroup(List<Written> tokens, List<Slot> words, int from) {
         String text = text();
         List<Boolean> spaces = new ArrayList<>();
         int position = 0;
-        for (Slot word : words) {
+        for (RewriteToken word : words) {
             if (!text.startsWith(word.surface, position)) {
                 return List.of();
             }

@@ -26,18 +26,18 @@ public final class WordScore {
         this.joined = joined;
     }
 
-    public WordScore add(RuleBook rules, Treebank treebank) throws BadInputException {
+    public WordScore add(CompiledTokenRules rules, Treebank treebank) throws BadInputException {
         for (Treebank.Example example : treebank.sentences()) {
             try {
                 add(example, rules.rewrite(example.tokens()), joined ? example.expressions() : example.words());
-            } catch (Runaway e) {
+            } catch (EndlessRewriteException e) {
                 throw e.in("in the sentence at " + example.place());
             }
         }
         return this;
     }
 
-    private void add(Treebank.Example example, List<Slot> result, List<Slot> gold) {
+    private void add(Treebank.Example example, List<RewriteToken> result, List<RewriteToken> gold) {
         sentences++;
         right += gold.size();
         found += result.size();
@@ -56,12 +56,12 @@ public final class WordScore {
                 mistakes.add(example.place() + ": " + tagged(result.subList(firstFound, r)) + " for "
                         + tagged(gold.subList(firstGold, g)) + " in: " + example.tokens()
                         .subList(Math.max(0, token - 3), Math.min(example.tokens().size(), token + 4)).stream()
-                        .map(Slot::surface).collect(Collectors.joining(" ")));
+                        .map(RewriteToken::surface).collect(Collectors.joining(" ")));
             }
         }
     }
 
-    private void align(List<Slot> result, List<Slot> gold) {
+    private void align(List<RewriteToken> result, List<RewriteToken> gold) {
         int[][] common = new int[result.size() + 1][gold.size() + 1];
         for (int r = result.size() - 1; r >= 0; r--) {
             for (int g = gold.size() - 1; g >= 0; g--) {
@@ -82,11 +82,11 @@ public final class WordScore {
         }
     }
 
-    private static boolean isSame(Slot one, Slot other) {
+    private static boolean isSame(RewriteToken one, RewriteToken other) {
         return one.composed.equalsIgnoreCase(other.composed);
     }
 
-    private static String tagged(List<Slot> words) {
+    private static String tagged(List<RewriteToken> words) {
         return words.isEmpty() ? "nothing" : words.stream().map(word -> word.surface + "/"
                 + Objects.requireNonNullElse(word.leading(ConllRow.TAG), ConllRow.NONE))
                 .collect(Collectors.joining(" + "));

@@ -86,22 +86,22 @@ final class XmlReader implements TokenSentence.Source {
     private XmlSentence sentence() throws IOException {
         String place = name + ", line " + parser.getLocation().getLineNumber();
         List<Element> elements = new ArrayList<>();
-        List<Slot> slots = new ArrayList<>();
+        List<RewriteToken> tokens = new ArrayList<>();
         StringBuilder between = new StringBuilder(before).append(tag);
         for (int depth = 1; depth > 0 && advance(); ) {
             between.append(before);
             if (isStart("word")) {
-                elements.add(word(between.toString(), slots));
+                elements.add(word(between.toString(), tokens));
                 between.setLength(0);
             } else {
                 between.append(tag);
                 depth += parser.isStartElement() ? 1 : -1;
             }
         }
-        return new XmlSentence(place, elements, slots, between.toString());
+        return new XmlSentence(place, elements, tokens, between.toString());
     }
 
-    private Element word(String lead, List<Slot> slots) throws IOException {
+    private Element word(String lead, List<RewriteToken> tokens) throws IOException {
         String surface = attribute("name");
         if (surface.isEmpty()) {
             throw fault("the word's name is empty", "Give its surface, as in <word name=\"casa\">");
@@ -125,7 +125,7 @@ final class XmlReader implements TokenSentence.Source {
                 source.append(element);
             }
         }
-        slots.add(new Slot(surface, readings, slots.size(), true));
+        tokens.add(new RewriteToken(surface, readings, tokens.size(), true));
         return new Element(lead, source.append(before).append(tag).toString(), opening, indent,
                 others.append(before.stripTrailing()).toString());
     }

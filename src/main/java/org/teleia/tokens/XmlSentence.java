@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tail all after its last word
  */
-record XmlSentence(String place, List<Element> words, List<Slot> slots, String tail) implements TokenSentence {
+record XmlSentence(String place, List<Element> words, List<RewriteToken> tokens, String tail) implements TokenSentence {
     private static final Pattern ATTRIBUTE = Pattern.compile("([^\\s=<]+)\\s*=\\s*(\"[^\"]*\"|'[^']*')");
     private static final String STEP = "  ";
 
@@ -34,21 +34,21 @@ record XmlSentence(String place, List<Element> words, List<Slot> slots, String t
     }
 
     @Override
-    public void write(List<Slot> result, StringBuilder out) {
+    public void write(List<RewriteToken> result, StringBuilder out) {
         int[] heirs = heirs(result);
         for (int i = 0, old = 0; i < result.size(); i++) {
-            Slot slot = result.get(i);
+            RewriteToken token = result.get(i);
             int from = old;
             while (old < heirs.length && heirs[old] == i) {
                 old++;
             }
             List<Element> inherited = words.subList(from, old);
-            Element model = words.get(inherited.isEmpty() ? slot.first : from);
+            Element model = words.get(inherited.isEmpty() ? token.first : from);
             out.append(inherited.isEmpty() ? model.margin() : model.lead);
-            if (inherited.size() == 1 && slot.saysTheSameAs(slots.get(from))) {
+            if (inherited.size() == 1 && token.saysTheSameAs(tokens.get(from))) {
                 out.append(model.source);
             } else {
-                writeWord(slot, model, inherited, out);
+                writeWord(token, model, inherited, out);
             }
             // Whatever stood between words that are now one follows that one.
             inherited.stream().skip(1).forEach(word -> out.append(word.lead.stripTrailing()));
@@ -56,20 +56,20 @@ record XmlSentence(String place, List<Element> words, List<Slot> slots, String t
         out.append(tail);
     }
 
-    private static void writeWord(Slot slot, Element model, List<Element> inherited, StringBuilder out) {
+    private static void writeWord(RewriteToken token, Element model, List<Element> inherited, StringBuilder out) {
         String margin = model.margin().contains("\n") ? model.margin() : "";
         String indent = model.indent != null ? model.indent : margin.isEmpty() ? "" : margin + STEP;
         String step = indent.startsWith(margin) && indent.contains("\n") ? indent.substring(margin.length()) : "";
         out.append("<word");
         for (Matcher each = ATTRIBUTE.matcher(model.opening); each.find(); ) {
             if (each.group(1).equals("name")) {
-                out.append(" name=").append(quoted(slot.surface));
+                out.append(" name=").append(quoted(token.surface));
             } else if (!inherited.isEmpty()) {
                 out.append(' ').append(each.group());
             }
         }
         int empty = out.append('>').length();
-        for (Reading reading : slot.readings) {
+        for (Reading reading : token.readings) {
             out.append(indent).append(reading.source() != null ? reading.source() : element(reading, indent, step));
         }
         inherited.forEach(word -> out.append(word.others));

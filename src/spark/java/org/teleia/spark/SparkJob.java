@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.spark.sql.SparkSession;
-import org.teleia.count.CorpusFaults;
+import org.teleia.count.CorpusCheck;
 import org.teleia.count.Tally;
 import org.teleia.io.AtomicFile;
 import org.teleia.io.BadInputException;
 import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
-import org.teleia.select.Recipe;
+import org.teleia.select.RuleLearner;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -52,14 +52,14 @@ public final class SparkJob {
             throw new BadInputException(output.toString(), "cannot write it: it is an address",
                     "Name a file on the driver's own disk, and copy it from there");
         }
-        Recipe recipe = unmarked ? Recipe.usual(language).withSpaces() : Recipe.usual(language);
+        RuleLearner recipe = unmarked ? RuleLearner.usual(language).withSpaces() : RuleLearner.usual(language);
         ClusterCorpus corpus = new ClusterCorpus(session(), names);
         AtomicFile.checkIsNoInput(output.toAbsolutePath(), corpus.localInputs());
         List<String> credits = corpus.credits();
         Tally tally = corpus.tally(recipe.newTally(), partSize);
         String name = String.join(", ", names);
         RuleSet rules = recipe.apply(tally, name, credits).rules();
-        CorpusFaults.doubt(tally, rules.marks(), name).ifPresent(SparkJob::say);
+        CorpusCheck.doubt(tally, rules.marks(), name).ifPresent(SparkJob::say);
         AtomicFile.write(output, RuleFile.format(rules));
     }
 

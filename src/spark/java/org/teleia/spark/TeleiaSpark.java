@@ -6,12 +6,12 @@ import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.expressions.UserDefinedFunction;
 import org.teleia.Segmenter;
-import org.teleia.count.CorpusFaults;
+import org.teleia.count.CorpusCheck;
 import org.teleia.count.Tally;
 import org.teleia.io.Inputs;
 import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
-import org.teleia.select.Recipe;
+import org.teleia.select.RuleLearner;
 
 /** Teleia on Apache Spark. This class is the package's whole API. */
 public final class TeleiaSpark {
@@ -57,11 +57,11 @@ public final class TeleiaSpark {
      * @throws IOException if the sentences can teach nothing
      */
     public static String learnRules(Dataset<String> sentences, String language) throws IOException {
-        Recipe recipe = Recipe.usual(language);
+        RuleLearner recipe = RuleLearner.usual(language);
         byte[] blank = new PartialTally(recipe.newTally()).pack();
         Tally tally = MergeTree.sum(PartialTally.ofLines(sentences.javaRDD(), 0, "sentences", blank), blank);
         RuleSet rules = recipe.apply(tally, "sentences", List.of()).rules();
-        CorpusFaults.doubt(tally, rules.marks(), "sentences").ifPresent(Inputs.LOG);
+        CorpusCheck.doubt(tally, rules.marks(), "sentences").ifPresent(Inputs.LOG);
         return RuleFile.format(rules);
     }
 }

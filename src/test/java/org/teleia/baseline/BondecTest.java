@@ -14,16 +14,16 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.teleia.baseline.Sample.Row;
+import org.teleia.baseline.MaxEntSample.Row;
 import org.teleia.corpus.MemoryCorpus;
 
 class BondecTest {
     private static final String UNSEEN =
             "We saw Dr. Moss and K. Nash at the gate.| It was 7.25 miles away.| \"How?\" asked"
             + " the porter.| Nobody knew.";
-    private static final int LOWER = Cue.RIGHT_LOWER_CASE.bit();
-    private static final int ANY = Cue.ANY_CANDIDATE.bit();
-    private static final int INITIAL = Cue.LEFT_INITIAL.bit();
+    private static final int LOWER = MaxEntFeature.RIGHT_LOWER_CASE.bit();
+    private static final int ANY = MaxEntFeature.ANY_CANDIDATE.bit();
+    private static final int INITIAL = MaxEntFeature.LEFT_INITIAL.bit();
 
     @ParameterizedTest
     @ValueSource(strings = {
@@ -56,9 +56,10 @@ class BondecTest {
 
     @Test
     void scalingReachesTheObservedSharesWhenTheFeaturesAllowIt() {
-        Sample sample = new Sample(
+        MaxEntSample sample = new MaxEntSample(
                 List.of(new Row(ANY, 10, 90), new Row(ANY | LOWER, 30, 10), new Row(ANY | INITIAL, 8, 12)));
-        MaxEntModel model = new MaxEntModel(List.of(Cue.ANY_CANDIDATE, Cue.RIGHT_LOWER_CASE, Cue.LEFT_INITIAL), sample);
+        MaxEntModel model = new MaxEntModel(List.of(MaxEntFeature.ANY_CANDIDATE, MaxEntFeature.RIGHT_LOWER_CASE,
+                MaxEntFeature.LEFT_INITIAL), sample);
         assertThat(model.probability(ANY)).isCloseTo(0.9, within(0.005));
         assertThat(model.probability(ANY | LOWER)).isCloseTo(0.25, within(0.005));
         assertThat(model.probability(ANY | INITIAL)).isCloseTo(0.6, within(0.005));
@@ -68,10 +69,13 @@ class BondecTest {
 
     @Test
     void selectionKeepsOnlyWhatHelpsOnHeldOutData() {
-        Sample training = new Sample(List.of(new Row(0, 0, 100), new Row(LOWER, 50, 1), new Row(INITIAL, 9, 1)));
-        Sample disagreeing = new Sample(List.of(new Row(0, 0, 50), new Row(LOWER, 25, 0), new Row(INITIAL, 1, 5)));
-        assertThat(BondecMaxEnt.select(training, training)).containsExactly(Cue.RIGHT_LOWER_CASE, Cue.LEFT_INITIAL);
-        assertThat(BondecMaxEnt.select(training, disagreeing)).containsExactly(Cue.RIGHT_LOWER_CASE);
+        MaxEntSample training = new MaxEntSample(List.of(new Row(0, 0, 100), new Row(LOWER, 50, 1),
+                new Row(INITIAL, 9, 1)));
+        MaxEntSample disagreeing =
+                new MaxEntSample(List.of(new Row(0, 0, 50), new Row(LOWER, 25, 0), new Row(INITIAL, 1, 5)));
+        assertThat(BondecMaxEnt.select(training, training))
+                .containsExactly(MaxEntFeature.RIGHT_LOWER_CASE, MaxEntFeature.LEFT_INITIAL);
+        assertThat(BondecMaxEnt.select(training, disagreeing)).containsExactly(MaxEntFeature.RIGHT_LOWER_CASE);
     }
 
     @Property(tries = 150, seed = "4")

@@ -29,7 +29,7 @@ final class Examples {
         return corpus(sentences.toArray(new String[0]));
     }
 
-    /** The text with the splitter's boundaries in place of those that it shows. */
+    /** The text with the splitter's boundaries in candidate of those that it shows. */
     static String split(Baseline splitter, String marked) {
         String text = marked.replace("|", "");
         StringBuilder result = new StringBuilder(text);

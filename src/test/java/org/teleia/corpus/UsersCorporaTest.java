@@ -114,7 +114,7 @@ class UsersCorporaTest {
             List<String> lines = Files.readAllLines(file);
             for (int start = 0; start + 100 <= lines.size(); start += 100) {
                 List<String> stretch = lines.subList(start, start + 100);
-                assertThatCode(() -> Wrapping.check(file.toString(), stretch)).as("%d", start)
+                assertThatCode(() -> WrappedProseCheck.check(file.toString(), stretch)).as("%d", start)
                         .doesNotThrowAnyException();
                 assertThat(LabelledLines.recognise(stretch)).as("%s %d", file, start).isNull();
             }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.teleia.apply.SpanFinder;
-import org.teleia.select.Outcome;
-import org.teleia.select.Recipe;
+import org.teleia.select.LearningResult;
+import org.teleia.select.RuleLearner;
 
 class TallyTest {
     @Test
@@ -19,9 +19,9 @@ class TallyTest {
             counter.sentence("Ask Brgm. Name" + i + " about word" + i + ".", "file", i);
         }
         counter.endOfFile();
-        Outcome learned = Recipe.usual("").apply(tally, "", List.of());
+        LearningResult learned = RuleLearner.usual("").apply(tally, "", List.of());
         assertThat(tally.rows().size()).isLessThan(200);
-        assertThat(learned.allCandidates()).isEqualTo(new Outcome.Counts(5000, 4999));
+        assertThat(learned.allCandidates()).isEqualTo(new LearningResult.Counts(5000, 4999));
         assertThat(SpanFinder.of(learned.rules()).boundaries("See Brgm. Vale. Go.")).containsExactly(15, 19);
     }
 }

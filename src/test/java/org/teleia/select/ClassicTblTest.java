@@ -31,17 +31,17 @@ class ClassicTblTest {
     /** Each rule must gain as much as the best that a search of all rules finds, and none may be left at the end. */
     @Property(seed = "1", tries = 25)
     void agreesWithBruteForce(@ForAll Random random) throws IOException {
-        Draft draft = new Draft(randomTally(random), MarkSet.COMMON);
-        Columns columns = draft.columns;
-        boolean[] boundaries = draft.boundaries.clone();
+        PartialRuleSet partial = new PartialRuleSet(randomTally(random), MarkSet.COMMON);
+        TallyColumns columns = partial.columns;
+        boolean[] boundaries = partial.boundaries.clone();
         boolean papersFeatures = random.nextInt(4) == 0;
         int threshold = papersFeatures ? 1 : 1 + random.nextInt(2);
         ClassicTbl tbl = new ClassicTbl(threshold, papersFeatures);
-        draft.addPrior(new Layer("", "", Map.of("starters", List.of("The", "Yes")), List.of()));
-        tbl.select(draft, Priors.none());
-        List<Rule> learned = draft.rules().rules();
+        partial.addPrior(new Layer("", "", Map.of("starters", List.of("The", "Yes")), List.of()));
+        tbl.select(partial, Priors.none());
+        List<Rule> learned = partial.rules().rules();
 
-        List<Rule> possible = allRules(draft, tbl);
+        List<Rule> possible = allRules(partial, tbl);
         assertThat(learned).isNotEmpty();
         for (Rule rule : learned) {
             assertThat(gain(rule, columns, boundaries)).isEqualTo(bestGain(possible, columns, boundaries))
@@ -69,12 +69,12 @@ class ClassicTblTest {
         return tally;
     }
 
-    private static List<Rule> allRules(Draft draft, ClassicTbl tbl) {
+    private static List<Rule> allRules(PartialRuleSet partial, ClassicTbl tbl) {
         List<Rule> rules = new ArrayList<>();
         for (Action action : Action.values()) {
-            for (Template template : tbl.templates(action, draft.rules().lists())) {
-                for (int row = 0; row < draft.columns.size; row++) {
-                    Environment place = draft.columns.environment(row);
+            for (Template template : tbl.templates(action, partial.rules().lists())) {
+                for (int row = 0; row < partial.columns.size; row++) {
+                    Environment place = partial.columns.environment(row);
                     List<Condition> conditions = template.features().stream().map(feature -> Condition.of(feature,
                             feature.isWord() ? WordKeys.uncapitalized(place.value(feature)) : place.value(feature)))
                                     .toList();
@@ -88,11 +88,11 @@ class ClassicTblTest {
         return rules.stream().distinct().toList();
     }
 
-    private static long bestGain(List<Rule> rules, Columns columns, boolean[] boundaries) {
+    private static long bestGain(List<Rule> rules, TallyColumns columns, boolean[] boundaries) {
         return rules.stream().mapToLong(rule -> gain(rule, columns, boundaries)).max().orElseThrow();
     }
 
-    private static long gain(Rule rule, Columns columns, boolean[] boundaries) {
+    private static long gain(Rule rule, TallyColumns columns, boolean[] boundaries) {
         boolean inserts = rule.action() == Action.INSERT;
         return Arrays.stream(columns.rows(row -> boundaries[row] != inserts && rule.matches(columns.environment(row))))
                 .mapToLong(row -> inserts ? columns.n2[row] - columns.n1[row] : columns.n1[row] - columns.n2[row])

@@ -54,7 +54,7 @@ class PaperCriteriaTest {
 
     @Test
     void theRulesAreExactlyTheEnvironmentsThatMeetTheCriteria() throws IOException {
-        Recipe recipe = new Recipe(new PaperCriteria(), Priors.none(), "", MarkSet.COMMON);
+        RuleLearner recipe = new RuleLearner(new PaperCriteria(), Priors.none(), "", MarkSet.COMMON);
         Tally tally = recipe.newTally().add(MemoryCorpus.read(Corpus.of(List.of(Path.of("corpora/en")))),
                 recipe.marks());
         List<Rule> rules = recipe.apply(tally, "", List.of()).rules().rules();

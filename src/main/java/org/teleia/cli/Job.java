@@ -1,9 +1,0 @@
-package org.teleia.cli;
-
-import java.io.IOException;
-
-/** A command with its arguments in place. An {@link IllegalArgumentException} from it means bad usage. */
-interface Job {
-    /** Returns the exit status. */
-    int run(Console console) throws IOException;
-}

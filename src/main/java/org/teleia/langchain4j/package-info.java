@@ -1,0 +1,2 @@
+/** Splits LangChain4j's documents at sentence ends. Start at {@link org.teleia.langchain4j.TeleiaDocumentSplitter}. */
+package org.teleia.langchain4j;

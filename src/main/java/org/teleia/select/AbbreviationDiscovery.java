@@ -1,0 +1,221 @@
+package org.teleia.select;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.Environment;
+import org.teleia.annotate.Feature;
+import org.teleia.annotate.Mark;
+import org.teleia.annotate.Traits.Answer;
+import org.teleia.annotate.Traits.Close;
+import org.teleia.annotate.Traits.First;
+import org.teleia.count.EnvironmentCounts;
+import org.teleia.count.Tally;
+import org.teleia.count.WordCounts.Use;
+import org.teleia.rules.Condition;
+import org.teleia.rules.Layer;
+import org.teleia.rules.RuleSet;
+import org.teleia.rules.WordList;
+import org.teleia.rules.WordList.Section;
+import org.teleia.rules.WordRules;
+import org.teleia.text.Shape;
+import org.teleia.text.WordKeys;
+
+/**
+ * Finds abbreviations in a tally, and their kinds. Net gain alone would miss most: a word seen only before lower case
+ * causes no error, yet tells what to do when a name follows it.
+ */
+final class AbbreviationDiscovery {
+    private static final int MOST = 1000;
+    private static final int SHORT = 4;
+    private static final int LONGEST = 12;
+    private static final Shape[] SHAPES = Shape.values();
+
+    /** How often a word's period stood before each kind of thing, and how often it then ended a sentence. */
+    private static final class Evidence {
+        final Environment example;
+        long goesOn;
+        long beforeNumber;
+        long beforeStarter;
+        long beforeOther;
+        long ends;
+        long endsBeforeNumber;
+        long endsBeforeOther;
+        long bare;
+
+        Evidence(Environment example) {
+            this.example = example;
+        }
+
+        long total() {
+            return goesOn + beforeNumber + beforeStarter + beforeOther;
+        }
+
+        int length() {
+            return example.trait(Feature.WORD_LENGTH);
+        }
+    }
+
+    private final Map<String, List<String>> lists;
+    private final Set<String> starters;
+    /** The words that already hold a sentence together before a name, which need not be found again. */
+    private final Set<String> known = new HashSet<>();
+
+    /** Prepares to add to the rules so far, and to the layers that will follow them. */
+    AbbreviationDiscovery(RuleSet rules, List<Layer> coming) {
+        lists = rules.lists();
+        starters = Condition.keysOf(lists.getOrDefault(WordRules.STARTERS, List.of()));
+        Stream.concat(Stream.of(lists), coming.stream().map(Layer::lists)).flatMap(each -> each.entrySet().stream())
+                .filter(list -> list.getKey().endsWith(Section.TITLES.toString()) || WordRules.mayEnd(list.getKey()))
+                .forEach(list -> known.addAll(Condition.keysOf(list.getValue())));
+    }
+
+    Layer inCorpus(Tally marked, Tally raw) {
+        return layer("found in the corpus", "corpus-", gather(marked, true, raw), AbbreviationDiscovery::judgeMarked);
+    }
+
+    /** Uses no boundary of the raw text; the marked corpus only adds to the counts of words without a period. */
+    Layer inRawText(Tally raw, Tally marked) {
+        Map<String, Evidence> evidence = gather(raw, false, marked);
+        long beforeStarter = evidence.values().stream().mapToLong(word -> word.beforeStarter).sum();
+        long beforeOther = evidence.values().stream().mapToLong(word -> word.beforeOther).sum();
+        double starterShare = beforeStarter / (beforeStarter + beforeOther + 1.0);
+        long goesOn = evidence.values().stream().filter(word -> word.bare > word.total()).mapToLong(w -> w.goesOn)
+                .sum();
+        double sloppiness = goesOn / (beforeStarter + beforeOther + 1.0);
+        return layer("found in raw text", "raw-", evidence, word -> judgeRaw(word, starterShare, sloppiness));
+    }
+
+    private static @Nullable Section judgeMarked(Evidence word) {
+        long inside = word.total() - word.ends;
+        long insideBeforeOther = word.beforeOther - word.endsBeforeOther;
+        boolean usuallyDotted = word.total() > word.bare;
+        boolean shown = inside >= 2 || (inside == 1 && word.length() <= (word.goesOn > 0 ? SHORT + 1 : SHORT));
+        if (!usuallyDotted || !shown || word.ends > inside * 2) {
+            return word.beforeNumber - word.endsBeforeNumber >= 2 && word.endsBeforeNumber == 0
+                    && word.length() <= SHORT ? Section.BEFORE_NUMBER : null;
+        }
+        if (word.ends == 0 && insideBeforeOther >= 3) {
+            return Section.TITLES;
+        }
+        if (insideBeforeOther > word.endsBeforeOther || word.ends == 0) {
+            return Section.MAY_END;
+        }
+        return word.beforeNumber > word.endsBeforeNumber * 2 ? Section.BEFORE_NUMBER : null;
+    }
+
+    /**
+     * Judges without labels.
+     *
+     * @param starterShare how often a starter follows a period that a capital follows
+     * @param sloppiness how often the text has lower case after the period of an ordinary word
+     */
+    private static @Nullable Section judgeRaw(Evidence word, double starterShare, double sloppiness) {
+        boolean nearlyAlwaysDotted = word.total() >= 2 && word.total() >= word.bare * 3;
+        if (!nearlyAlwaysDotted) {
+            boolean numbered = word.beforeNumber >= 3 && word.beforeNumber * 4 >= word.total() * 3;
+            return numbered && word.length() <= SHORT ? Section.BEFORE_NUMBER : null;
+        }
+        // Verbs that end clauses also nearly always carry a period, but starters follow them at the usual rate.
+        long capitals = word.beforeStarter + word.beforeOther;
+        boolean shunsStarters = word.beforeStarter * 4 <= capitals * starterShare;
+        double chance = atMost(word.beforeStarter, capitals, starterShare);
+        boolean looksShortened = word.length() <= SHORT && word.bare == 0
+                && (word.example.has(Feature.WORD_SHAPE, Shape.CAPITALIZED)
+                || word.example.has(Feature.WORD_VOWEL, Answer.NO));
+        boolean goesOn = word.goesOn > word.total() * Math.max(0.1, 4 * sloppiness);
+        // Scripts without case write few vowels, so that their verbs are short too.
+        boolean brief = word.length() <= (word.example.has(Feature.WORD_SHAPE, Shape.CASELESS) ? 2 : SHORT);
+        if (word.beforeOther > 0 && shunsStarters
+                && chance < (looksShortened || goesOn ? 0.5 : brief ? 0.02 : 0.0005)) {
+            return Section.MAY_END;
+        }
+        boolean numbered = word.beforeNumber * 2 > word.total() || (goesOn && word.beforeNumber > 0);
+        return numbered ? Section.BEFORE_NUMBER : null;
+    }
+
+    /** The chance of so few hits, or fewer. */
+    private static double atMost(long hits, long tries, double rate) {
+        double term = tries * Math.log1p(-rate);
+        double sum = Math.exp(term);
+        for (long hit = 1; hit <= hits; hit++) {
+            term += Math.log((tries - hit + 1.0) / hit * rate / (1 - rate));
+            sum += Math.exp(term);
+        }
+        return sum;
+    }
+
+    private Map<String, Evidence> gather(Tally tally, boolean labelled, Tally other) {
+        Map<String, Evidence> words = new HashMap<>();
+        EnvironmentCounts rows = tally.rows();
+        // A word that only ever ended sentences needs no closer look.
+        BitSet doubtful = new BitSet();
+        IntStream.range(0, rows.size()).filter(row -> rows.mark(row) == '.' && (!labelled || rows.n1(row) > 0))
+                .forEach(row -> doubtful.set(rows.word(row, Feature.WORD)));
+        IntStream.range(0, rows.size()).filter(row -> rows.mark(row) == '.')
+                .filter(row -> doubtful.get(rows.word(row, Feature.WORD))).forEach(row -> {
+            Environment place = rows.environment(row);
+            if (couldBeAbbreviation(place) && !known.contains(place.word())) {
+                add(words.computeIfAbsent(place.word(), word -> new Evidence(place)), place,
+                        rows.n1(row) + rows.n2(row), rows.n2(row));
+            }
+        });
+        words.forEach((word, evidence) -> {
+            // A rule for a lower-case word matches its capitalised form too, so that counts against it.
+            boolean capital = Character.isUpperCase(word.charAt(0));
+            for (Tally counts : List.of(tally, other)) {
+                evidence.bare += counts.count(word, Use.BARE_CAPITAL)
+                        + (capital ? 0 : counts.count(word, Use.BARE_LOWER));
+            }
+        });
+        return words;
+    }
+
+    private static boolean couldBeAbbreviation(Environment environment) {
+        Shape shape = SHAPES[environment.trait(Feature.WORD_SHAPE)];
+        return (shape == Shape.LOWER || shape == Shape.CAPITALIZED || shape == Shape.CASELESS || shape == Shape.LETTER
+                || shape == Shape.UPPER) && environment.mark().equals(Mark.PERIOD)
+                && environment.has(Feature.CLOSE, Close.NONE)
+                && (environment.has(Feature.SPACE, Answer.YES)
+                        || environment.has(Feature.NEXT_FIRST, First.PUNCTUATION))
+                && !environment.word().isEmpty() && environment.word().length() <= LONGEST;
+    }
+
+    private void add(Evidence word, Environment environment, long all, long ends) {
+        word.ends += ends;
+        if (environment.has(Feature.NEXT_FIRST, First.LOWER)
+                || environment.has(Feature.NEXT_FIRST, First.PUNCTUATION)) {
+            word.goesOn += all;
+        } else if (environment.has(Feature.NEXT_FIRST, First.DIGIT)
+                || environment.has(Feature.NEXT_SHAPE, Shape.ROMAN)) {
+            word.beforeNumber += all;
+            word.endsBeforeNumber += ends;
+        } else if (starters.contains(environment.next())) {
+            word.beforeStarter += all;
+        } else {
+            word.beforeOther += all;
+            word.endsBeforeOther += ends;
+        }
+    }
+
+    private Layer layer(String source, String prefix, Map<String, Evidence> words,
+            Function<Evidence, @Nullable Section> judge) {
+        Map<Section, List<String>> sections = new EnumMap<>(Section.class);
+        words.entrySet().stream().filter(entry -> judge.apply(entry.getValue()) != null)
+                .sorted(Map.Entry.<String, Evidence>comparingByValue((a, b) -> Long.compare(b.total(), a.total()))
+                        .thenComparing(Map.Entry.comparingByKey()))
+                .limit(MOST).sorted(Map.Entry.comparingByKey())
+                .forEach(entry -> sections.computeIfAbsent(judge.apply(entry.getValue()), kind -> new ArrayList<>())
+                        .add(WordKeys.display(entry.getKey())));
+        return WordRules.layer(new WordList(source, sections), prefix, lists);
+    }
+}

@@ -1,0 +1,152 @@
+package org.teleia.select;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.teleia.annotate.Feature;
+import org.teleia.annotate.Mark;
+import org.teleia.rules.Action;
+import org.teleia.rules.Clause;
+import org.teleia.rules.Condition;
+import org.teleia.rules.Layer;
+import org.teleia.rules.Rule;
+import org.teleia.rules.WordRules;
+
+/** Selects the sets for whitespace, and for what punctuation does differently in the layout of documents. */
+final class LayoutSelection {
+    private static final RuleGrower.Costs IN_DOCUMENTS = new RuleGrower.Costs(15, 10, 3, 20);
+    /** Rules for all languages must be few, and are learned from much more. */
+    private static final RuleGrower.Costs IN_ANY_LANGUAGE = new RuleGrower.Costs(15, 80, 50, 0);
+    /** Where most ends are missed, F1 rises with any rule that is right not quite half the time. */
+    private static final RuleGrower.Costs AT_SPACES = new RuleGrower.Costs(6, 15, 5, 14);
+    /** The second pair of sets holds the exceptions to the first. */
+    private static final int ROUNDS = 2;
+
+    private static final String FIRST_WORDS = "first-words";
+    private static final List<Feature> OF_SPACES = Feature.ALL.stream().filter(feature -> feature == Feature.LAST
+            || feature == Feature.ENCLOSED || (feature.group() == Feature.Group.WORDS && feature != Feature.NEXT2))
+            .toList();
+    private static final List<Feature> OF_DOCUMENTS = Feature.ALL.stream().filter(feature -> !feature.isOfTokens()
+            && feature != Feature.NEXT2 && feature.whole() == feature).toList();
+    private static final List<Feature> OF_ANY_LANGUAGE = Stream.concat(
+            Stream.of(Feature.NEXT_FIRST, Feature.OPEN, Feature.WORD_SHAPE, Feature.NEXT_AFTER),
+            Feature.ALL.stream().filter(feature -> feature.group() == Feature.Group.LAYOUT)).toList();
+
+    private static final Clause AT_WRAP = Clause.parse("break=line & last!=mark");
+    /** What goes on in lower case goes on in any language, which spares most wrapped lines their measuring. */
+    private static final Clause BEFORE_A_START = AT_WRAP.and(Clause.parse("next.first!=lower|punctuation"));
+    /** A mark before a line break has rules of its own, so those of the line only step back there. */
+    private static final Clause AFTER_MARK = Clause.parse("break=line & last=mark");
+    /** After a mark a blank line is left alone, so that a stream need not wait for what follows it. */
+    private static final Clause AT_BLANK_LINE = Clause.parse("break=blank & last!=mark");
+
+    /** The candidates of one mark from which a rule may be grown. */
+    private record Scope(Mark mark, Clause given, boolean removesOnly) {}
+
+    private final PartialRuleSet partial;
+    private final boolean interleaved;
+    private final Map<Feature, ValueColumn> values = new EnumMap<>(Feature.class);
+    private int passes;
+
+    /** Interleaved, it takes the best rule of either action in turn, as classic TBL does, and not two sets. */
+    LayoutSelection(PartialRuleSet partial, boolean interleaved) {
+        this.partial = partial;
+        this.interleaved = interleaved;
+    }
+
+    /** How often the corpus was scored for interleaved rules. */
+    int passes() {
+        return passes;
+    }
+
+    void forDocuments() {
+        List<Scope> gaps = new ArrayList<>(List.of(new Scope(Mark.LINE, AT_WRAP, false),
+                new Scope(Mark.LINE, AFTER_MARK, true), new Scope(Mark.LINE, AT_BLANK_LINE, false)));
+        List<Scope> marks = new ArrayList<>();
+        for (Mark mark : partial.columns.marks) {
+            if (!mark.equals(Mark.LINE) && !mark.equals(Mark.SPACE)) {
+                (mark.isGap() ? gaps : marks).add(new Scope(mark, Clause.ALWAYS, false));
+            }
+        }
+        add("marks in documents", marks, columnsOf(OF_DOCUMENTS), IN_DOCUMENTS);
+        add("lines in documents", gaps, columnsOf(OF_DOCUMENTS), IN_DOCUMENTS);
+    }
+
+    /** Names no word, and leaves blank lines and marks to the priors. */
+    void forAnyLanguage() {
+        add("lines in all languages", List.of(new Scope(Mark.LINE, BEFORE_A_START, false)),
+                columnsOf(OF_ANY_LANGUAGE), IN_ANY_LANGUAGE);
+    }
+
+    void forSpaces() {
+        // A list of their own lets these layers stand over any file.
+        List<String> words = partial.rules().lists().getOrDefault(WordRules.STARTERS, List.of());
+        List<ValueColumn> columns = new ArrayList<>(columnsOf(OF_SPACES));
+        if (!words.isEmpty()) {
+            partial.addLearned(new Layer("first words", "", Map.of(FIRST_WORDS, words), List.of()));
+            columns.add(0, ValueColumn.of(partial.columns,
+                    new Condition(Feature.NEXT, false, List.of("@" + FIRST_WORDS), Condition.keysOf(words))));
+        }
+        add("spaces", List.of(new Scope(Mark.SPACE, Clause.ALWAYS, false)), columns, AT_SPACES);
+    }
+
+    private List<ValueColumn> columnsOf(List<Feature> features) {
+        return features.stream()
+                .map(feature -> values.computeIfAbsent(feature, key -> ValueColumn.of(partial.columns, key))).toList();
+    }
+
+    private void add(String name, List<Scope> scopes, List<ValueColumn> columns, RuleGrower.Costs costs) {
+        for (int round = 0; round < (interleaved ? 1 : ROUNDS); round++) {
+            boolean[] boundaries = partial.boundaries.clone();
+            List<Rule> rules = new ArrayList<>();
+            for (List<Action> actions : interleaved ? List.of(List.of(Action.values()))
+                    : List.of(List.of(Action.REMOVE), List.of(Action.INSERT))) {
+                scopes.forEach(scope -> grow(scope, actions, columns, costs, boundaries, rules));
+            }
+            partial.addLearned(Layer.of(round == 0 ? name : "exceptions for " + name, rules));
+        }
+    }
+
+    private void grow(Scope scope, List<Action> actions, List<ValueColumn> features, RuleGrower.Costs costs,
+            boolean[] boundaries, List<Rule> rules) {
+        TallyColumns columns = partial.columns;
+        BitSet rows = columns.matching(Rule.of(scope.mark, Action.REMOVE, List.of(scope.given), ""));
+        while (true) {
+            RuleGrower.GrownRule best = null;
+            Action chosen = Action.REMOVE;
+            for (Action action : actions) {
+                boolean removes = action == Action.REMOVE;
+                RuleGrower.GrownRule grown = !removes && scope.removesOnly ? null : new RuleGrower(features, costs,
+                        rows.stream().filter(row -> boundaries[row] == removes).toArray(),
+                        removes ? columns.n1 : columns.n2, removes ? columns.n2 : columns.n1).best();
+                if (grown != null && (best == null || grown.surplus() > best.surplus())) {
+                    best = grown;
+                    chosen = action;
+                }
+            }
+            if (best == null) {
+                return;
+            }
+            for (int row : best.covered()) {
+                boundaries[row] = chosen == Action.INSERT;
+            }
+            passes += interleaved ? 1 : 0;
+            rules.add(Rule.of(scope.mark, chosen, List.of(within(scope.given, best.conditions())), "corpus"));
+        }
+    }
+
+    /** What is given and then the conditions, with one test for each feature that has fixed choices. */
+    private static Clause within(Clause given, List<Condition> conditions) {
+        Clause both = given.and(new Clause(conditions));
+        return new Clause(both.conditions().stream().map(condition -> {
+            Feature feature = condition.feature();
+            Condition test = Objects.requireNonNull(both.on(feature));
+            return feature.isWord() ? condition : new Condition(feature, test.negated(),
+                    feature.choices().stream().filter(test.keys()::contains).toList(), test.keys());
+        }).distinct().toList());
+    }
+}

@@ -1,0 +1,189 @@
+package org.teleia.select;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.teleia.rules.Condition;
+
+/**
+ * Finds the rule with a high net gain by changing one condition at a time. Layout has too many features for templates,
+ * and its rules need several values of each, such as all lengths from 40 up.
+ *
+ * <p>Each step gives one feature the values that gain most, with the other conditions as they are. While errors
+ * outnumber what is mended they count for less, or no first condition would pay. Each condition and each named value
+ * has a cost, which keeps accidents out.
+ */
+final class RuleGrower {
+    private static final long UNIT = 1024;
+    private static final int MOST_STEPS = 16;
+    private static final int MOST_CONDITIONS = 6;
+    private static final int STARTS = 8;
+
+    /** What an error, a condition, a value and a word cost, in tenths of a mended candidate. */
+    record Costs(int error, int condition, int value, int word) {}
+
+    /** A rule's conditions, the rows that they cover, and its gain less its cost. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record GrownRule(List<Condition> conditions, int[] covered, long surplus) {}
+
+    /** A test of one feature, and by how much it is better than the test that it replaces. */
+    private record Choice(int feature, BitSet listed, boolean negated, long cost, long improvement) {
+        boolean accepts(int value) {
+            return listed.get(value) != negated;
+        }
+    }
+
+    private final List<ValueColumn> features;
+    private final Costs costs;
+    private final long[] mended;
+    private final long[] broken;
+    private final int[] rows;
+    private final @Nullable Choice[] tests;
+    /** For each feature and value, the counts in the rows that pass the tests of all other features. */
+    private final long[][] mendedBy;
+    private final long[][] brokenBy;
+    private long allMended;
+    private long allBroken;
+
+    /** Prepares to search the given rows; the counts are those of all rows. */
+    RuleGrower(List<ValueColumn> features, Costs costs, int[] rows, long[] mended, long[] broken) {
+        this.features = features;
+        this.costs = costs;
+        this.rows = rows;
+        this.mended = mended;
+        this.broken = broken;
+        this.tests = new Choice[features.size()];
+        this.mendedBy = features.stream().map(column -> new long[column.names().size()]).toArray(long[][]::new);
+        this.brokenBy = features.stream().map(column -> new long[column.names().size()]).toArray(long[][]::new);
+    }
+
+    /** The best rule from several starts; null if none is worth its cost. */
+    @Nullable GrownRule best() {
+        count();
+        if (allMended * 10 <= costs.condition) {
+            return null;
+        }
+        GrownRule best = finish();
+        List<Choice> starts = choices(eased()).stream()
+                .sorted(Comparator.comparingLong(Choice::improvement).reversed()).limit(STARTS).toList();
+        for (Choice start : starts) {
+            Arrays.fill(tests, null);
+            tests[start.feature] = start;
+            GrownRule grown = grow();
+            best = grown.surplus > best.surplus ? grown : best;
+        }
+        return best.surplus > 0 ? best : null;
+    }
+
+    private GrownRule grow() {
+        long weight = 0;
+        count();
+        for (int step = 0; step < MOST_STEPS; step++) {
+            weight = Math.max(weight, eased());
+            Choice choice = choices(weight).stream().max(Comparator.comparingLong(Choice::improvement)).orElse(null);
+            if (choice != null) {
+                tests[choice.feature] = choice.negated && choice.listed.isEmpty() ? null : choice;
+                count();
+            } else if (weight < UNIT) {
+                weight = Math.min(UNIT, 2 * weight);
+            } else {
+                break;
+            }
+        }
+        return finish();
+    }
+
+    /** How much of its full cost an error has for now, out of {@link #UNIT}. */
+    private long eased() {
+        double ratio = (allMended * 10 + 1.0) / (allBroken * costs.error + 1.0);
+        return Math.max(1, Math.min(UNIT, (long) (UNIT * Math.sqrt(ratio))));
+    }
+
+    private GrownRule finish() {
+        List<Condition> conditions = new ArrayList<>();
+        long surplus = allMended * 10 - allBroken * costs.error - costs.condition;
+        int[] covered = rows;
+        for (Choice test : tests) {
+            if (test != null) {
+                ValueColumn column = features.get(test.feature);
+                conditions.add(column.condition(test.listed, test.negated));
+                surplus -= test.cost;
+                covered = Arrays.stream(covered).filter(row -> test.accepts(column.values()[row])).toArray();
+            }
+        }
+        return new GrownRule(conditions, covered, surplus);
+    }
+
+    private void count() {
+        Choice[] active = Arrays.stream(tests).filter(Objects::nonNull).toArray(Choice[]::new);
+        int[][] values = features.stream().map(ValueColumn::values).toArray(int[][]::new);
+        for (int feature = 0; feature < values.length; feature++) {
+            Arrays.fill(mendedBy[feature], 0);
+            Arrays.fill(brokenBy[feature], 0);
+        }
+        allMended = 0;
+        allBroken = 0;
+        for (int row : rows) {
+            int failures = 0;
+            int failed = 0;
+            for (int i = 0; i < active.length && failures < 2; i++) {
+                if (!active[i].accepts(values[active[i].feature][row])) {
+                    failures++;
+                    failed = active[i].feature;
+                }
+            }
+            if (failures == 0) {
+                allMended += mended[row];
+                allBroken += broken[row];
+            }
+            // A row that fails one test matters only to a change of that test.
+            int to = failures == 0 ? values.length : failures == 1 ? failed + 1 : 0;
+            for (int feature = failed; feature < to; feature++) {
+                mendedBy[feature][values[feature][row]] += mended[row];
+                brokenBy[feature][values[feature][row]] += broken[row];
+            }
+        }
+    }
+
+    /** For each feature that has a better test than it has now, that test. */
+    private List<Choice> choices(long weight) {
+        boolean full = Arrays.stream(tests).filter(Objects::nonNull).count() >= MOST_CONDITIONS;
+        return IntStream.range(0, tests.length).filter(feature -> !full || tests[feature] != null)
+                .mapToObj(feature -> choose(feature, weight)).filter(choice -> choice.improvement > 0).toList();
+    }
+
+    /** The best of naming the values that gain, naming those that lose, and having no test. */
+    private Choice choose(int feature, long weight) {
+        ValueColumn column = features.get(feature);
+        long each = column.feature().isWord() ? costs.word : costs.value;
+        BitSet gaining = new BitSet();
+        BitSet losing = new BitSet();
+        long all = 0;
+        long naming = -costs.condition * UNIT;
+        long excluding = -costs.condition * UNIT;
+        for (int value = column.feature().isWord() ? 1 : 0; value < mendedBy[feature].length; value++) {
+            long gain = mendedBy[feature][value] * 10 * UNIT - brokenBy[feature][value] * costs.error * weight;
+            all += gain;
+            if (Math.abs(gain) > each * UNIT) {
+                (gain > 0 ? gaining : losing).set(value);
+                naming += gain > 0 ? gain - each * UNIT : 0;
+                excluding += gain < 0 ? -gain - each * UNIT : 0;
+            }
+        }
+        all += column.feature().isWord()
+                ? mendedBy[feature][0] * 10 * UNIT - brokenBy[feature][0] * costs.error * weight : 0;
+        Choice old = tests[feature];
+        long now = allMended * 10 * UNIT - allBroken * costs.error * weight - (old == null ? 0 : old.cost * UNIT);
+        if (!gaining.isEmpty() && naming > all + Math.max(0, excluding)) {
+            return new Choice(feature, gaining, false, costs.condition + each * gaining.cardinality(), naming - now);
+        }
+        return excluding <= 0 ? new Choice(feature, new BitSet(), true, 0, all - now)
+                : new Choice(feature, losing, true, costs.condition + each * losing.cardinality(),
+                        all + excluding - now);
+    }
+}
