@@ -21,7 +21,6 @@ import org.teleia.evaluate.CrossValidation;
 import org.teleia.evaluate.GoldText;
 import org.teleia.evaluate.Score;
 import org.teleia.io.BadInputException;
-import org.teleia.io.Folders;
 import org.teleia.io.Inputs;
 import org.teleia.rules.RuleSet;
 import org.teleia.select.RuleLearner;
@@ -56,8 +55,7 @@ public final class MarkedCorpus {
 
     /** Returns every file that reading a corpus at these paths may open, so that a caller writes over none. */
     public static List<Path> filesAt(List<Path> paths) throws IOException {
-        List<Path> files = Folders.files(paths);
-        return Stream.concat(files.stream(), Credits.indexesFor(files).stream()).toList();
+        return Credits.filesWithIndexes(paths);
     }
 
     /** Returns the same corpus with these marks, in place of those that are found in it. */

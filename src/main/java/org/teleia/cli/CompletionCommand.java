@@ -2,6 +2,7 @@ package org.teleia.cli;
 
 import java.io.IOException;
 import picocli.AutoComplete;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 @Command(name = "completion", description = "Print a script that completes commands and options in bash and zsh.",
@@ -9,7 +10,10 @@ import picocli.CommandLine.Command;
 final class CompletionCommand implements Subcommand {
     @Override
     public int run(Console console) throws IOException {
-        console.print(AutoComplete.bash("teleia", Commands.grammar()));
+        CommandLine grammar = Commands.grammar();
+        // A command that the help leaves out is still completed.
+        grammar.getSubcommands().values().forEach(command -> command.getCommandSpec().usageMessage().hidden(false));
+        console.print(AutoComplete.bash("teleia", grammar));
         return 0;
     }
 }

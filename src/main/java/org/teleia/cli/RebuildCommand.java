@@ -3,13 +3,14 @@ package org.teleia.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.teleia.ReadOptions;
-import org.teleia.Rebuild;
+import org.teleia.corpus.Corpus;
+import org.teleia.evaluate.ShippedRulesFolders;
+import org.teleia.io.Inputs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "rebuild",
+@Command(name = "rebuild", hidden = true,
         description = "Learn and score a rule file for each language folder and each domain, and und from all.",
         footer = "  teleia rebuild my-corpora -o learned-rules")
 final class RebuildCommand implements Subcommand {
@@ -28,9 +29,9 @@ final class RebuildCommand implements Subcommand {
     public int run(Console console) throws IOException {
         String table;
         try (Progress progress = Progress.ofSteps(console, "Learning", -1)) {
-            ReadOptions options = ReadOptions.defaults().withWarnings(console);
-            table = documents == null ? Rebuild.run(root, output, options, file -> progress.step())
-                    : Rebuild.run(root, documents, output, options, file -> progress.step());
+            Inputs inputs = new Inputs(null, console, console.in());
+            table = new ShippedRulesFolders(root, documents, output)
+                    .rebuild(paths -> new Corpus(paths, inputs, null, null), console, file -> progress.step());
         }
         console.print(table);
         return 0;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.teleia.io.CsvRows;
+import org.teleia.io.Folders;
 import org.teleia.io.Limits;
 import org.teleia.io.LineReader;
 import org.teleia.io.TextInput;
@@ -34,6 +35,12 @@ public final class Credits {
             credits.add("and " + (files.size() - MOST_FILES) + " more files");
         }
         return credits;
+    }
+
+    /** The files at these paths, and the indexes that {@link #of} may read for them. */
+    public static List<Path> filesWithIndexes(List<Path> paths) throws IOException {
+        List<Path> files = Folders.files(paths);
+        return Stream.concat(files.stream(), indexesFor(files).stream()).toList();
     }
 
     /** The indexes that {@link #of} may read for these files. */

@@ -102,6 +102,11 @@ class LearnCommandTest {
     }
 
     @Test
+    void theTopLevelHelpLeavesOutRebuild() {
+        assertThat(Run.teleia("--help").out()).contains("languages").doesNotContain("rebuild");
+    }
+
+    @Test
     void everyCommandHasHelpWithAnExampleAndIsCompleted() {
         String completion = Run.teleia("completion").out();
         for (String command : Commands.grammar().getSubcommands().keySet()) {
