@@ -28,6 +28,7 @@ import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
 import org.teleia.rules.Layer;
+import org.teleia.rules.Origin;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
 import org.teleia.srx.CsvLayer;
@@ -260,7 +261,7 @@ final class RuleTracer {
         conditions.add(condition(environment, environment.next().isEmpty() || (named && boundary)
                 ? Feature.NEXT_FIRST : Feature.NEXT));
         Action action = boundary ? Action.REMOVE : Action.INSERT;
-        return Rule.of(environment.mark(), action, List.of(new Clause(conditions)), "");
+        return Rule.of(environment.mark(), action, List.of(new Clause(conditions)), Origin.NONE);
     }
 
     private static Condition condition(Environment environment, Feature feature) {

@@ -11,26 +11,30 @@ import org.teleia.annotate.Mark;
  * @param marks the kinds of mark that it is for; empty for all punctuation
  * @param n1 the matching candidates in the corpus that ended no sentence, or {@link #UNCOUNTED}
  * @param n2 those that ended one
- * @param source where the rule came from, in words
  * @param line its line in the file that it was read from, or 0
  */
-public record Rule(List<Mark> marks, Action action, List<Clause> clauses, long n1, long n2, String source, long line) {
+public record Rule(List<Mark> marks, Action action, List<Clause> clauses, long n1, long n2, Origin origin, long line) {
     public static final long UNCOUNTED = -1;
 
-    public static Rule of(Mark mark, Action action, List<Clause> clauses, String source) {
-        return new Rule(List.of(mark), action, List.copyOf(clauses), UNCOUNTED, UNCOUNTED, source, 0);
+    public static Rule of(Mark mark, Action action, List<Clause> clauses, Origin origin) {
+        return new Rule(List.of(mark), action, List.copyOf(clauses), UNCOUNTED, UNCOUNTED, origin, 0);
     }
 
     public Rule counted(long notEnding, long ending) {
-        return new Rule(marks, action, clauses, notEnding, ending, source, line);
+        return new Rule(marks, action, clauses, notEnding, ending, origin, line);
     }
 
     public Rule with(List<Mark> otherMarks, List<Clause> otherClauses) {
-        return new Rule(List.copyOf(otherMarks), action, List.copyOf(otherClauses), n1, n2, source, line);
+        return new Rule(List.copyOf(otherMarks), action, List.copyOf(otherClauses), n1, n2, origin, line);
     }
 
-    public Rule from(String otherSource) {
-        return new Rule(marks, action, clauses, n1, n2, otherSource, line);
+    public Rule from(Origin otherOrigin) {
+        return new Rule(marks, action, clauses, n1, n2, otherOrigin, line);
+    }
+
+    /** Its origin in words. */
+    public String source() {
+        return origin.text();
     }
 
     public boolean isFor(Mark mark) {

@@ -179,7 +179,7 @@ final class RuleFileReader {
                     + " rules or " + Limits.RULE_WORDS + " listed words", "Group words in one rule, as in word=a|b|c");
         }
         layer.rules().add(new Rule(parseMarks(cell(row, "mark")), action, clauses, count(row, "n1"), count(row, "n2"),
-                cell(row, "source"), row.line()));
+                Origin.parse(cell(row, "source")), row.line()));
     }
 
     /** Counted before parsing, since a short row can name a long list very often. */
@@ -195,7 +195,7 @@ final class RuleFileReader {
         return words;
     }
 
-    private static List<Mark> parseMarks(String text) {
+    static List<Mark> parseMarks(String text) {
         List<Mark> kinds = new ArrayList<>();
         if (text.equalsIgnoreCase("any")) {
             return kinds;

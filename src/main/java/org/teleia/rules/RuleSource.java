@@ -84,7 +84,7 @@ public record RuleSource(Kind kind, String name, String text, boolean isShipped)
             return RuleFile.parse(name, text, below);
         }
         return new RuleSet(below.marks().next(0) >= 0 ? below.marks() : MarkSet.COMMON, List.of(),
-                List.of(WordRules.layer(wordList(), WordRules.USER_PREFIX, below.lists())));
+                List.of(WordRules.layer(wordList(), WordRules.ListKind.USER, below.lists())));
     }
 
     @Override

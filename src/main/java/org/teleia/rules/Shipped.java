@@ -2,15 +2,20 @@ package org.teleia.rules;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Mark;
 import org.teleia.io.BadInputException;
+import org.teleia.io.CsvRows;
+import org.teleia.io.Limits;
+import org.teleia.io.LineReader;
 
 /** The rule files and word lists inside the jar. */
 public final class Shipped {
@@ -132,9 +137,30 @@ public final class Shipped {
         return RuleFile.parse(FOLDER + LAYOUT_FILE, required("shipped/" + LAYOUT_FILE));
     }
 
-    /** A rule file that the learner starts from, by name. */
-    public static String builtIn(String name) {
-        return required(name + ".csv");
+    /** The built-in rules of this name, which may use the lists of the rules below. */
+    public static Layer builtIn(String name, RuleSet below) throws IOException {
+        return Layer.of(name, RuleFile.parse(name, required(name + ".csv"), below).rules());
+    }
+
+    /** These columns of each row of a built-in table, less its header and its comments. */
+    public static List<List<String>> table(String name, String... columns) {
+        CsvRows rows = new CsvRows(new LineReader(name, new StringReader(required(name + ".csv")), Limits.LINE), ',');
+        List<List<String>> table = new ArrayList<>();
+        try {
+            CsvRows.Row header = Objects.requireNonNull(rows.next());
+            for (CsvRows.Row row = rows.next(); row != null; row = rows.next()) {
+                if (!row.isBlank() && !row.text(0).startsWith("#")) {
+                    List<String> cells = new ArrayList<>();
+                    for (String column : columns) {
+                        cells.add(row.text(header.column(column)));
+                    }
+                    table.add(cells);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return table;
     }
 
     /** Whether a shipped file has this name in messages. */

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.teleia.io.BadInputException;
 import org.teleia.io.EncodingDamage;
 import org.teleia.io.Limits;
@@ -60,9 +61,21 @@ public record WordList(String source, Map<Section, List<String>> sections) {
         /** Show that a quotation's sentence goes on, when they follow the next word: "Stop!" Tom shouted. */
         SPEECH_VERBS;
 
+        private final String heading = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+        /** Null if no section has this heading. */
+        static @Nullable Section named(String heading) {
+            for (Section section : values()) {
+                if (section.heading.equalsIgnoreCase(heading)) {
+                    return section;
+                }
+            }
+            return null;
+        }
+
         @Override
         public String toString() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return heading;
         }
     }
 
@@ -110,12 +123,11 @@ public record WordList(String source, Map<Section, List<String>> sections) {
     }
 
     private static Section heading(String name, String file, long line) throws BadInputException {
-        for (Section section : Section.values()) {
-            if (section.toString().equalsIgnoreCase(name)) {
-                return section;
-            }
+        Section section = Section.named(name);
+        if (section == null) {
+            throw RuleSyntaxException.unknown("section", name, List.of(Section.values())).at(file, line);
         }
-        throw RuleSyntaxException.unknown("section", name, List.of(Section.values())).at(file, line);
+        return section;
     }
 
     /** The entry on a line, without any gloss. Where only a space sets that off, the whole line may be one too. */

@@ -8,31 +8,42 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.teleia.annotate.Environment;
 import org.teleia.annotate.Feature;
 import org.teleia.annotate.InitialAnnotator;
-import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
 import org.teleia.rules.WordList.Section;
 import org.teleia.text.Text;
 import org.teleia.text.WordKeys;
 
-/** Turns a word list into a layer of ordinary rules. */
+/** Turns a word list into a layer of ordinary rules, by filling the templates of {@code word-rules.csv}. */
 public final class WordRules {
     public static final String STARTERS = Section.STARTERS.toString();
-    public static final String USER_PREFIX = "user-";
-
-    private static final int CLAUSES_IN_ROW = 6;
-    private static final List<Mark> PERIOD = List.of(Mark.PERIOD);
-    private static final String ORDINAL = "word.shape=number|roman & word.length=1|2|3";
     public static final List<Section> ABBREVIATIONS =
             List.of(Section.TITLES, Section.BEFORE_NUMBER, Section.MAY_END, Section.NAME_END, Section.USUALLY_END);
 
+    private static final int CLAUSES_IN_ROW = 6;
+    private static final String OWN = "own-";
+    private static final String ANY = "any-";
+
+    /** Where a word list came from. The names of its lists start with a prefix, so that they hide none below. */
+    public enum ListKind {
+        SHIPPED(""), CORPUS("corpus-"), RAW_TEXT("raw-"), USER("user-");
+
+        private final String prefix;
+
+        ListKind(String prefix) {
+            this.prefix = prefix;
+        }
+    }
+
     private final WordList list;
-    private final String prefix;
+    private final ListKind kind;
     private final Map<String, List<String>> visible;
     private final Map<String, List<String>> defined = new LinkedHashMap<>();
     private final WhenParser parser;
@@ -42,9 +53,9 @@ public final class WordRules {
     /** The words on either side of a period inside an abbreviation such as {@code z. B.} */
     private final Map<String, Set<String>> innerPairs = new LinkedHashMap<>();
 
-    private WordRules(WordList list, String prefix, Map<String, List<String>> below) {
+    private WordRules(WordList list, ListKind kind, Map<String, List<String>> below) {
         this.list = list;
-        this.prefix = prefix;
+        this.kind = kind;
         this.visible = new HashMap<>(below);
         this.parser = new WhenParser(visible);
     }
@@ -52,16 +63,10 @@ public final class WordRules {
     /**
      * Makes the layer.
      *
-     * @param prefix goes before the names of its lists, so that they hide none below
      * @param below the lists of the layers below, whose starters it uses along with its own
      */
-    public static Layer layer(WordList list, String prefix, Map<String, List<String>> below) {
-        return new WordRules(list, prefix, below).build();
-    }
-
-    /** Whether the rule was made of the titles of a list. */
-    public static boolean isForTitles(Rule rule) {
-        return rule.source().endsWith(": " + Section.TITLES);
+    public static Layer layer(WordList list, ListKind kind, Map<String, List<String>> below) {
+        return new WordRules(list, kind, below).build();
     }
 
     /** Whether a list of this name holds abbreviations that end a sentence before some capitals only. */
@@ -77,43 +82,149 @@ public final class WordRules {
         for (Section section : ABBREVIATIONS) {
             subjects.put(section, recognise(section));
         }
-        add(Action.REMOVE, Section.TITLES, "close=none");
-        add(Action.REMOVE, Section.BEFORE_NUMBER,
-                "next.first=digit|lower & close=none or next.shape=roman & close=none");
-        String beforeNoStarter = "close=none & open!=quote" + (starters.isEmpty() ? "" : " & next!=@" + STARTERS);
-        add(Action.REMOVE, Section.MAY_END, beforeNoStarter);
-        add(Action.REMOVE, Section.NAME_END, beforeNoStarter);
-        add(Action.REMOVE, Section.USUALLY_END, "next.first=lower|digit|caseless|symbol");
-        addRows(Action.REMOVE, pairs(Feature.WORD, Feature.NEXT, innerPairs, when("next.after=period")),
-                "inner periods");
-        addForList(Section.BEFORE_ORDINAL, PERIOD, Action.REMOVE, ORDINAL + " & word.before=space & prev=@ or"
-                + " word.shape=decimal & word.length=2|3|4 & word.before=space & next.first=upper|digit & prev=@");
-        addForList(Section.AFTER_ORDINAL, PERIOD, Action.REMOVE, ORDINAL + " & close=none & next=@");
-        addForList(Section.CONTINUATIONS, List.of(), Action.REMOVE, "close=quote|bracket & next=@");
-        addBareContinuations();
-        addFinalParticles();
-        addForList(Section.SPEECH_VERBS, List.of(Mark.QUESTION, Mark.EXCLAMATION, Mark.ELLIPSIS), Action.REMOVE,
-                "close=quote & open=none & next2=@");
-        addInserts();
-        addForList(Section.BEFORE_LETTER, PERIOD, Action.INSERT,
-                "word.shape=initial & word.before=space & prev=@ & space=yes & next.shape=capitalized");
-        if (prefix.equals(USER_PREFIX)) {
-            amendListsBelow();
+        for (WordRuleTemplate template : WordRuleTemplate.ALL) {
+            if ((kind == ListKind.USER || !template.onlyForUsers())
+                    && (template.unless().isEmpty() || !hasWords(section(template.unless())))) {
+                add(template);
+            }
         }
         return new Layer(list.source(), "", defined, rules);
     }
 
-    /** In kana each letter is a word, so the second tells a continuation from a word that only starts like one. */
-    private void addBareContinuations() {
-        Map<String, Set<String>> seconds = new LinkedHashMap<>();
-        list.words(Section.FALSE_CONTINUATIONS).stream().filter(word -> word.length() > 1)
-                .forEach(word -> pair(seconds, word.substring(0, 1), word.substring(1, 2)));
-        seconds.forEach((first, others) -> addRule(List.of(Mark.QUESTION, Mark.EXCLAMATION), Action.REMOVE,
-                "space=no & open=none & next=" + first + " & next2!=" + String.join("|", others),
-                Section.CONTINUATIONS));
+    /** Adds one rule for the template's plain clauses, and as many as it takes for one with a gap in braces. */
+    private void add(WordRuleTemplate template) {
+        List<Clause> plain = new ArrayList<>();
+        for (String clause : template.clauses()) {
+            int open = clause.indexOf('{');
+            int close = clause.indexOf('}');
+            if (open < 0) {
+                plain.addAll(fill(clause, List.of(Clause.ALWAYS), ""));
+            } else {
+                for (List<Clause> row : entries(clause.substring(open + 1, close))) {
+                    addRule(template, fill(clause.substring(0, open), row, clause.substring(close + 1)));
+                }
+            }
+        }
+        addRule(template, plain);
     }
 
-    private void addFinalParticles() {
+    private void addRule(WordRuleTemplate template, List<Clause> clauses) {
+        if (!clauses.isEmpty()) {
+            rules.add(new Rule(template.marks(), template.action(), clauses, Rule.UNCOUNTED, Rule.UNCOUNTED,
+                    Origin.ofWordList(list.source(), template.name()), 0));
+        }
+    }
+
+    /** Each of the clauses between the two runs of conditions; none if those need a list that has no words. */
+    private List<Clause> fill(String before, List<Clause> clauses, String after) {
+        for (String condition : conditions(before + "&" + after)) {
+            if (!condition.contains("!=") && lacksWords(condition)) {
+                return List.of();
+            }
+        }
+        Clause first = parse(before);
+        Clause last = parse(after);
+        List<Clause> filled = new ArrayList<>();
+        for (Clause clause : clauses) {
+            filled.add(first.and(clause).and(last));
+        }
+        return filled;
+    }
+
+    /** Reads conditions with the true names of their lists, and defines those of this list that they need. */
+    private Clause parse(String text) {
+        StringJoiner kept = new StringJoiner("&").setEmptyValue("always");
+        for (String condition : conditions(text)) {
+            int at = condition.indexOf('@');
+            if (at < 0) {
+                kept.add(condition);
+            } else if (!lacksWords(condition)) {
+                String name = condition.substring(at + 1);
+                List<String> names = listsFor(name);
+                if (name.startsWith(OWN) && !defined.containsKey(names.get(0))) {
+                    define(names.get(0), list.words(section(name.substring(OWN.length()))));
+                }
+                kept.add(condition.substring(0, at + 1) + String.join("|@", names));
+            }
+        }
+        return parser.parse(kept.toString()).get(0);
+    }
+
+    private static List<String> conditions(String text) {
+        List<String> conditions = new ArrayList<>();
+        for (String part : text.split("&", -1)) {
+            if (!part.isBlank()) {
+                conditions.add(part.strip());
+            }
+        }
+        return conditions;
+    }
+
+    private boolean lacksWords(String condition) {
+        int at = condition.indexOf('@');
+        return at >= 0 && listsFor(condition.substring(at + 1)).isEmpty();
+    }
+
+    /** The names of the lists with words that a name in a template stands for. */
+    private List<String> listsFor(String name) {
+        if (name.startsWith(OWN)) {
+            Section section = section(name.substring(OWN.length()));
+            return hasWords(section) ? List.of(kind.prefix + section) : List.of();
+        }
+        Set<String> names = new TreeSet<>();
+        for (ListKind any : ListKind.values()) {
+            names.add(name.startsWith(ANY) ? any.prefix + section(name.substring(ANY.length())) : name);
+        }
+        names.removeIf(each -> visible.getOrDefault(each, List.of()).isEmpty());
+        return List.copyOf(names);
+    }
+
+    /** Of abbreviations, only those that are a single word make a list. */
+    private boolean hasWords(Section section) {
+        return ABBREVIATIONS.contains(section) ? defined.containsKey(kind.prefix + section)
+                : !list.words(section).isEmpty();
+    }
+
+    private static Section section(String name) {
+        return Objects.requireNonNull(Section.named(name), name);
+    }
+
+    /** The clauses that a gap in braces stands for, in a group for each rule. */
+    private List<List<Clause>> entries(String gap) {
+        return switch (gap) {
+            case "inner periods" -> inRows(pairs(Feature.WORD, Feature.NEXT, innerPairs), CLAUSES_IN_ROW);
+            case "false-continuations" -> inRows(falseContinuations(), 1);
+            case "final-particles" -> inRows(finalParticles(), 1);
+            default -> inRows(Objects.requireNonNull(subjects.get(section(gap)), gap), CLAUSES_IN_ROW);
+        };
+    }
+
+    private static List<List<Clause>> inRows(List<Clause> clauses, int size) {
+        List<List<Clause>> rows = new ArrayList<>();
+        for (int i = 0; i < clauses.size(); i += size) {
+            rows.add(clauses.subList(i, Math.min(clauses.size(), i + size)));
+        }
+        return rows;
+    }
+
+    /** For each first letter of an entry: that letter, before none of the letters that follow it in one. */
+    private List<Clause> falseContinuations() {
+        Map<String, Set<String>> seconds = new LinkedHashMap<>();
+        for (String word : list.words(Section.FALSE_CONTINUATIONS)) {
+            if (word.length() > 1) {
+                pair(seconds, word.substring(0, 1), word.substring(1, 2));
+            }
+        }
+        List<Clause> clauses = new ArrayList<>();
+        for (Map.Entry<String, Set<String>> letter : seconds.entrySet()) {
+            clauses.add(Clause.of(Condition.of(Feature.NEXT, letter.getKey()), new Condition(Feature.NEXT2, true,
+                    List.copyOf(letter.getValue()), Condition.keysOf(letter.getValue()))));
+        }
+        return clauses;
+    }
+
+    /** For each length of ending, the particles that have it. */
+    private List<Clause> finalParticles() {
         Map<Feature, List<String>> byLength = new EnumMap<>(Feature.class);
         for (String particle : list.words(Section.FINAL_PARTICLES)) {
             String key = WordKeys.of(particle);
@@ -121,77 +232,11 @@ public final class WordRules {
                     .filter(part -> part.partOf(key).equals(key)).findFirst().orElse(Feature.WORD_ENDING);
             byLength.computeIfAbsent(ending, feature -> new ArrayList<>()).add(particle);
         }
-        byLength.forEach((ending, words) -> addRule(List.of(Mark.SPACE), Action.INSERT,
-                ending + "=" + String.join("|", words) + " & next.first!=punctuation", Section.FINAL_PARTICLES));
-    }
-
-    private void addRule(List<Mark> marks, Action action, String when, Section section) {
-        rules.add(new Rule(marks, action, parser.parse(when), Rule.UNCOUNTED, Rule.UNCOUNTED,
-                list.source() + ": " + section, 0));
-    }
-
-    /** Rules below cannot see this layer's words, so those that only qualify other words need rules of their own. */
-    private void amendListsBelow() {
-        String spaced = " & space=yes & next.first=upper|caseless";
-        if (defined.containsKey(prefix + Section.MAY_END) && visible.containsKey(STARTERS)) {
-            addRows(Action.INSERT, List.of(when("word=@" + prefix + Section.MAY_END + " & next=@" + STARTERS + spaced
-                    + " & next.after!=period" + (defined.containsKey(prefix + Section.TITLES)
-                            ? " & word!=@" + prefix + Section.TITLES : ""))), Section.MAY_END.toString());
+        List<Clause> clauses = new ArrayList<>();
+        for (Map.Entry<Feature, List<String>> ending : byLength.entrySet()) {
+            clauses.add(Clause.of(Condition.of(ending.getKey(), ending.getValue().toArray(new String[0]))));
         }
-        addForList(Section.STARTERS, PERIOD, Action.INSERT, "next=@" + spaced + " & next.after!=period"
-                + " & word.shape!=number|decimal|roman & word.before!=start|bracket"
-                + (visibleLists(Section.TITLES).isEmpty() ? "" : " & word!=" + visibleLists(Section.TITLES)));
-        if (!visibleLists(Section.MAY_END).isEmpty() && !defined.containsKey(prefix + Section.OPENING_TITLES)) {
-            addForList(Section.OPENING_TITLES, PERIOD, Action.INSERT,
-                    "word=" + visibleLists(Section.MAY_END) + " & next=@" + spaced);
-        }
-        if (!visibleLists(Section.NAME_END).isEmpty()) {
-            addForList(Section.AFTER_NAME, PERIOD, Action.REMOVE,
-                    "word=" + visibleLists(Section.NAME_END) + " & close=none & next=@");
-        }
-    }
-
-    /** The lists of this kind, of whatever origin, as alternatives. */
-    private String visibleLists(Section section) {
-        return visible.keySet().stream().filter(name -> name.matches("(corpus-|raw-|user-)?" + section)).sorted()
-                .map(name -> "@" + name).collect(Collectors.joining("|"));
-    }
-
-    /** Undoes what rules for shapes, in the layers below, get wrong about these words. */
-    private void addInserts() {
-        String capitalFollows = " & next.first=upper & space=yes & open=none";
-        if (defined.containsKey(prefix + Section.BEFORE_NUMBER)) {
-            addRows(Action.INSERT, List.of(when("prev=@" + prefix + Section.BEFORE_NUMBER
-                    + " & word.shape=number & word.before=period" + capitalFollows)),
-                    "the number after one is no item");
-        }
-        String titles = prefix + Section.TITLES;
-        if (defined.containsKey(prefix + Section.MAY_END) && !list.words(Section.OPENING_TITLES).isEmpty()) {
-            define(prefix + Section.OPENING_TITLES, list.words(Section.OPENING_TITLES));
-            addRows(Action.INSERT, List.of(when("word=@" + prefix + Section.MAY_END + " & next=@" + prefix
-                    + Section.OPENING_TITLES + capitalFollows)), Section.OPENING_TITLES.toString());
-        }
-        if (defined.containsKey(prefix + Section.NAME_END)) {
-            String opensSentence = capitalFollows;
-            if (!list.words(Section.AFTER_NAME).isEmpty()) {
-                define(prefix + Section.AFTER_NAME, list.words(Section.AFTER_NAME));
-                opensSentence += " & next!=@" + prefix + Section.AFTER_NAME;
-            }
-            // Another abbreviation mostly goes on with the name, as in "Co. Ltd.", unless it is a title.
-            String word = "word=@" + prefix + Section.NAME_END + " & word.before=space|comma";
-            addRows(Action.INSERT, parser.parse(word + " & next.after!=period" + opensSentence
-                    + (defined.containsKey(titles) ? " or " + word + " & next=@" + titles + opensSentence : "")),
-                    Section.NAME_END.toString());
-        }
-        if (defined.containsKey(prefix + Section.USUALLY_END)) {
-            StringBuilder others = new StringBuilder();
-            for (Section section : List.of(Section.TITLES, Section.MAY_END, Section.NAME_END)) {
-                others.append(defined.containsKey(prefix + section) ? " & word!=@" + prefix + section : "");
-            }
-            addRows(Action.INSERT, List.of(when("word=@" + prefix + Section.USUALLY_END + others
-                    + " & word.before=space & next.shape=capitalized" + capitalFollows)),
-                    Section.USUALLY_END.toString());
-        }
+        return clauses;
     }
 
     /** Reads each entry as the splitter would, so that the rules name the words that it will see. */
@@ -225,14 +270,14 @@ public final class WordRules {
         }
         List<Clause> clauses = new ArrayList<>();
         if (!words.isEmpty()) {
-            define(prefix + section, words);
-            clauses.add(when("word=@" + prefix + section));
+            define(kind.prefix + section, words);
+            clauses.add(when("word=@" + kind.prefix + section));
         }
         if (!endings.isEmpty()) {
             clauses.add(when("word.ending=" + String.join("|", endings)));
         }
         lastPairs.values().forEach(lasts -> lasts.removeAll(words));
-        clauses.addAll(pairs(Feature.PREV, Feature.WORD, lastPairs, Clause.ALWAYS));
+        clauses.addAll(pairs(Feature.PREV, Feature.WORD, lastPairs));
         return clauses;
     }
 
@@ -241,40 +286,15 @@ public final class WordRules {
     }
 
     /** One clause for each set of second words, with all the first words that share it. */
-    private static List<Clause> pairs(Feature first, Feature second, Map<String, Set<String>> pairs, Clause context) {
+    private static List<Clause> pairs(Feature first, Feature second, Map<String, Set<String>> pairs) {
         Map<Set<String>, List<String>> firstsBySeconds = new LinkedHashMap<>();
         pairs.forEach((word, seconds) -> firstsBySeconds.computeIfAbsent(seconds, key -> new ArrayList<>()).add(word));
         firstsBySeconds.remove(Set.<String>of());
         List<Clause> clauses = new ArrayList<>();
         firstsBySeconds.forEach((seconds, firsts) ->
                 clauses.add(Clause.of(Condition.of(first, firsts.toArray(new String[0])),
-                Condition.of(second, seconds.toArray(new String[0]))).and(context)));
+                Condition.of(second, seconds.toArray(new String[0])))));
         return clauses;
-    }
-
-    private void add(Action action, Section section, String contexts) {
-        for (Clause context : parser.parse(contexts)) {
-            List<Clause> clauses = new ArrayList<>();
-            for (Clause subject : subjects.getOrDefault(section, List.of())) {
-                clauses.add(subject.and(context));
-            }
-            addRows(action, clauses, section.toString());
-        }
-    }
-
-    /** Adds a rule in which each lone {@code @} stands for the section's words. */
-    private void addForList(Section section, List<Mark> marks, Action action, String when) {
-        if (!list.words(section).isEmpty()) {
-            define(prefix + section, list.words(section));
-            addRule(marks, action, when.replaceAll("@(?= |$)", "@" + prefix + section), section);
-        }
-    }
-
-    private void addRows(Action action, List<Clause> clauses, String kind) {
-        for (int i = 0; i < clauses.size(); i += CLAUSES_IN_ROW) {
-            rules.add(Rule.of(Mark.PERIOD, action, clauses.subList(i, Math.min(clauses.size(), i + CLAUSES_IN_ROW)),
-                    list.source() + ": " + kind));
-        }
     }
 
     private void define(String name, Collection<String> words) {

@@ -27,6 +27,7 @@ import org.teleia.rules.RuleSet;
 import org.teleia.rules.WordList;
 import org.teleia.rules.WordList.Section;
 import org.teleia.rules.WordRules;
+import org.teleia.rules.WordRules.ListKind;
 import org.teleia.text.Shape;
 import org.teleia.text.WordKeys;
 
@@ -80,7 +81,8 @@ final class AbbreviationDiscovery {
     }
 
     Layer inCorpus(Tally marked, Tally raw) {
-        return layer("found in the corpus", "corpus-", gather(marked, true, raw), AbbreviationDiscovery::judgeMarked);
+        return layer("found in the corpus", ListKind.CORPUS, gather(marked, true, raw),
+                AbbreviationDiscovery::judgeMarked);
     }
 
     /** Uses no boundary of the raw text; the marked corpus only adds to the counts of words without a period. */
@@ -92,7 +94,8 @@ final class AbbreviationDiscovery {
         long goesOn = evidence.values().stream().filter(word -> word.bare > word.total()).mapToLong(w -> w.goesOn)
                 .sum();
         double sloppiness = goesOn / (beforeStarter + beforeOther + 1.0);
-        return layer("found in raw text", "raw-", evidence, word -> judgeRaw(word, starterShare, sloppiness));
+        return layer("found in raw text", ListKind.RAW_TEXT, evidence,
+                word -> judgeRaw(word, starterShare, sloppiness));
     }
 
     private static @Nullable Section judgeMarked(Evidence word) {
@@ -207,7 +210,7 @@ final class AbbreviationDiscovery {
         }
     }
 
-    private Layer layer(String source, String prefix, Map<String, Evidence> words,
+    private Layer layer(String source, ListKind listKind, Map<String, Evidence> words,
             Function<Evidence, @Nullable Section> judge) {
         Map<Section, List<String>> sections = new EnumMap<>(Section.class);
         words.entrySet().stream().filter(entry -> judge.apply(entry.getValue()) != null)
@@ -216,6 +219,6 @@ final class AbbreviationDiscovery {
                 .limit(MOST).sorted(Map.Entry.comparingByKey())
                 .forEach(entry -> sections.computeIfAbsent(judge.apply(entry.getValue()), kind -> new ArrayList<>())
                         .add(WordKeys.display(entry.getKey())));
-        return WordRules.layer(new WordList(source, sections), prefix, lists);
+        return WordRules.layer(new WordList(source, sections), listKind, lists);
     }
 }

@@ -1,13 +1,12 @@
 package org.teleia.select;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.teleia.rules.Action;
-import org.teleia.rules.Layer;
+import org.teleia.rules.Origin;
 import org.teleia.rules.Rule;
 
 /**
@@ -31,10 +30,7 @@ public final class ClassicTbl extends Selection {
     }
 
     /** The corpus is scored once for each rule, and once more to find that none is left. */
-    @Override
-    int select(PartialRuleSet partial, Priors priors) throws IOException {
-        priors.safeguards(partial).forEach(partial::addPrior);
-        priors.wordLayers(partial).forEach(partial::addPrior);
+    List<Rule> select(PartialRuleSet partial) {
         boolean[] boundaries = partial.boundaries.clone();
         ActionScores removes = new ActionScores(partial, Action.REMOVE, boundaries);
         ActionScores inserts = new ActionScores(partial, Action.INSERT, boundaries);
@@ -44,8 +40,7 @@ public final class ClassicTbl extends Selection {
             inserts.score();
             ActionScores scores = removes.bestGain >= inserts.bestGain ? removes : inserts;
             if (scores.bestGain < threshold) {
-                partial.addLearned(Layer.of("corpus", rules));
-                return rules.size() + 1;
+                return rules;
             }
             rules.add(scores.applyBest());
         }
@@ -126,7 +121,7 @@ public final class ClassicTbl extends Selection {
                     boundaries[row] = action == Action.INSERT;
                 }
             }
-            return index.rule(best, action, "corpus, net gain " + bestGain);
+            return index.rule(best, action, Origin.ofNetGain(bestGain));
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.teleia.annotate.Feature;
 import org.teleia.rules.Action;
+import org.teleia.rules.Origin;
 import org.teleia.rules.Rule;
 
 /**
@@ -84,7 +85,7 @@ final class GreedySelection {
         }
         List<Rule> rules = new ArrayList<>();
         for (int best = best(); best != RuleIndex.NONE; best = best()) {
-            rules.add(index.rule(best, action, "corpus"));
+            rules.add(index.rule(best, action, Origin.CORPUS));
             strikeOut(best);
         }
         return rules;

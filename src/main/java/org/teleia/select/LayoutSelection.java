@@ -13,6 +13,7 @@ import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
 import org.teleia.rules.Layer;
+import org.teleia.rules.Origin;
 import org.teleia.rules.Rule;
 import org.teleia.rules.WordRules;
 
@@ -63,26 +64,29 @@ final class LayoutSelection {
         return passes;
     }
 
-    void forDocuments() {
+    void addForMarksInDocuments(String name) {
+        add(name, partial.columns.marks.stream().filter(mark -> !mark.isGap())
+                .map(mark -> new Scope(mark, Clause.ALWAYS, false)).toList(), columnsOf(OF_DOCUMENTS), IN_DOCUMENTS);
+    }
+
+    void addForLinesInDocuments(String name) {
         List<Scope> gaps = new ArrayList<>(List.of(new Scope(Mark.LINE, AT_WRAP, false),
                 new Scope(Mark.LINE, AFTER_MARK, true), new Scope(Mark.LINE, AT_BLANK_LINE, false)));
-        List<Scope> marks = new ArrayList<>();
         for (Mark mark : partial.columns.marks) {
-            if (!mark.equals(Mark.LINE) && !mark.equals(Mark.SPACE)) {
-                (mark.isGap() ? gaps : marks).add(new Scope(mark, Clause.ALWAYS, false));
+            if (mark.isGap() && !mark.equals(Mark.LINE) && !mark.equals(Mark.SPACE)) {
+                gaps.add(new Scope(mark, Clause.ALWAYS, false));
             }
         }
-        add("marks in documents", marks, columnsOf(OF_DOCUMENTS), IN_DOCUMENTS);
-        add("lines in documents", gaps, columnsOf(OF_DOCUMENTS), IN_DOCUMENTS);
+        add(name, gaps, columnsOf(OF_DOCUMENTS), IN_DOCUMENTS);
     }
 
     /** Names no word, and leaves blank lines and marks to the priors. */
-    void forAnyLanguage() {
-        add("lines in all languages", List.of(new Scope(Mark.LINE, BEFORE_A_START, false)),
+    void addForAnyLanguage(String name) {
+        add(name, List.of(new Scope(Mark.LINE, BEFORE_A_START, false)),
                 columnsOf(OF_ANY_LANGUAGE), IN_ANY_LANGUAGE);
     }
 
-    void forSpaces() {
+    void addForSpaces(String name) {
         // A list of their own lets these layers stand over any file.
         List<String> words = partial.rules().lists().getOrDefault(WordRules.STARTERS, List.of());
         List<ValueColumn> columns = new ArrayList<>(columnsOf(OF_SPACES));
@@ -91,7 +95,7 @@ final class LayoutSelection {
             columns.add(0, ValueColumn.of(partial.columns,
                     new Condition(Feature.NEXT, false, List.of("@" + FIRST_WORDS), Condition.keysOf(words))));
         }
-        add("spaces", List.of(new Scope(Mark.SPACE, Clause.ALWAYS, false)), columns, AT_SPACES);
+        add(name, List.of(new Scope(Mark.SPACE, Clause.ALWAYS, false)), columns, AT_SPACES);
     }
 
     private List<ValueColumn> columnsOf(List<Feature> features) {
@@ -114,7 +118,7 @@ final class LayoutSelection {
     private void grow(Scope scope, List<Action> actions, List<ValueColumn> features, RuleGrower.Costs costs,
             boolean[] boundaries, List<Rule> rules) {
         TallyColumns columns = partial.columns;
-        BitSet rows = columns.matching(Rule.of(scope.mark, Action.REMOVE, List.of(scope.given), ""));
+        BitSet rows = columns.matching(Rule.of(scope.mark, Action.REMOVE, List.of(scope.given), Origin.NONE));
         while (true) {
             RuleGrower.GrownRule best = null;
             Action chosen = Action.REMOVE;
@@ -135,7 +139,7 @@ final class LayoutSelection {
                 boundaries[row] = chosen == Action.INSERT;
             }
             passes += interleaved ? 1 : 0;
-            rules.add(Rule.of(scope.mark, chosen, List.of(within(scope.given, best.conditions())), "corpus"));
+            rules.add(Rule.of(scope.mark, chosen, List.of(within(scope.given, best.conditions())), Origin.CORPUS));
         }
     }
 

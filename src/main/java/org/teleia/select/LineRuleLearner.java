@@ -6,10 +6,9 @@ import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
 import org.teleia.count.Tally;
 import org.teleia.rules.Layer;
+import org.teleia.rules.Origin;
 import org.teleia.rules.Rule;
-import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
-import org.teleia.rules.Shipped;
 
 /** Learns the rules for lines that all languages share, between the built-in defaults and safeguards for layout. */
 public final class LineRuleLearner {
@@ -19,21 +18,15 @@ public final class LineRuleLearner {
 
     /** The tally must hold the line ends of documents. */
     public static RuleSet apply(Tally tally, List<String> sources) throws IOException {
-        PartialRuleSet partial = new PartialRuleSet(tally, MARKS);
-        partial.addPrior(builtIn("layout"));
-        new LayoutSelection(partial, false).forAnyLanguage();
-        partial.addPrior(builtIn("lists"));
         // The tally has no counts for the other marks.
-        List<Layer> layers = partial.rules().layers().stream().map(layer -> layer.with(layer.rules().stream()
-                .map(rule -> rule.isFor(Mark.LINE) ? rule : rule.counted(Rule.UNCOUNTED, Rule.UNCOUNTED))
-                .map(rule -> rule.source().equals("corpus") ? rule.from("documents and wrapped prose") : rule)
-                .toList())).toList();
+        List<Layer> layers = LayerOrder.buildForLines(tally, MARKS).layers().stream()
+                .map(layer -> layer.with(layer.rules().stream()
+                        .map(rule -> rule.isFor(Mark.LINE) ? rule : rule.counted(Rule.UNCOUNTED, Rule.UNCOUNTED))
+                        .map(rule -> rule.origin().kind() == Origin.Kind.CORPUS ? rule.from(Origin.DOCUMENTS) : rule)
+                        .toList()))
+                .toList();
         return new RuleSet(MARKS.plus(MarkSet.COMMON),
                 sources.stream().map(source -> new RuleSet.Fact(RuleSet.Fact.SOURCE, source)).toList(),
                 layers);
-    }
-
-    private static Layer builtIn(String name) throws IOException {
-        return Layer.of(name, RuleFile.parse(name, Shipped.builtIn(name)).rules());
     }
 }

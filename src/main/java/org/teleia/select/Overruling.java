@@ -2,6 +2,7 @@ package org.teleia.select;
 
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.teleia.rules.Origin;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
 
@@ -14,10 +15,11 @@ import org.teleia.rules.RuleSet;
 public record Overruling(Rule rule, String prior, long places) {
     /** The same rules, each of which says in its source what it overrules. */
     static RuleSet noteIn(RuleSet set, List<Overruling> overrulings) {
-        IdentityHashMap<Rule, String> notes = new IdentityHashMap<>();
-        overrulings.forEach(each -> notes.merge(each.rule, "; overrules " + each.prior, String::concat));
+        IdentityHashMap<Rule, Origin> noted = new IdentityHashMap<>();
+        overrulings.forEach(each ->
+                noted.put(each.rule, noted.getOrDefault(each.rule, each.rule.origin()).overruling(each.prior)));
         return new RuleSet(set.marks(), set.facts(), set.layers().stream().map(layer -> layer.with(layer.rules()
-                .stream().map(rule -> rule.from(rule.source() + notes.getOrDefault(rule, ""))).toList())).toList());
+                .stream().map(rule -> rule.from(noted.getOrDefault(rule, rule.origin()))).toList())).toList());
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.teleia.annotate.Feature;
 import org.teleia.rules.Action;
 import org.teleia.rules.Condition;
-import org.teleia.rules.Layer;
+import org.teleia.rules.Origin;
 
 /**
  * The paper's selection. Each triggering environment is a rule with its N1 and N2, and two criteria say whether it
@@ -22,8 +22,8 @@ public final class PaperCriteria extends Selection {
             Template.of(Feature.ALL.stream().filter(feature -> feature.isOfTokens() && feature != Feature.INSIDE)
                     .toArray(Feature[]::new)).given(Condition.of(Feature.INSIDE, "no")));
 
-    @Override
-    int select(PartialRuleSet partial, Priors priors) {
+    /** Adds the remove set and the insert set, as a layer of this name. */
+    static void addSets(PartialRuleSet partial, String name) {
         TallyColumns columns = partial.columns;
         long[] counts = new long[columns.size];
         Arrays.fill(counts, 1);
@@ -32,15 +32,11 @@ public final class PaperCriteria extends Selection {
         long[] n2 = index.sums(columns.n2);
         long candidates = Arrays.stream(columns.n1).sum() + Arrays.stream(columns.n2).sum();
 
-        partial.addSets("corpus", (action, changeable) -> IntStream.range(1, index.size())
+        partial.addSets(name, (action, changeable) -> IntStream.range(1, index.size())
                 .filter(rule -> action == Action.REMOVE ? n1[rule] > n2[rule] && n2[rule] < candidates * 0.01
                         : n1[rule] == 0 && n2[rule] > 0)
-                .boxed().sorted(index::compare).map(rule -> index.rule(rule, action, "corpus")).toList());
+                .boxed().sorted(index::compare).map(rule -> index.rule(rule, action, Origin.CORPUS)).toList());
 
-        List<Layer> lists = priors.wordLayers(partial);
-        lists.forEach(partial::addPrior);
-        NetGain.overrule(partial, lists);
-        return 1;
     }
 
     @Override

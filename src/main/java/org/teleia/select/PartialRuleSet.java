@@ -21,13 +21,16 @@ import org.teleia.rules.RuleSet;
 
 /** A rule set while it is being learned, and what it says so far of each environment in the tally. */
 final class PartialRuleSet {
+    /** What a prior does, and how people know it: by its file and line, or else by its source. */
+    private record Prior(Action action, String name) {}
+
     final Tally tally;
     final TallyColumns columns;
     final boolean[] boundaries;
     /** For each row, the last learned rule that matched it, unless a prior has since. */
     private final @Nullable Rule[] learned;
-    /** For each row, the last prior that matched it, with its name as its source. */
-    private final @Nullable Rule[] priors;
+    /** For each row, the last prior that matched it. */
+    private final @Nullable Prior[] priors;
     private RuleSet rules;
 
     /** Starts as the initial annotator does. */
@@ -37,7 +40,7 @@ final class PartialRuleSet {
         boundaries = new boolean[columns.size];
         Arrays.fill(boundaries, true);
         learned = new Rule[columns.size];
-        priors = new Rule[columns.size];
+        priors = new Prior[columns.size];
         rules = new RuleSet(marks, List.of(), List.of());
     }
 
@@ -72,6 +75,10 @@ final class PartialRuleSet {
         keep(layer.file().isEmpty() ? layer.with(layer.rules().stream().map(columns::counted).toList()) : layer);
     }
 
+    void addPriors(List<Layer> layers) {
+        layers.forEach(this::addPrior);
+    }
+
     void addLearned(Layer layer) {
         keep(layer.with(run(layer.rules())));
     }
@@ -91,10 +98,10 @@ final class PartialRuleSet {
         IdentityHashMap<Rule, Map<String, Long>> places = new IdentityHashMap<>();
         for (int row = 0; row < columns.size; row++) {
             Rule rule = learned[row];
-            Rule prior = priors[row];
+            Prior prior = priors[row];
             long right = boundaries[row] ? columns.n2[row] : columns.n1[row];
             if (rule != null && prior != null && rule.action() != prior.action() && right > 0) {
-                places.computeIfAbsent(rule, key -> new TreeMap<>()).merge(prior.source(), right, Long::sum);
+                places.computeIfAbsent(rule, key -> new TreeMap<>()).merge(prior.name(), right, Long::sum);
             }
         }
         return rules.rules().stream().flatMap(rule -> places.getOrDefault(rule, Map.of()).entrySet().stream()
@@ -103,7 +110,8 @@ final class PartialRuleSet {
     }
 
     private void run(Layer layer, Rule rule, boolean prior) {
-        Rule named = layer.file().isEmpty() ? rule : rule.from(Inputs.lastName(layer.file()) + ", line " + rule.line());
+        Prior named = new Prior(rule.action(),
+                layer.file().isEmpty() ? rule.source() : Inputs.lastName(layer.file()) + ", line " + rule.line());
         columns.matching(rule).stream().forEach(row -> {
             boundaries[row] = rule.action() == Action.INSERT;
             priors[row] = prior ? named : null;

@@ -17,18 +17,19 @@ import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
 import org.teleia.rules.Layer;
+import org.teleia.rules.Origin;
 import org.teleia.rules.Rule;
-import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.RuleSet.Fact;
 import org.teleia.rules.Shipped;
 import org.teleia.rules.WordList;
 import org.teleia.rules.WordList.Section;
 import org.teleia.rules.WordRules;
+import org.teleia.rules.WordRules.ListKind;
 
 /**
  * What is known before the corpus is read. Each prior is a layer of ordinary rules, which decides where the corpus is
- * silent. Those of {@link #start} give way to any rule worth learning, and the firm ones after them to clear evidence.
+ * silent. {@link LayerOrder} says where each stands, and so what it takes to overrule it.
  *
  * @param builtIn whether to use the rules in {@code src/main/resources}, which hold in any language
  * @param base rules to start from
@@ -53,29 +54,29 @@ public record Priors(boolean builtIn, @Nullable RuleSet base, @Nullable WordList
         return new Priors(builtIn, base, wordList, ownLists, raw, otherLayout);
     }
 
-    /** Lays down the starters, and the base or the defaults. */
-    void start(PartialRuleSet partial, boolean findStarters, boolean anyLanguage) throws IOException {
-        if (wordList != null && listLiesBelowBase()) {
-            partial.addPrior(WordRules.layer(wordList, "", Map.of()));
-        }
-        if (base != null) {
-            base.layers().forEach(partial::addPrior);
-        }
-        List<String> inherited = starters(partial);
+    /** The marks of the base, or else those that all languages have. */
+    MarkSet inheritedMarks() {
+        return base == null ? MarkSet.COMMON : base.marks();
+    }
+
+    /** The word list's layer, if it goes under the base and not among {@link #wordLayers}. */
+    List<Layer> wordListBelowBase() {
+        return wordList != null && listLiesBelowBase()
+                ? List.of(WordRules.layer(wordList, ListKind.SHIPPED, Map.of())) : List.of();
+    }
+
+    /** A layer with the list of starters, if there are any besides those that the rules have already. */
+    List<Layer> starters(PartialRuleSet partial, boolean findStarters) {
+        List<String> inherited = startersSoFar(partial);
         Set<String> starters = new LinkedHashSet<>(inherited);
         starters.addAll(wordList == null ? List.of() : wordList.words(Section.STARTERS));
         starters.addAll(findStarters || raw.sentences() > 0 ? StarterDiscovery.of(partial.tally, raw) : List.of());
-        if (starters.size() > inherited.size()) {
-            partial.addPrior(new Layer("usual first words, " + (wordList == null ? "" : "listed or ") + "found in the "
-                    + (raw.sentences() > 0 ? "corpus or raw text" : "corpus"), "",
-                    Map.of(WordRules.STARTERS, List.copyOf(starters)), List.of()));
+        if (starters.size() <= inherited.size()) {
+            return List.of();
         }
-        // The guesses tell abbreviations by their looks, which a list does better.
-        builtIn(partial, wordList == null ? List.of("defaults", "guesses") : List.of("defaults"))
-                .forEach(partial::addPrior);
-        if (wordList == null || anyLanguage) {
-            builtIn(partial, List.of("shared")).forEach(partial::addPrior);
-        }
+        return List.of(new Layer("usual first words, " + (wordList == null ? "" : "listed or ") + "found in the "
+                + (raw.sentences() > 0 ? "corpus or raw text" : "corpus"), "",
+                Map.of(WordRules.STARTERS, List.copyOf(starters)), List.of()));
     }
 
     /** Built-in rules that are right more often than a corpus's general habits. */
@@ -83,14 +84,14 @@ public record Priors(boolean builtIn, @Nullable RuleSet base, @Nullable WordList
         TallyColumns columns = partial.columns;
         long lower = columns.counts(columns.matching(Clause.of(Condition.of(Feature.NEXT_FIRST, "lower")))).n2();
         long all = Arrays.stream(columns.n2).sum();
-        return builtIn(partial, lower * 10 < all ? List.of("safeguards", "capitals") : List.of("safeguards"));
+        return lower * 10 < all ? builtIn(partial, "safeguards", "capitals") : builtIn(partial, "safeguards");
     }
 
     /** The abbreviations of the word list and of the raw text. */
     List<Layer> wordLayers(PartialRuleSet partial) {
         List<Layer> layers = new ArrayList<>();
         if (wordList != null && !listLiesBelowBase()) {
-            layers.add(WordRules.layer(wordList, "", partial.rules().lists()));
+            layers.add(WordRules.layer(wordList, ListKind.SHIPPED, partial.rules().lists()));
         }
         if (raw.sentences() > 0) {
             layers.add(new AbbreviationDiscovery(partial.rules(), layers).inRawText(raw, partial.tally));
@@ -98,51 +99,19 @@ public record Priors(boolean builtIn, @Nullable RuleSet base, @Nullable WordList
         return layers;
     }
 
-    /**
-     * Adds the rules for what people type in place of the language's stops, or of any; unless the corpus has shown that
-     * as a mark itself. Returns all the marks.
-     */
-    MarkSet addStandIns(PartialRuleSet partial, boolean anyLanguage) throws IOException {
-        MarkSet own = partial.rules().marks();
-        MarkSet typed = MarkSet.of((anyLanguage ? ";" : "") + (anyLanguage || own.spelled().contains('।') ? "|" : "")
-                + (anyLanguage || own.spelled().contains('։') ? ":" : "")
-                + (anyLanguage || own.spelled().contains('።') ? ":፡" : ""));
-        if (!builtIn || typed.isEmpty()) {
-            return own;
-        }
-        partial.addPrior(Layer.of("stand-ins",
-                RuleFile.parse("stand-ins", Shipped.builtIn("stand-ins")).rules().stream()
-                .filter(rule -> typed.kinds().containsAll(rule.marks()) && !own.kinds().containsAll(rule.marks()))
-                .toList()));
-        return own.plus(typed);
-    }
-
-    /** Adds the rules for layout, and reverses each rule of theirs that the corpus clearly contradicts. */
-    void addLayout(PartialRuleSet partial) {
+    /** The opposite of each rule for layout that the corpus clearly contradicts. */
+    List<Rule> reversedLayout(TallyColumns columns) {
         List<Rule> reversed = new ArrayList<>();
-        for (Layer layer : layout.layers()) {
-            partial.addPrior(layer);
-            for (Rule rule : layer.rules()) {
-                Rule counted = partial.columns.counted(rule);
-                boolean removes = rule.action() == Action.REMOVE;
-                if (GreedySelection.isClear(removes ? counted.n2() : counted.n1(), removes ? counted.n1()
-                        : counted.n2())) {
-                    reversed.add(new Rule(rule.marks(), removes ? Action.INSERT : Action.REMOVE, rule.clauses(),
-                            Rule.UNCOUNTED, Rule.UNCOUNTED, "corpus", 0));
-                }
+        for (Rule rule : layout.rules()) {
+            Rule counted = columns.counted(rule);
+            boolean removes = rule.action() == Action.REMOVE;
+            long wrong = removes ? counted.n2() : counted.n1();
+            if (GreedySelection.isClear(wrong, removes ? counted.n1() : counted.n2())) {
+                reversed.add(new Rule(rule.marks(), removes ? Action.INSERT : Action.REMOVE, rule.clauses(),
+                        Rule.UNCOUNTED, Rule.UNCOUNTED, Origin.CORPUS, 0));
             }
         }
-        partial.addLearned(Layer.of("exceptions to the layout", reversed));
-    }
-
-    /** Adds the user's lists, and returns their layers. */
-    List<Layer> addOwnLists(PartialRuleSet partial) {
-        List<Layer> layers = new ArrayList<>();
-        for (WordList list : ownLists) {
-            layers.add(WordRules.layer(list, WordRules.USER_PREFIX, partial.rules().lists()));
-            partial.addPrior(layers.get(layers.size() - 1));
-        }
-        return layers;
+        return reversed;
     }
 
     Stream<String> credits() {
@@ -158,18 +127,18 @@ public record Priors(boolean builtIn, @Nullable RuleSet base, @Nullable WordList
         return base != null && base.facts(Fact.LANGUAGE).isEmpty();
     }
 
-    private static List<String> starters(PartialRuleSet partial) {
+    private static List<String> startersSoFar(PartialRuleSet partial) {
         return partial.rules().lists().getOrDefault(WordRules.STARTERS, List.of());
     }
 
     /** The layers of these names, less what they say of marks that the language lacks. */
-    private List<Layer> builtIn(PartialRuleSet partial, List<String> names) throws IOException {
-        List<String> starters = starters(partial);
+    List<Layer> builtIn(PartialRuleSet partial, String... names) throws IOException {
+        List<String> starters = startersSoFar(partial);
         RuleSet below = RuleSet.EMPTY.then(new Layer("", "", Map.of(WordRules.STARTERS, starters), List.of()));
         List<Layer> layers = new ArrayList<>();
-        for (String name : builtIn ? names : List.<String>of()) {
+        for (String name : builtIn ? names : new String[0]) {
             List<Rule> kept = new ArrayList<>();
-            for (Rule rule : RuleFile.parse(name, Shipped.builtIn(name), below).rules()) {
+            for (Rule rule : Shipped.builtIn(name, below).rules()) {
                 List<Mark> present = rule.marks().stream().filter(partial.columns.marks::contains).toList();
                 if (present.isEmpty() == rule.marks().isEmpty() && !(starters.isEmpty() && rule.when().contains("@"))) {
                     kept.add(rule.with(present, rule.clauses()));

@@ -7,6 +7,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 import org.eclipse.collections.impl.map.mutable.primitive.LongLongHashMap;
 import org.teleia.rules.Action;
+import org.teleia.rules.Origin;
 import org.teleia.rules.Rule;
 
 /** Numbers the rules that templates make of a table's rows, and knows which of them each row triggers. */
@@ -115,7 +116,7 @@ final class RuleIndex {
                 : templates.get(templateOf(rule)).compare(columns, exampleOfRule.get(rule), exampleOfRule.get(other));
     }
 
-    Rule rule(int rule, Action action, String source) {
-        return templates.get(templateOf(rule)).rule(columns, exampleOfRule.get(rule), action, source);
+    Rule rule(int rule, Action action, Origin origin) {
+        return templates.get(templateOf(rule)).rule(columns, exampleOfRule.get(rule), action, origin);
     }
 }

@@ -2,22 +2,16 @@ package org.teleia.select;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Feature;
-import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
 import org.teleia.count.CorpusCheck;
 import org.teleia.count.MarkDiscovery;
 import org.teleia.count.Tally;
-import org.teleia.rules.Action;
-import org.teleia.rules.Clause;
-import org.teleia.rules.Layer;
-import org.teleia.rules.Rule;
 import org.teleia.rules.RuleCheck;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.RuleSet.Fact;
@@ -88,60 +82,16 @@ public record RuleLearner(Selection selection, Priors priors, String language, @
                 .rules();
     }
 
-    private MarkSet inherited() {
-        return priors.base() == null ? MarkSet.COMMON : priors.base().marks();
-    }
-
     private MarkSet punctuation(Tally tally) {
-        return (marks != null ? marks : MarkDiscovery.of(tally).plus(inherited())
+        return (marks != null ? marks : MarkDiscovery.of(tally).plus(priors.inheritedMarks())
                 .plus(MarkSet.parse(priors.builtIn() ? "stops" : ""))).withoutGaps();
     }
 
     private LearningResult select(Tally tally, MarkSet punctuation, List<String> sources) throws IOException {
-        PartialRuleSet partial = new PartialRuleSet(tally, punctuation);
-        boolean anyLanguage = language.equals(Shipped.ANY_LANGUAGE);
-        priors.start(partial, !selection.hasPapersFeatures(), anyLanguage);
-        int passes = selection.select(partial, priors);
-        MarkSet typed = marks != null ? punctuation : priors.addStandIns(partial, anyLanguage);
-        priors.addLayout(partial);
-        List<Overruling> overrulings = new ArrayList<>();
-        MarkSet chosen = typed.plus(inherited().onlyGaps()).plus(priors.layout().marks().onlyGaps());
-        boolean documents = tally.hasDocuments() && !selection.hasPapersFeatures();
-        if (documents || unmarked) {
-            overrulings.addAll(partial.overrulings());
-            MarkSet wanted = MarkSet.parse((documents ? "line label" : "") + (unmarked ? " space" : ""))
-                    .plus(documents && marks == null ? MarkDiscovery.inDocuments(tally) : chosen);
-            partial = partial.over(chosen.plus(wanted));
-            passes += addLayoutSets(partial, chosen, documents);
-            chosen = chosen.plus(wanted);
-        }
-        NetGain.overrule(partial, priors.addOwnLists(partial));
-        overrulings.addAll(partial.overrulings());
-        overrulings.sort(Comparator.comparingLong(Overruling::places).reversed());
-        RuleSet rules = Overruling.noteIn(partial.rules(), overrulings).with(chosen).with(facts(tally, sources));
-        return new LearningResult(selection instanceof NetGain ? RuleCheck.withoutOverridden(rules) : rules, passes,
-                tally.sentences(), partial.columns.countsByMark(), overrulings);
-    }
-
-    /** Returns how often that scored the corpus again. */
-    private int addLayoutSets(PartialRuleSet partial, MarkSet known, boolean documents) {
-        // Nearly all of a further mark's candidates end nothing, so its rules start by removing all.
-        List<Rule> removals = partial.columns.marks.stream()
-                .filter(mark -> !known.kinds().contains(mark) && !mark.equals(Mark.LINE))
-                .map(mark -> Rule.of(mark, Action.REMOVE, List.of(Clause.ALWAYS), "few of these end a sentence"))
-                .toList();
-        // That would undo what a word list says of spaces.
-        List<Rule> particles = known.has(Mark.SPACE) ? List.of() : partial.takeRulesFor(Mark.SPACE);
-        partial.addLearned(Layer.of("further marks", removals));
-        LayoutSelection sets = new LayoutSelection(partial, selection instanceof ClassicTbl);
-        if (documents) {
-            sets.forDocuments();
-        }
-        if (unmarked) {
-            sets.forSpaces();
-            partial.addPrior(Layer.of("final particles", particles));
-        }
-        return sets.passes();
+        LearningResult result = new LayerOrder(this, tally, punctuation).build();
+        RuleSet rules = result.rules().with(facts(tally, sources));
+        return new LearningResult(selection instanceof NetGain ? RuleCheck.withoutOverridden(rules) : rules,
+                result.passes(), result.sentences(), result.candidates(), result.overrulings());
     }
 
     private List<Fact> facts(Tally tally, List<String> sources) {

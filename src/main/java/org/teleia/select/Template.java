@@ -31,6 +31,7 @@ import org.teleia.annotate.Feature;
 import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
+import org.teleia.rules.Origin;
 import org.teleia.rules.Rule;
 import org.teleia.rules.WordRules;
 import org.teleia.text.WordKeys;
@@ -179,7 +180,7 @@ record Template(List<Feature> features, Clause given) {
         return order;
     }
 
-    Rule rule(TallyColumns columns, int row, Action action, String source) {
+    Rule rule(TallyColumns columns, int row, Action action, Origin origin) {
         List<Condition> conditions = new ArrayList<>(given.conditions());
         for (Feature feature : features) {
             String value = value(columns, feature, row);
@@ -188,7 +189,7 @@ record Template(List<Feature> features, Clause given) {
             }
             conditions.add(Condition.of(feature, feature.isWord() ? WordKeys.display(value) : value));
         }
-        return Rule.of(columns.marks.get(columns.markColumn[row]), action, List.of(new Clause(conditions)), source);
+        return Rule.of(columns.marks.get(columns.markColumn[row]), action, List.of(new Clause(conditions)), origin);
     }
 
     private static boolean occursAsIs(TallyColumns columns, Feature feature, int word) {

@@ -7,6 +7,7 @@ import org.teleia.apply.CompiledRules;
 import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Layer;
+import org.teleia.rules.Origin;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
 import org.teleia.text.Chars;
@@ -17,7 +18,8 @@ import org.teleia.text.Window;
 /** CSV rules beside SRX. At the bottom of a stack they work as ever; above SRX they speak only where a rule matches. */
 public final class CsvLayer extends FileLayer {
     private static final Layer REMOVE_ALL = Layer.of("", List.of(
-            new Rule(List.of(), Action.REMOVE, List.of(Clause.ALWAYS), Rule.UNCOUNTED, Rule.UNCOUNTED, "", 0)));
+            new Rule(List.of(), Action.REMOVE, List.of(Clause.ALWAYS), Rule.UNCOUNTED, Rule.UNCOUNTED, Origin.NONE,
+                    0)));
 
     private final RuleSet rules;
     private final CompiledRules candidates;

@@ -15,6 +15,7 @@ import org.teleia.annotate.Traits.First;
 import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Layer;
+import org.teleia.rules.Origin;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
 import org.teleia.text.Chars;
@@ -71,11 +72,11 @@ final class RawMarkDiscovery {
         for (Mark mark : evident) {
             result = result.with(result.marks().plus(MarkSet.of(Character.toString(mark.codePoint()))));
         }
-        String source = "found in raw text: it stands where sentences end";
+        Origin origin = Origin.MARK_IN_RAW_TEXT;
         return evident.isEmpty() ? rules
                 : result.then(Layer.of("marks found in raw text", evident.stream().flatMap(mark ->
-                Stream.of(Rule.of(mark, Action.INSERT, List.of(Clause.ALWAYS), source), Rule.of(mark, Action.REMOVE,
+                Stream.of(Rule.of(mark, Action.INSERT, List.of(Clause.ALWAYS), origin), Rule.of(mark, Action.REMOVE,
                         List.of(Clause.parse("next.first=lower|punctuation"),
-                                Clause.parse("space=no & next.first=digit")), source))).toList()));
+                                Clause.parse("space=no & next.first=digit")), origin))).toList()));
     }
 }

@@ -22,6 +22,7 @@ import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
 import org.teleia.rules.Layer;
+import org.teleia.rules.Origin;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.WordRules;
@@ -37,7 +38,6 @@ final class TaughtRules {
     private static final double LEAST_GAIN = 0.2;
     /** As in the default method, an error that a rule makes counts twice. */
     private static final double HARM = 2;
-    private static final String SOURCE = "answers";
 
     private final RuleSet start;
     private final MarkSet marks;
@@ -135,7 +135,7 @@ final class TaughtRules {
             Clause clause = templates.get(i).clause(place, lists, starters);
             if (clause != null && (action == Action.REMOVE || templates.get(i).mayInsert())) {
                 offers.add(new Offer(answer.place().effects()[i] / 2,
-                        Rule.of(place.mark(), action, List.of(clause), SOURCE), i));
+                        Rule.of(place.mark(), action, List.of(clause), Origin.ANSWERS), i));
             }
         }
         return offers;
@@ -155,7 +155,7 @@ final class TaughtRules {
             for (Environment candidate : one.endsSentence() ? List.of(place)
                     : DecidedCandidate.candidatesOf(one.answer(), marks)) {
                 singles.add(Rule.of(candidate.mark(), one.endsSentence() ? Action.INSERT : Action.REMOVE,
-                        List.of(narrowest(candidate)), SOURCE));
+                        List.of(narrowest(candidate)), Origin.ANSWERS));
             }
         }
         return singles;
@@ -176,7 +176,7 @@ final class TaughtRules {
             Mark mark = rule.marks().get(0);
             if (rule.action() == Action.INSERT && !wider.kinds().contains(mark)) {
                 wider = wider.plus(MarkSet.familyOf(mark.codePoint()));
-                all.add(Rule.of(mark, Action.REMOVE, List.of(Clause.ALWAYS), "few of these end a sentence"));
+                all.add(Rule.of(mark, Action.REMOVE, List.of(Clause.ALWAYS), Origin.FURTHER_MARK));
             }
         }
         Set<Mark> present = wider.kinds();

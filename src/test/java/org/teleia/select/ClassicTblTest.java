@@ -2,7 +2,6 @@ package org.teleia.select;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
 import org.teleia.rules.Layer;
+import org.teleia.rules.Origin;
 import org.teleia.rules.Rule;
 import org.teleia.text.WordKeys;
 
@@ -30,7 +30,7 @@ class ClassicTblTest {
 
     /** Each rule must gain as much as the best that a search of all rules finds, and none may be left at the end. */
     @Property(seed = "1", tries = 25)
-    void agreesWithBruteForce(@ForAll Random random) throws IOException {
+    void agreesWithBruteForce(@ForAll Random random) {
         PartialRuleSet partial = new PartialRuleSet(randomTally(random), MarkSet.COMMON);
         TallyColumns columns = partial.columns;
         boolean[] boundaries = partial.boundaries.clone();
@@ -38,8 +38,7 @@ class ClassicTblTest {
         int threshold = papersFeatures ? 1 : 1 + random.nextInt(2);
         ClassicTbl tbl = new ClassicTbl(threshold, papersFeatures);
         partial.addPrior(new Layer("", "", Map.of("starters", List.of("The", "Yes")), List.of()));
-        tbl.select(partial, Priors.none());
-        List<Rule> learned = partial.rules().rules();
+        List<Rule> learned = tbl.select(partial);
 
         List<Rule> possible = allRules(partial, tbl);
         assertThat(learned).isNotEmpty();
@@ -80,7 +79,7 @@ class ClassicTblTest {
                                     .toList();
                     if (conditions.stream().noneMatch(condition -> condition.values().contains(""))) {
                         rules.add(Rule.of(place.mark(), action, List.of(new Clause(conditions).and(template.given())),
-                                ""));
+                                Origin.NONE));
                     }
                 }
             }
