@@ -144,7 +144,7 @@ public final class Labels {
         return before < start && (Chars.is(window.before(before), Chars.TERMINAL) || window.before(before) == ':');
     }
 
-    static boolean isBullet(char c) {
+    public static boolean isBullet(char c) {
         return c > 0x2000 && (c == '⁃' || Chars.sign(c) == Sign.BULLET);
     }
 

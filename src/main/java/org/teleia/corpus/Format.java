@@ -30,8 +30,8 @@ interface Format {
         if (JsonText.isTypical(lines.name(), sample)) {
             return new JsonText(column);
         }
-        if (sample.stream().anyMatch(ConllU::isTypical)) {
-            return new ConllU();
+        if (sample.stream().anyMatch(ConllReader::isUnmistakable)) {
+            return new ConllText();
         }
         if (column == null && TaggedText.isTypical(sample)) {
             return new TaggedText();

@@ -2,6 +2,7 @@ package org.teleia.tokens;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.teleia.corpus.ConllRow;
 
 /**
  * A sentence of CoNLL-U.

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.teleia.corpus.ConllRow;
 import org.teleia.tokens.ConllSentence.Written;
 
 /** Writes a sentence of CoNLL-U that rules have changed: new IDs, ranges over split tokens, and what was untouched. */
@@ -42,7 +43,7 @@ final class ConllWriter {
 
     void write() {
         for (ConllRow row : sentence.rows()) {
-            if (row.kind == ConllRow.Kind.OTHER && !row.line.text().isBlank()) {
+            if (!row.isToken() && row.kind != ConllRow.Kind.BLANK) {
                 out.append(row.line.text()).append(ending);
             }
         }
@@ -93,7 +94,7 @@ final class ConllWriter {
         RewriteToken whole = undone.get(firstPart);
         if (whole != null) {
             addRemark(cells, "MWE=" + whole.surface.replace(' ', '_').replace("|", "\\p"));
-            String tag = whole.leading(ConllRow.TAG);
+            String tag = whole.leading(ConllReadings.TAG);
             if (tag != null) {
                 addRemark(cells, "MWEPOS=" + tag);
             }
@@ -114,7 +115,7 @@ final class ConllWriter {
         cells[ConllRow.ID] = Integer.toString(index + 1);
         cells[ConllRow.FORM] = token.surface;
         if (model == null || !token.readings.equals(sentence.tokens().get(model.id - 1).readings)) {
-            ConllRow.fill(cells, token.readings);
+            ConllReadings.fill(cells, token.readings);
         }
         dependencies.attach(index, cells);
         return cells;

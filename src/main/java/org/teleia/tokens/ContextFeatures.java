@@ -61,11 +61,11 @@ final class ContextFeatures {
             String word = Spelling.lowered(token.composed);
             rows[i] = new int[PROPERTIES.length + token.readings.size()];
             for (int way = 0; way < token.readings.size(); way++) {
-                rows[i][PROPERTIES.length + way] = number(token.readings.get(way).get(ConllRow.TAG));
+                rows[i][PROPERTIES.length + way] = number(token.readings.get(way).get(ConllReadings.TAG));
             }
             for (Property property : PROPERTIES) {
                 rows[i][property.ordinal()] = number(switch (property) {
-                    case TAG -> token.leading(ConllRow.TAG);
+                    case TAG -> token.leading(ConllReadings.TAG);
                     case WORD -> word;
                     case SHAPE -> token.shape();
                     case LAST_LETTER -> ending(word, 1);

@@ -96,8 +96,8 @@ final class ContextRuleLearner {
         List<List<@Nullable RewriteToken>> gold = IntStream.range(0, sentences.size())
                 .mapToObj(s -> examples.get(s).aligned(sentences.get(s))).toList();
         Map<String, Double> sameLemma = examples.stream().flatMap(example -> example.words().stream())
-                .filter(word -> word.leading(ConllRow.TAG) != null).collect(Collectors.groupingBy(
-                        word -> word.leading(ConllRow.TAG),
+                .filter(word -> word.leading(ConllReadings.TAG) != null).collect(Collectors.groupingBy(
+                        word -> word.leading(ConllReadings.TAG),
                         Collectors.averagingInt(word -> Treebank.lemma(word).equals(word.surface) ? 1 : 0)));
         for (int leastGain : ROUNDS) {
             for (String tag : new TreeSet<>(sameLemma.keySet())) {
@@ -128,7 +128,7 @@ final class ContextRuleLearner {
                 if (rows[i][Property.TAG.ordinal()] == tag) {
                     RewriteToken right = gold.get(s).get(i);
                     places.add(new Instance(rows, i, context.number(right == null ? null
-                            : right.leading(ConllRow.TAG))));
+                            : right.leading(ConllReadings.TAG))));
                 }
             }
         }

@@ -38,14 +38,14 @@ final class ExpressionLearner {
             }
             if (to > from + 1 && !words.subList(from, to).stream().allMatch(ExpressionLearner::isName)) {
                 joined.computeIfAbsent(lowered(words.subList(from, to)), key -> new TreeMap<>())
-                        .merge(Objects.requireNonNull(expression.leading(ConllRow.TAG)), 1, Integer::sum);
+                        .merge(Objects.requireNonNull(expression.leading(ConllReadings.TAG)), 1, Integer::sum);
             }
             from = to;
         }
     }
 
     private static boolean isName(RewriteToken word) {
-        return NAME.equals(word.leading(ConllRow.TAG));
+        return NAME.equals(word.leading(ConllReadings.TAG));
     }
 
     private static List<String> lowered(List<RewriteToken> words) {

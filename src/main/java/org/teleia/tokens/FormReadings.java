@@ -28,7 +28,7 @@ final class FormReadings {
     }
 
     void add(RewriteToken word) {
-        String tag = word.leading(ConllRow.TAG);
+        String tag = word.leading(ConllReadings.TAG);
         if (tag != null) {
             Map<String, String> attributes = Treebank.lexical(word);
             Use use = uses.computeIfAbsent(tag, key -> new Use(attributes));

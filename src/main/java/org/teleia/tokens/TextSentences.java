@@ -3,10 +3,9 @@ package org.teleia.tokens;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import org.teleia.io.LineReader;
+import org.teleia.corpus.ConllRow;
 
 /** Gives the sentences of plain text as CoNLL-U that has only forms. */
 final class TextSentences implements TokenSentence.Source {
@@ -31,17 +30,13 @@ final class TextSentences implements TokenSentence.Source {
         List<ConllRow> words = new ArrayList<>();
         for (RewriteToken token : tokens) {
             text.append(token.surface).append(token.spaceAfter ? " " : "");
-            words.add(row((token.first + 1) + "\t" + token.surface + "\t_\t_\t_\t_\t_\t_\t_\t"
+            words.add(ConllRow.of((token.first + 1) + "\t" + token.surface + "\t_\t_\t_\t_\t_\t_\t_\t"
                     + (token.spaceAfter ? ConllRow.NONE : ConllRow.NO_SPACE)));
         }
-        List<ConllRow> rows = new ArrayList<>(List.of(row("# sent_id = " + number),
-                row("# text = " + text.toString().stripTrailing())));
+        List<ConllRow> rows = new ArrayList<>(List.of(ConllRow.of("# sent_id = " + number),
+                ConllRow.of("# text = " + text.toString().stripTrailing())));
         rows.addAll(words);
-        rows.add(row(""));
+        rows.add(ConllRow.of(""));
         return new ConllSentence(name + ", sentence " + number, rows, words, tokens);
-    }
-
-    private static ConllRow row(String text) {
-        return Objects.requireNonNull(ConllRow.of(new LineReader.Line(0, text, "\n", false)));
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.teleia.corpus.ConllReader;
 import org.teleia.io.BadInputException;
 import org.teleia.io.Folders;
 import org.teleia.io.Inputs;
@@ -106,7 +107,7 @@ public final class TokenFiles {
     private TokenSentence.Source source(TextInput input, boolean mayBeXml) throws IOException {
         LineReader lines = new LineReader(input.name(), input, Limits.LINE);
         if (!XmlReader.isTypical(lines)) {
-            return ConllReader.isTypical(lines) ? new ConllReader(lines)
+            return ConllReader.isTypical(lines) ? new ConllSentences(lines)
                     : new TextSentences(input.name(), splitter.apply(lines.rest()), () -> ++sentencesOfText);
         }
         if (!mayBeXml) {

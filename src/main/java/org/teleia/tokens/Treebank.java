@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.teleia.corpus.ConllReader;
+import org.teleia.corpus.ConllRow;
 import org.teleia.io.BadInputException;
 import org.teleia.io.Folders;
 import org.teleia.io.Inputs;
@@ -72,7 +74,7 @@ public record Treebank(String name, List<Example> sentences) {
                     throw new BadInputException(input.name(), 1, "it is not CoNLL-U",
                             "Give a treebank with a word on each line, and its lemma and UPOS");
                 }
-                ConllReader reader = new ConllReader(lines);
+                ConllSentences reader = new ConllSentences(lines);
                 for (ConllSentence sentence = reader.next(); sentence != null; sentence = reader.next()) {
                     if (!sentence.words().isEmpty()) {
                         sentences.add(example(sentence));
@@ -82,7 +84,7 @@ public record Treebank(String name, List<Example> sentences) {
         }
         Treebank treebank = new Treebank(String.join(", ", names.isEmpty() ? paths.stream().map(Path::toString).toList()
                 : names), sentences);
-        if (treebank.words().allMatch(word -> word.leading(ConllRow.TAG) == null)) {
+        if (treebank.words().allMatch(word -> word.leading(ConllReadings.TAG) == null)) {
             throw new BadInputException(treebank.name, 1, "no word has a tag", "Give CoNLL-U with its UPOS column");
         }
         return treebank;
@@ -131,9 +133,9 @@ public record Treebank(String name, List<Example> sentences) {
     private static RewriteToken joined(RewriteToken start, RewriteToken word) {
         String surface = start.surface + (start.spaceAfter ? " " : "") + word.surface;
         String tag = Objects.requireNonNullElse(start.leading("ExtPos"),
-                Objects.requireNonNullElse(start.leading(ConllRow.TAG), "X"));
+                Objects.requireNonNullElse(start.leading(ConllReadings.TAG), "X"));
         return new RewriteToken(surface, List.of(new Reading(Map.of(Reading.LEMMA, tag.equals("PROPN") ? surface
-                : Spelling.lowered(surface), ConllRow.TAG, tag))), start.first, word.last, word.spaceAfter);
+                : Spelling.lowered(surface), ConllReadings.TAG, tag))), start.first, word.last, word.spaceAfter);
     }
 
     /** What a word's reading says of all its occurrences. */

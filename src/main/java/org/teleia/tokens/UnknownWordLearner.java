@@ -58,7 +58,7 @@ final class UnknownWordLearner {
         int rarest = Math.max(RAREST, Collections.min(counts.values()));
         for (Treebank.Example example : treebank.sentences()) {
             for (RewriteToken word : example.words()) {
-                String tag = word.leading(ConllRow.TAG);
+                String tag = word.leading(ConllReadings.TAG);
                 if (tag != null && counts.getOrDefault(Spelling.folded(word.surface), 0) <= rarest) {
                     Rare rare = new Rare(word.surface, Guess.of(word.surface, tag, Treebank.lemma(word)));
                     boolean opens = word.first == 0 && word.shape().equals("capitalized");

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.teleia.corpus.ConllRow;
 import org.teleia.io.BadInputException;
 
 /**
@@ -72,7 +73,8 @@ public final class WordScore {
         for (int r = 0, g = 0; r < result.size() && g < gold.size(); ) {
             if (isSame(result.get(r), gold.get(g))) {
                 forms++;
-                tags += Objects.equals(result.get(r).leading(ConllRow.TAG), gold.get(g).leading(ConllRow.TAG)) ? 1 : 0;
+                tags += Objects.equals(result.get(r).leading(ConllReadings.TAG), gold.get(g).leading(ConllReadings.TAG))
+                        ? 1 : 0;
                 lemmas += Treebank.lemma(result.get(r++)).equals(Treebank.lemma(gold.get(g++))) ? 1 : 0;
             } else if (common[r + 1][g] >= common[r][g + 1]) {
                 r++;
@@ -88,7 +90,7 @@ public final class WordScore {
 
     private static String tagged(List<RewriteToken> words) {
         return words.isEmpty() ? "nothing" : words.stream().map(word -> word.surface + "/"
-                + Objects.requireNonNullElse(word.leading(ConllRow.TAG), ConllRow.NONE))
+                + Objects.requireNonNullElse(word.leading(ConllReadings.TAG), ConllRow.NONE))
                 .collect(Collectors.joining(" + "));
     }
 

@@ -59,6 +59,13 @@ class RewriteCommandTest {
     }
 
     @Test
+    void aSpaceThatTheTreebankCallsWrongIsStillASpace() throws IOException {
+        assertThat(rewrite("[surface='some'], [surface='one'] --> [UPOS='PRON'].", rows(
+                "1 some _ _ _ _ _ _ _ CorrectSpaceAfter=No", "2 one _ _ _ _ _ _ _ _", "")).out())
+                .contains("1\tsome one\t");
+    }
+
+    @Test
     void whatNoRuleTouchesComesOutAsItWentIn() throws IOException {
         for (String input : List.of(XML, XML.replace("\n", "\r\n"), SENTENCE.replace("\n", "\r\n") + "\n# end", "",
                 "1\tso\n2\tfew")) {
@@ -196,6 +203,8 @@ class RewriteCommandTest {
         "<sentence>⏎<word/></sentence> § line 2: <word> has no name",
         "<sentence>⏎<word name='a'></sentence> § line 2: the XML is faulty",
         "# text = a⏎1 a _ § line 2: '1 a _' is no CoNLL-U token",
+        "# global.columns = FORM ID⏎a→1 § line 1: the columns are not CoNLL-U's",
+        "1→a⏎2→→_ § line 2: '2  _' is no CoNLL-U token",
         "1→a⏎3→b § line 2: the ID 3 is out of order",
         "1-3→ab⏎1→a⏎2→b § line 1: the range goes past",
         "1→a→_→_→_→_→7→x→_→_ § line 1: the head '7'"})

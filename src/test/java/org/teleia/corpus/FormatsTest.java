@@ -52,6 +52,7 @@ class FormatsTest {
                 arguments("text.conllu", "# text = " + FIRST + "\n" + token("1", "x", true) + "\n# text = " + SECOND,
                         null),
                 arguments("tokens.txt", "# sent_id = 1\n" + tokens, null),
+                arguments("forms.conllu", "# text = " + FIRST + "\n\n1\tWe\n2\tcan't.\n", null),
                 arguments("tags.xml",
                         "<doc>\n<s id=\"1\">&quot;Go,\" said\n <w>Dr.</w> Lee &amp; Co.</s> <s>We can&apos;t.</s>",
                         null),

@@ -43,6 +43,7 @@ class UsersCorporaTest {
     @ValueSource(strings = {"1. A/2. B/3. C", "7) A/3) B/9) C", "(1) A//(2) B/(3) C", "[1] A/[2] B/[3] C",
             "1 A/2 B/3 C",
         "001: A/002: B/003: C", "     1\tA/     2\tB/     3\tC", "1.1. A/1.2. B/2.1. C", "• A/• B/• C",
+        "▪ A/  ◦ B/* C", "999. A/1000. B/1001. C",
         "{\"text\":\"A\"}/{\"text\":\"B\",\"x\":NaN}/{\"text\":null}/{\"y\":[{\"text\":\"n\"}],\"text\":\"C\"}",
         "# export/{\"text\":\"A\",}/{\"text\":\"B\"}/{\"text\":\"C\"}",
         "[\"A\",/ \"B\", \"C\"]", "[/{\"Sentence\": \"A\"},/{\"Sentence\": \"B\"}, {\"Sentence\": \"C\"}/]",
@@ -58,7 +59,9 @@ class UsersCorporaTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"12 men left./40 stayed./7 slept.", "- Who?/- Me./- Go.", "[\"So\"] he said./Then he left.",
+    @ValueSource(strings = {"12 men left./40 stayed./7 slept.", "- Who?/- Me./- Go.",
+            "A. Lee is in./B. Ott left./C. Fox won.",
+        "[\"So\"] he said./Then he left.",
         "1. Tea./Milk is next./2. Milk./Then go.", "{curly} words./More."})
     void linesThatOnlyLookSoStayWhole(String form) throws IOException {
         assertThat(read("c", form.replace('/', '\n'), null)).containsExactly(form.split("/"));

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.teleia.corpus.ConllRow;
 import org.teleia.io.LineReader;
 
 class SentenceRewriterPropertiesTest {
@@ -93,7 +94,7 @@ class SentenceRewriterPropertiesTest {
     }
 
     private static ConllSentence read(String text) throws IOException {
-        return new ConllReader(new LineReader("in", new StringReader(text), 100_000)).next();
+        return new ConllSentences(new LineReader("in", new StringReader(text), 100_000)).next();
     }
 
     private static String conllU(Random random) {

@@ -5,54 +5,36 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.teleia.corpus.ConllReader;
+import org.teleia.corpus.ConllRow;
 import org.teleia.io.BadInputException;
 import org.teleia.io.Limits;
 import org.teleia.io.LineReader;
 
-/** Reads CoNLL-U a sentence at a time, and keeps each line as it was. */
-final class ConllReader implements TokenSentence.Source {
-    private static final List<String> COLUMNS =
-            List.of("ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC");
-    private static final Pattern HEADER =
-            Pattern.compile("#\\h*(text|sent_id|global\\.columns)\\h*=|#\\h*new(doc|par)");
-    private static final Pattern FIRST_ROW = Pattern.compile("[01](?:[-.]\\d+)?\t(?:\\S+|.*\t_.*|(?:.*\t){8}.*)");
-    private static final int LONGEST_HEADER = 200;
+/** Gathers the rows of CoNLL-U into sentences, and checks their IDs and heads. Each line is kept as it was. */
+final class ConllSentences implements TokenSentence.Source {
     private static final int MOST_READINGS = 100_000;
 
     private final LineReader lines;
+    private final ConllReader reader;
     /** Readings recur, and a shared one is measured once. */
     private final Map<String, List<Reading>> readings = new HashMap<>();
 
-    ConllReader(LineReader lines) {
+    ConllSentences(LineReader lines) {
         this.lines = lines;
-    }
-
-    static boolean isTypical(LineReader lines) throws IOException {
-        for (int i = 0; i < LONGEST_HEADER; i++) {
-            LineReader.Line line = lines.peek(i);
-            if (line == null) {
-                return false;
-            }
-            if (HEADER.matcher(line.text()).lookingAt()) {
-                return true;
-            }
-            if (!line.text().isBlank() && !line.text().startsWith("#")) {
-                return FIRST_ROW.matcher(line.text()).matches();
-            }
-        }
-        return false;
+        this.reader = new ConllReader(lines);
     }
 
     @Override
     public @Nullable ConllSentence next() throws IOException {
         List<ConllRow> rows = new ArrayList<>();
         long length = 0;
-        for (LineReader.Line line = lines.next(); line != null; line = lines.next()) {
-            rows.add(row(line));
-            length += line.text().length();
-            if (line.text().isBlank()) {
+        for (ConllRow row = reader.next(); row != null; row = reader.next()) {
+            check(row);
+            rows.add(row);
+            length += row.line.text().length();
+            if (row.kind == ConllRow.Kind.BLANK) {
                 break;
             }
             if (length > Limits.RECORD) {
@@ -63,19 +45,15 @@ final class ConllReader implements TokenSentence.Source {
         return rows.isEmpty() ? null : sentence(rows);
     }
 
-    private ConllRow row(LineReader.Line line) throws BadInputException {
-        String text = line.text();
-        if (text.startsWith("#") && text.contains("global.columns") && HEADER.matcher(text).lookingAt()
-                && !text.substring(text.indexOf('=') + 1).strip().replaceAll("\\s+", " ")
-                        .startsWith(String.join(" ", COLUMNS))) {
-            throw fault(line, "the columns are not CoNLL-U's", "Start them with " + String.join(" ", COLUMNS));
+    /** Rules need a surface, and rewritten rows are written with CoNLL-U's columns. */
+    private void check(ConllRow row) throws BadInputException {
+        if (!reader.hasUsualColumns()) {
+            throw fault(row.line, "the columns are not CoNLL-U's",
+                    "Start them with " + String.join(" ", ConllRow.COLUMNS));
         }
-        ConllRow row = ConllRow.of(line);
-        if (row == null) {
-            throw fault(line, BadInputException.quote(text) + " is no CoNLL-U token",
-                    "Give it the columns " + String.join(" ", COLUMNS) + ", separated by tabs");
+        if (row.isToken() && row.form().isEmpty()) {
+            throw reader.noToken(row.line);
         }
-        return row;
     }
 
     private ConllSentence sentence(List<ConllRow> rows) throws BadInputException {
@@ -83,7 +61,7 @@ final class ConllReader implements TokenSentence.Source {
         List<RewriteToken> tokens = new ArrayList<>();
         ConllRow range = null;
         for (ConllRow row : rows) {
-            if (row.kind == ConllRow.Kind.OTHER) {
+            if (!row.isToken()) {
                 continue;
             }
             int due = row.kind == ConllRow.Kind.EMPTY_NODE ? words.size() : words.size() + 1;
@@ -116,7 +94,7 @@ final class ConllReader implements TokenSentence.Source {
         if (readings.size() > MOST_READINGS) {
             readings.clear();
         }
-        return readings.computeIfAbsent(row.analysis(), key -> row.readings());
+        return readings.computeIfAbsent(ConllReadings.key(row), key -> ConllReadings.of(row));
     }
 
     private BadInputException fault(LineReader.Line line, String cause, String remedy) {
