@@ -10,10 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.teleia.Segmenter;
 import org.teleia.SharedData;
 
-/** Floors for accuracy on text that was not learned from. */
+/** Floors for accuracy on real text. */
 class RealCorporaTest {
     @TempDir
     Path folder;
@@ -51,17 +50,14 @@ class RealCorporaTest {
                 .isGreaterThan(f1("evaluate", "--rules", folder.resolve("without.csv"), test) + 0.5);
     }
 
-    /** The rebuild takes these on documents that it left out, and CI checks that it gives the same files. */
-    @Test
-    void domainsReachTheirTargets() {
-        List<String> scores = Segmenter.languages().stream().map(Segmenter::forLanguage).flatMap(general ->
-                general.domains().stream().flatMap(domain -> general.withDomain(domain).about("score").stream()))
-                        .toList();
-        assertThat(scores).hasSize(7).anyMatch(score -> score.matches("F1 9[789].* en-legal.*"));
-        assertThat(scores.stream().mapToDouble(score -> Double.parseDouble(score.split(" ")[1])).sum())
-                .isGreaterThan(7 * 96);
-        assertThat(scores.stream().mapToDouble(score -> Double.parseDouble(score.replaceFirst(".* ", ""))).sum())
-                .isGreaterThan(7 * 91);
+    /** The shipped rules were learned from these documents, so the floors catch a break and claim no accuracy. */
+    @ParameterizedTest
+    @CsvSource({"de, legal, de-legal", "de, legal, de-terms", "en, legal, en-legal", "en, science, en-biomedical",
+        "es, legal, es-legal", "fr, legal, fr-legal", "it, legal, it-legal"})
+    void aDomainSplitsItsDocumentsBetterThanTheGeneralRules(String language, String domain, String name) {
+        Path documents = SharedData.path("documents/" + name + ".jsonl");
+        assertThat(f1("evaluate", "--lang", language, "--domain", domain, documents)).isGreaterThan(98)
+                .isGreaterThan(f1("evaluate", "--lang", language, documents));
     }
 
     @Test
