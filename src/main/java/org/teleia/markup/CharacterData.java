@@ -14,11 +14,16 @@ final class CharacterData {
     private static final Pattern SECTION = Pattern.compile("<!--.*?(?:-->|\\z)"
             + "|<(?i:(script|style)\\b[^<>]*+(?<!/)>.*?(?:</\\1|\\z))|<!\\[CDATA\\[.*?(?:]]>|\\z)", Pattern.DOTALL);
 
+    /** An HTML parser would end the document type at the first declaration in it, and take the rest for text. */
+    private static final Pattern DECLARATIONS = Pattern.compile(
+            "\\s*+(?:<\\?[^>]*+>\\s*+|<!--(?>.*?-->)\\s*+)*+<!DOCTYPE[^>\\[]*+(\\[.*?])\\s*+>", Pattern.DOTALL);
+
     /** The start and the end of each section in the source. */
     private final NavigableMap<Integer, Integer> sections = new TreeMap<>();
 
     /** Notes the sections of HTML that starts at the offset, and overwrites them with letters for the parser. */
-    String mask(String html, int offset) {
+    String mask(String page, int offset) {
+        String html = withoutDeclarations(page);
         if (!html.contains(OPENER)) {
             return html;
         }
@@ -30,6 +35,12 @@ final class CharacterData {
             }
         }
         return masked.toString();
+    }
+
+    private static String withoutDeclarations(String page) {
+        Matcher found = DECLARATIONS.matcher(page);
+        return !found.lookingAt() ? page : page.substring(0, found.start(1)) + " ".repeat(found.group(1).length())
+                + page.substring(found.end(1));
     }
 
     /** Adds a stretch of the source that the parser took for text. */

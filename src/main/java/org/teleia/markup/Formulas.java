@@ -6,8 +6,10 @@ import org.teleia.text.Chars;
 /** Finds formulas in TeX's delimiters, which neither Markdown's parser nor HTML's knows. */
 final class Formulas {
     private static final int LONGEST = 2000;
-    /** An operator or a command; or letters, none of which has another beside it. */
-    private static final Pattern MATH = Pattern.compile("[\\\\^_=+<>{|]|\\A(?=\\P{L}*+\\p{L})(?!(?s:.)*\\p{L}{2})");
+    /** A command, an operator that is not escaped, or a subscript; or letters, none of which has another beside it. */
+    private static final Pattern MATH = Pattern.compile("\\\\[a-zA-Z]|[{|]|(?<!\\\\)[\\^=+<>]|[^\\s\\\\]_[\\w\\\\]"
+            + "|\\A(?=\\P{L}*+\\p{L})(?!(?s:.)*\\p{L}{2})");
+    private static final Pattern OPERATOR = Pattern.compile("[\\\\^={]");
     private static final String END = "[^\\\\{]*[.?!][*_\"”)]*+\\s++[*_\"“(]*+\\p{Lu}";
     private static final Pattern SENTENCE_END = Pattern.compile(END);
     private static final Pattern AFTER_PRICE = Pattern.compile("[.,;:?!)]++\\s|" + END);
@@ -32,7 +34,8 @@ final class Formulas {
             return end >= 0 && escapes && !MATH.matcher(source).region(start + 2, end - 2).find() ? -1 : end;
         }
         if (second == '$') {
-            return closed(source, start, limit, "$$", "$$");
+            int end = closed(source, start, limit, "$$", "$$");
+            return end >= 0 && joinsRatings(source, start, end) ? -1 : end;
         }
         int end = Chars.isSpace(second) ? -1 : closed(source, start, limit, "$", "$");
         return end < 0 || Chars.isSpace(source.charAt(end - 2))
@@ -47,6 +50,12 @@ final class Formulas {
         boolean words = holdsWords(source, start, end);
         return touches ? words || AFTER_PRICE.matcher(source).region(start + 1, end).lookingAt()
                 : words && SENTENCE_END.matcher(source).region(start + 1, end).lookingAt();
+    }
+
+    /** Likewise for double ones, as in "Lunch is $$. Dinner is $$$". */
+    private static boolean joinsRatings(String source, int start, int end) {
+        return AFTER_PRICE.matcher(source).region(start + 2, end).lookingAt()
+                && !OPERATOR.matcher(source).region(start, end).find();
     }
 
     /** Whether more text could make a formula of what starts at the position, and is none so far. */

@@ -11,6 +11,7 @@ final class FrontMatter {
     /** A key has at most three words, unless it is quoted. */
     private static final Pattern YAML_KEY =
             Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|[^\\s:#*>`\\[][^\\s:]*+(?: [^\\s:]++){0,2}) *+:(?:\\s|$)");
+    private static final Pattern SURE_KEY = Pattern.compile("\\s*+(?:\\{|\\p{Ll}[^\\s:]*+:|[^:]*+: ++[|>\\[{])");
     private static final Pattern TOML_START = Pattern.compile("\\s*+(?:[#\\[]|[\\w.\"'-]++\\s*+=|$)");
 
     private final boolean toml;
@@ -20,6 +21,9 @@ final class FrontMatter {
     private boolean awaitsList;
     private boolean startsAsHeading;
     private boolean afterBlankLine;
+    private boolean hasBlankLine;
+    /** Whether a key is unlike the start of a sentence such as "Warning: hot". */
+    private boolean hasSureKey;
 
     private FrontMatter(boolean toml) {
         this.toml = toml;
@@ -73,6 +77,7 @@ final class FrontMatter {
         }
         startsAsHeading |= first && line.startsWith("#");
         afterBlankLine = line.isEmpty();
+        hasBlankLine |= afterBlankLine;
         if (line.isEmpty() || line.stripLeading().startsWith("#")) {
             return !first || !line.isEmpty();
         }
@@ -81,15 +86,19 @@ final class FrontMatter {
         }
         if (line.startsWith("{") || YAML_KEY.matcher(hasKey ? line : line.stripLeading()).lookingAt()) {
             hasKey = true;
+            hasSureKey |= SURE_KEY.matcher(line).lookingAt();
             awaitsList = line.endsWith(":") || line.contains(" #") || line.contains(": &");
             return true;
         }
         return hasKey && " \t]}".indexOf(line.charAt(0)) >= 0;
     }
 
-    /** A slide starts with a heading, which YAML would take for a comment, and ends with a blank line. */
+    /**
+     * A slide starts with a heading, which YAML would take for a comment, and ends with a blank line. Paragraphs that
+     * each have a colon are YAML too.
+     */
     private boolean isComplete() {
-        return lines == 0 || (hasKey && !(startsAsHeading && afterBlankLine));
+        return lines == 0 || (hasKey && !(startsAsHeading && afterBlankLine) && (hasSureKey || !hasBlankLine));
     }
 
     private static int lineEnd(String source, int position) {

@@ -209,10 +209,17 @@ final class HtmlReader {
                     || !(node instanceof TextNode || node instanceof Element || node.parentNameIs("xmp"))) {
                 return FilterResult.CONTINUE;
             }
-            events.add(new Event(offset + node.sourceRange().startPos(), node, true));
+            events.add(new Event(start(node), node, true));
             last = offset + node.sourceRange().endPos();
             return node instanceof Element element && isUnseen(element) ? FilterResult.SKIP_ENTIRELY
                     : FilterResult.CONTINUE;
+        }
+
+        /** The parser counts the last sign of {@code <!DOCTYPE html >} as part of the text after it. */
+        private int start(Node node) {
+            int start = offset + node.sourceRange().startPos();
+            return node instanceof TextNode text && source.startsWith(">", start)
+                    && !text.getWholeText().startsWith(">") ? start + 1 : start;
         }
 
         @Override

@@ -80,6 +80,9 @@ final class MarkdownReader {
             throw TooMuchMarkup.nested();
         }
         for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
+            if (isBreakInFormula(node)) {
+                continue;
+            }
             if (node instanceof SoftLineBreak) {
                 prose.softLineBreak();
             } else if (node instanceof HardLineBreak) {
@@ -93,6 +96,12 @@ final class MarkdownReader {
                 container(node, depth + 1);
             }
         }
+    }
+
+    private boolean isBreakInFormula(Node node) {
+        Node next = node.getNext();
+        return (node instanceof SoftLineBreak || node instanceof HardLineBreak) && next != null
+                && !next.getSourceSpans().isEmpty() && prose.hasTaken(start(next));
     }
 
     /** Adds a part of a line into which the rules do not look any further, and tells whether it was one. */
@@ -209,6 +218,9 @@ final class MarkdownReader {
             prose.between(", ", " | ");
         }
         children(node, depth);
+        if (node instanceof TableRow) {
+            extraCells(node, depth);
+        }
         closer(node, start(node));
         if (node instanceof Heading) {
             prose.heading(0);
@@ -219,6 +231,26 @@ final class MarkdownReader {
             prose.closer(start(node), end(node.getParent().getSourceSpans().get(1)));
         } else if (node instanceof Paragraph) {
             prose.endBlock();
+        }
+    }
+
+    /** The parser drops the cells that a row has beyond those of the head, so they are parsed as a table's head. */
+    private void extraCells(Node row, int depth) throws TooMuchMarkup {
+        String line = source.substring(start(row), end(row)).stripTrailing().replace("\\|", "\\,");
+        int bar = line.stripLeading().startsWith("|") ? line.indexOf('|') : -1;
+        for (Node cell = row.getFirstChild(); cell != null; cell = cell.getNext()) {
+            bar = line.indexOf('|', bar + 1);
+            if (bar < 0 || bar == line.length() - 1) {
+                return;
+            }
+        }
+        String cells = "|" + line.substring(bar + 1) + (line.endsWith("|") ? "" : "|");
+        int count = (int) cells.chars().filter(c -> c == '|').count() - 1;
+        if (parse(cells + "\n" + "|-".repeat(count)).getFirstChild() instanceof TableBlock table) {
+            int outer = offset;
+            offset = start(row) + bar;
+            children(table.getFirstChild().getFirstChild(), depth);
+            offset = outer;
         }
     }
 

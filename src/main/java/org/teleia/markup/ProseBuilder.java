@@ -45,6 +45,11 @@ final class ProseBuilder {
         return hasProse;
     }
 
+    /** Whether what was added last, such as a formula, reaches past the position. */
+    boolean hasTaken(int position) {
+        return position < reached;
+    }
+
     /** Leaves a character out of whatever text covers it. */
     void margin(int position) {
         margins.set(position);
