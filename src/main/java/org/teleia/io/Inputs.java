@@ -137,7 +137,7 @@ public record Inputs(@Nullable Charset encoding, Consumer<String> notes, InputSt
             throw new BadInputException(name, "it is a binary file, not plain text",
                     "If it is text after all, name its encoding with --encoding");
         }
-        Charset declared = charset == null && head.stripLeading().startsWith("<") ? DeclaredEncoding.in(head) : null;
-        return new TextInput(name, source, charset, declared, 0, notes);
+        boolean mayDeclare = charset == null && (head.isBlank() || head.stripLeading().startsWith("<"));
+        return new TextInput(name, source, charset, mayDeclare ? new DeclaredEncoding() : null, 0, notes);
     }
 }

@@ -24,13 +24,14 @@ public final class TextInput extends Reader {
     private final String name;
     private final InputStream source;
     private final Consumer<String> notes;
-    /** What the text says it is in. Valid UTF-8 outranks that, as editors convert a page and leave the declaration. */
-    private final @Nullable Charset declared;
+    private final @Nullable DeclaredEncoding declaration;
     private final int preamble;
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
     private final CharBuffer spare = CharBuffer.allocate(2).flip();
     private final Utf8 utf8 = new Utf8();
     private CharsetDecoder decoder;
+    /** What the text says it is in. Valid UTF-8 outranks that, as editors convert a page and leave the declaration. */
+    private @Nullable Charset declared;
     /** Whether UTF-8 is only a guess, which no byte beyond ASCII has confirmed yet. */
     private boolean guessed;
     private boolean ended;
@@ -40,12 +41,12 @@ public final class TextInput extends Reader {
     private boolean tracksBytes;
     private volatile @Nullable ByteOffsets offsets;
 
-    TextInput(String name, InputStream source, @Nullable Charset charset, @Nullable Charset declared, int preamble,
-            Consumer<String> notes) {
+    TextInput(String name, InputStream source, @Nullable Charset charset, @Nullable DeclaredEncoding declaration,
+            int preamble, Consumer<String> notes) {
         this.name = name;
         this.source = source;
         this.notes = notes;
-        this.declared = declared;
+        this.declaration = declaration;
         this.preamble = preamble;
         this.bytesRead = preamble;
         this.guessed = charset == null;
@@ -183,6 +184,9 @@ public final class TextInput extends Reader {
         try {
             int count = source.read(bytes.array(), bytes.position(), bytes.remaining());
             ended = count < 0;
+            if (guessed && declared == null && declaration != null && count > 0) {
+                declared = declaration.after(bytes.array(), bytes.position(), count);
+            }
             bytesRead += Math.max(count, 0);
             bytes.position(bytes.position() + Math.max(count, 0));
         } catch (IOException e) {

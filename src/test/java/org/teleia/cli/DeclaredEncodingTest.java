@@ -2,10 +2,15 @@ package org.teleia.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +28,11 @@ class DeclaredEncodingTest {
         ISO-8859-15  § <?xml version='1.0' encoding='ISO-8859-15'?>                          § €
         KOI8-R       § <!-- <meta charset=latin1> --><meta charset=koi8-r>                   § Да.
         windows-1252 § <meta charset=iso-8859-1>                                             § “Olé.”
+        windows-1251 § <meta name=a content="on charset=koi8-r"><meta charset=cp1251>        § Да.
+        windows-1251 § <?xml version='1.0' encoding='UTF-8'?><meta charset=x-cp1251>         § Да.
+        windows-1251 § ` <?xml version='1.0' encoding='windows-1251'?>`                      § Да.
+        ISO-8859-8   § <meta charset=iso-8859-8-i>                                           § שלום.
+        x-MacRoman   § <meta charset=macintosh>                                              § Café.
         UTF-8        § <meta charset=windows-1251>                                           § Её нет.
         UTF-8        § <meta charset=utf-16>                                                 § Да.
         UTF-8        § <meta charset=unheard-of>                                             § Да.
@@ -35,5 +45,31 @@ class DeclaredEncodingTest {
             assertThat(run.lines()).containsExactly(text);
             assertThat(run.err()).doesNotContain("UTF-8");
         }
+    }
+
+    @Test
+    void theDeclarationMayFollowALongStyle() throws IOException {
+        Path page = Files.writeString(folder.resolve("a.html"), "<style>" + "a {} ".repeat(5000)
+                + "</style><meta charset=windows-1251><p>Да.", Charset.forName("windows-1251"));
+        assertThat(Run.teleia("split", "--strip-markup", page).lines()).containsExactly("Да.");
+    }
+
+    @Test
+    void aPipeMayGiveTheDeclarationInPieces() {
+        byte[] page = "<html><meta charset=iso-8859-15><p>5 €.".getBytes(Charset.forName("ISO-8859-15"));
+        InputStream pipe = new ByteArrayInputStream(page) {
+            @Override
+            public synchronized int read(byte[] target, int offset, int length) {
+                return super.read(target, offset, Math.min(length, 1));
+            }
+
+            @Override
+            public synchronized int available() {
+                return 0;
+            }
+        };
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Main.run(new String[] {"split", "--markup", "html", "--strip-markup"}, new Console(pipe, out, System.err));
+        assertThat(out.toString(StandardCharsets.UTF_8).lines()).containsExactly("5 €.");
     }
 }
