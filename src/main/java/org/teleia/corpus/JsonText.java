@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ final class JsonText implements Format {
             + "(?:,\\s*\"|]\\s*(?:[,\\]\\[]|$))");
     private static final Pattern NAME = Pattern.compile("(?is).*\\.(jsonl?|ndjson)(\\.gz)?");
     private static final Pattern NUMBER = Pattern.compile(" *+[-+]?\\d++(?:\\.\\d*+)?(?:[eE][-+]?\\d++)? *+");
+    private static final Pattern FIGURES = Pattern.compile("[\\p{Punct}\\s]*+\\d[\\p{Punct}\\s\\d]*+");
     private static final int LONGEST_START = 2000;
     private static final int MOST_FIELDS_SHOWN = 12;
 
@@ -129,14 +131,17 @@ final class JsonText implements Format {
         Node several = field(fields, "sentences");
         Node one = (wanted == null ? Stream.of("sentence", "text", "sent") : Stream.of(wanted))
                 .map(name -> field(fields, name)).filter(Objects::nonNull).findFirst().orElse(null);
-        if (several != null && several.value instanceof List<?> spans && isOfSpans(spans)
-                && one != null && one.value instanceof String text) {
+        String text = one != null && one.value instanceof String given ? given : null;
+        if (several != null && several.value instanceof List<?> spans && text != null
+                && (isOfSpans(spans) || isOfFaultySpans(spans, text))) {
             addSpans(text, spans, several.line, sentences);
         } else if (wanted == null && several != null && !(several.value instanceof Number)) {
             long before = sentences.count();
-            add(several, true, sentences);
-            if (sentences.count() == before && several.value instanceof List<?> items && (isOfSpans(items)
-                    || (!items.isEmpty() && one != null && one.value instanceof String text && !text.isBlank()))) {
+            if (text == null || text.isBlank() || !isFiguresOutside(several, text)) {
+                add(several, true, sentences);
+            }
+            if (sentences.count() == before && ((several.value instanceof List<?> items && isOfSpans(items))
+                    || (text != null && !text.isBlank() && !isEmpty(several)))) {
                 throw new BadInputException(file, several.line, "the field 'sentences' gives no sentence",
                         "Give strings, or [start, end] in code points of a field named 'text'");
             }
@@ -169,6 +174,30 @@ final class JsonText implements Format {
         return items.stream().map(item -> offsets((Node) item)).anyMatch(parts ->
                 parts.stream().anyMatch(part -> part.value instanceof Number)
                 || (parts.size() == 2 && parts.stream().allMatch(part -> wholeNumber(part) != null)));
+    }
+
+    /** Pairs such as {@code ["0", "9.5"]} are not the words of a sentence, if the text lacks their figures. */
+    private static boolean isOfFaultySpans(List<?> items, String text) {
+        return !items.isEmpty() && items.stream().map(item -> offsets((Node) item)).allMatch(parts ->
+                parts.size() == 2 && parts.stream().anyMatch(part -> isFiguresOutside(part, text)));
+    }
+
+    /** Whether it is offsets in another notation, such as {@code "0-9"}, which would pass for sentences. */
+    private static boolean isFiguresOutside(Node node, String text) {
+        String strings = strings(node);
+        return FIGURES.matcher(strings).matches()
+                && Stream.of(strings.split("\\s+")).anyMatch(figures -> !text.contains(figures));
+    }
+
+    private static String strings(Node node) {
+        return node.value instanceof List<?> items
+                ? items.stream().map(item -> strings((Node) item)).collect(Collectors.joining(" "))
+                : node.value instanceof String text ? text : "";
+    }
+
+    private static boolean isEmpty(Node node) {
+        return node.value == null || node.value.equals(List.of()) || node.value.equals(Map.of())
+                || (node.value instanceof String text && text.isBlank());
     }
 
     /** The parts of {@code [start, end]}, or of a record with just such fields. */

@@ -88,11 +88,25 @@ class UsersCorporaTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"[0, 2.5]", "[0, NaN]", "[0, 'end']", "[null, null]", "0, 3", "[0, 3, 4]", "[0, 3], null",
-        "{'from': 0, 'to': 3}", "{'start': 0}"})
+        "{'from': 0, 'to': 3}", "{'start': 0}", "['0', '2.5']", "['0', 'end']", "'0', '3'", "'0-3', '4-8'"})
     void anyOtherOffsetsAreRefusedWithTheirLine(String offsets) {
         String records = "{'text':'So.','sentences':[[0,3]]}\n{'text':'Go. Now.','sentences':[%s]}".formatted(offsets);
         assertThatIOException().isThrownBy(() -> read("c", records.replace('\'', '"'), null))
                 .withMessageContaining("line 2: the ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"'[[0, 3], [4, 8]]'", "{'start': [0, 4], 'end': [3, 8]}"})
+    void offsetsThatAreNoArrayAreRefusedWithTheirLine(String offsets) {
+        String records = "{'text':'So.','sentences':[[0,3]]}\n{'text':'Go. Now.','sentences':%s}".formatted(offsets);
+        assertThatIOException().isThrownBy(() -> read("c", records.replace('\'', '"'), null))
+                .withMessageContaining("line 2: the ");
+    }
+
+    @Test
+    void figuresThatStandInTheTextAreSentences() throws IOException {
+        assertThat(read("c", "{'text':'1. 2.','sentences':['1.','2.']}".replace('\'', '"'), null))
+                .containsExactly("1.", "2.");
     }
 
     @Test
