@@ -8,12 +8,13 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 
 /** Turns a pattern of ICU, whose syntax SRX prescribes, into one of Java. */
 final class IcuSyntax {
     private static final Pattern SET = Pattern.compile("\\[:\\^?[A-Za-z]{2,}:]|[\\]}]--(?:\\[|\\\\[pP])");
     private static final Pattern TOKEN = Pattern.compile(
-            "(?s)\\\\(?:Q.*?(?:\\\\E|\\z)|U(?<code>\\p{XDigit}{8})|[pP]\\{(?<property>[\\w -]++)}|.)|\\[\\^?]?|.");
+            "(?s)\\\\(?:Q.*?(?:\\\\E|\\z)|U(?<code>\\p{XDigit}{8})|[pP]\\{(?<property>[\\w =-]++)}|.)|\\[\\^?]?|.");
     private static final Pattern COMMENT = Pattern.compile("\\(\\?#[^)]*+\\)");
     private static final Pattern FLAGS = Pattern.compile("\\(\\?([a-zA-Z]*+)(-[a-zA-Z]*+|)([:)])");
     /** Where Unicode sees no word boundary, as in "can't" and "3.14". The flag w asks for its boundaries. */
@@ -95,9 +96,14 @@ final class IcuSyntax {
 
     /** ICU takes a script or a binary property by its bare name, and Java only after "Is". */
     private static String property(String name) {
-        int category = CATEGORIES.indexOf(name.replaceAll("[ _-]", "").toLowerCase(Locale.ROOT));
-        return isKnown(name) ? name : category >= 0 ? CATEGORIES.get(category + 1)
-                : isKnown("Is" + name) ? "Is" + name : name;
+        // ICU ignores case, spaces, hyphens and underscores in a name.
+        String loose = name.replaceAll("[ _-]", "").toLowerCase(Locale.ROOT);
+        String value = loose.replaceFirst("^(?:gc|generalcategory)=", "");
+        int category = CATEGORIES.indexOf(value);
+        String spelled = name.strip().replaceAll(" *= *", "=").replaceAll("[ -]", "_");
+        return Stream.of(name, category >= 0 ? CATEGORIES.get(category + 1) : name, "Is" + spelled, spelled,
+                value.isEmpty() ? name : Character.toUpperCase(value.charAt(0)) + value.substring(1), "Is" + value)
+                .filter(IcuSyntax::isKnown).findFirst().orElse(name);
     }
 
     private static boolean isKnown(String property) {

@@ -23,6 +23,8 @@ class IcuSyntaxTest {
         \\p{Latin}\\.                       § a./я.b./c
         \\P{Cyrillic}[\\p{Greek}\\p{Han}]   § aβ/яβa好/c
         \\p{Uppercase_Letter}\\p{Lower}     § aBc/d
+        \\p{lu}\\p{gc=Lowercase_Letter}     § aBc/d
+        \\p{Script = Greek}\\p{Old Italic}  § β𐌀/a𐌀b
         \\U0001F600                         § a😀/b
         n\\b.                               § can'/t can /go
         (?w)n\\b.                           § can't can /go
