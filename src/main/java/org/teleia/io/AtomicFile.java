@@ -56,7 +56,7 @@ public final class AtomicFile {
 
     /** Whether the two names lead to one file, which need not be there yet. */
     public static boolean isSameFile(Path one, Path other) throws IOException {
-        return Files.exists(one) && Files.exists(other) ? Files.isSameFile(one, other)
+        return (Files.exists(one) && Files.exists(other)) ? Files.isSameFile(one, other)
                 : realPath(one).equals(realPath(other));
     }
 

@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 import org.jsoup.nodes.Entities;
 import org.jsoup.parser.Parser;
 
-/** Reads {@code &amp;} and {@code &#38;}. HTML forgives a missing semicolon, and Markdown does not. */
+/** Reads references by name and by number. HTML forgives a missing semicolon, and Markdown does not. */
 final class CharacterReferences {
     private static final int LONGEST = 34;
     private static final Pattern NUMBER = Pattern.compile("#(?:[0-9]{1,7}|[xX]\\p{XDigit}{1,6})");

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.teleia.corpus.ConllRow;
@@ -15,7 +14,7 @@ final class ConllWriter {
     private final ConllSentence sentence;
     private final List<WordGroup> groups;
     /** The joins that CoNLL-U cannot hold, each under the first of its parts, which are written in its place. */
-    private final Map<RewriteToken, RewriteToken> undone = new IdentityHashMap<>();
+    private final IdentityHashMap<RewriteToken, RewriteToken> undone = new IdentityHashMap<>();
     private final StringBuilder out;
     private final String ending;
     private final Dependencies dependencies;
