@@ -279,7 +279,7 @@ public final class Learner {
     private RuleSet withoutCorpus(Tally raw) throws IOException {
         RuleSet start = builtIn ? Segmenter.forLanguage(Shipped.ANY_LANGUAGE).rules() : base;
         if (start != null && !start.marks().has(Mark.SPACE) && (unmarked || Shipped.needsSpaces(language))) {
-            start = LoadedRules.segmenter(start, language).withUnmarked(true).rules();
+            start = Segmenter.of(start, language).withUnmarked(true).rules();
         }
         return recipe(start, false, raw).withoutCorpus();
     }
@@ -299,6 +299,6 @@ public final class Learner {
     }
 
     private Segmenter segmenter(RuleSet rules) throws IOException {
-        return LoadedRules.segmenter(rules.with(scores), language);
+        return Segmenter.of(rules.with(scores), language);
     }
 }

@@ -1,18 +1,27 @@
 package org.teleia;
 
+import java.util.stream.Stream;
+import org.teleia.markup.Syntax;
 import org.teleia.output.FormatHint;
 
 /** How a text is marked up. The rules see its prose, and offsets point into the untouched source. */
 public enum Markup {
     /** Plain text. */
-    NONE,
+    NONE(Syntax.NONE),
     /** CommonMark with tables, strikethrough, footnotes, front matter and formulas. */
-    MARKDOWN,
+    MARKDOWN(Syntax.MARKDOWN),
     /** HTML, whole or in part, and SSML. */
-    HTML;
+    HTML(Syntax.HTML);
+
+    final Syntax syntax;
+
+    Markup(Syntax syntax) {
+        this.syntax = syntax;
+    }
 
     /** Returns the markup that a file's name shows, as {@code .md} and {@code .html} do. */
     public static Markup ofFile(String name) {
-        return valueOf(FormatHint.markupOf(name).name());
+        Syntax shown = FormatHint.markupOf(name);
+        return Stream.of(values()).filter(markup -> markup.syntax == shown).findFirst().orElseThrow();
     }
 }

@@ -17,10 +17,12 @@ import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.teleia.apply.SpanFinder;
+import org.teleia.annotate.LinePolicy;
+import org.teleia.explain.Explainer;
 import org.teleia.io.AtomicFile;
 import org.teleia.io.Inputs;
 import org.teleia.io.IoSupplier;
+import org.teleia.markup.Syntax;
 import org.teleia.rules.LanguageCodes;
 import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
@@ -28,6 +30,10 @@ import org.teleia.rules.RuleSource;
 import org.teleia.rules.Shipped;
 import org.teleia.rules.SourceStack;
 import org.teleia.rules.WordList;
+import org.teleia.split.Options;
+import org.teleia.split.SentenceBreakIterator;
+import org.teleia.split.SentenceStream;
+import org.teleia.split.Splitter;
 import org.teleia.srx.RuleStack;
 import org.teleia.srx.SrxExport;
 
@@ -67,17 +73,24 @@ public final class Segmenter implements Serializable {
     private Segmenter(String[] files, @Nullable String language, LoadedRules ready) {
         this.files = files;
         this.language = language;
-        this.lineBreaks = ready.finder().lines().name();
-        this.keepQuotes = ready.finder().keepQuotes();
-        this.maxLength = ready.finder().maxLength();
-        this.minLength = ready.finder().minLength();
-        this.markup = Objects.toString(ready.finder().markup(), null);
+        Options options = ready.splitter().options();
+        this.lineBreaks = options.lines().name();
+        this.keepQuotes = options.keepQuotes();
+        this.maxLength = options.maxLength();
+        this.minLength = options.minLength();
+        this.markup = Objects.toString(options.markup(), null);
         this.ready = ready;
     }
 
     static Segmenter of(List<RuleSource> sources, @Nullable String language, Consumer<String> warnings)
             throws IOException {
         return new Segmenter(new SourceStack(sources).flat(), language, LoadedRules.of(sources, language, warnings));
+    }
+
+    /** Rules that were made in memory, with the lines that their file would have. */
+    static Segmenter of(RuleSet learned, String language) throws IOException {
+        return of(List.of(new RuleSource(RuleSource.Kind.CSV, "learned", RuleFile.format(learned))), language,
+                Inputs.LOG);
     }
 
     /**
@@ -167,17 +180,17 @@ public final class Segmenter implements Serializable {
      * {@link IllegalArgumentException} at one of more than 5,000,000 characters or 500 levels.
      */
     public Segmenter withMarkup(Markup syntax) {
-        return with(lineBreaks, keepQuotes, maxLength, minLength, syntax.name());
+        return with(options().withMarkup(syntax.syntax));
     }
 
     /** Returns a segmenter that treats line breaks so. By default the rules decide; with SRX it is {@code NONE}. */
     public Segmenter withLineBreaks(LineBreaks lineBreaks) {
-        return with(lineBreaks.name(), keepQuotes, maxLength, minLength, markup);
+        return with(options().withLines(lineBreaks.policy));
     }
 
     /** Returns a segmenter that keeps, or as by default splits, the sentences inside one quotation or bracket. */
     public Segmenter withQuotesKept(boolean keep) {
-        return with(lineBreaks, keep, maxLength, minLength, markup);
+        return with(options().withQuotesKept(keep));
     }
 
     /**
@@ -187,17 +200,17 @@ public final class Segmenter implements Serializable {
      * @param length in UTF-16 units, at least 2; a million by default
      */
     public Segmenter withMaxSentenceLength(int length) {
-        return with(lineBreaks, keepQuotes, length, minLength, markup);
+        return with(options().withLengths(minLength, length));
     }
 
     /** Returns a segmenter that joins a sentence of fewer UTF-16 units to the next, and the last to the one before. */
     public Segmenter withMinSentenceLength(int length) {
-        return with(lineBreaks, keepQuotes, maxLength, length, markup);
+        return with(options().withLengths(length, maxLength));
     }
 
     /** Returns the sentences of a text, in an unmodifiable list. */
     public List<Sentence> split(CharSequence text) {
-        return Cutting.sentences(finder(), text.toString());
+        return Sentence.allOf(splitter().start(), text.toString(), true);
     }
 
     /**
@@ -205,17 +218,17 @@ public final class Segmenter implements Serializable {
      * stream closes the reader. A failure to read is thrown as an {@link UncheckedIOException}.
      */
     public Stream<Sentence> split(Reader text) {
-        return SentenceStream.of(finder(), text);
+        return SentenceStream.of(splitter(), text, Sentence::of);
     }
 
     /** Returns a new feed, for one text that arrives in pieces. */
     public SentenceFeed feed() {
-        return new SentenceFeed(finder());
+        return new SentenceFeed(splitter().startFeed());
     }
 
     /** Returns the UTF-16 offset at which each sentence ends, without making strings. */
     public int[] boundaries(CharSequence text) {
-        return finder().boundaries(text.toString());
+        return splitter().boundaries(text.toString());
     }
 
     /** Returns {@link #chunks(CharSequence, int, int, ToIntFunction) chunks} measured in UTF-16 units. */
@@ -231,17 +244,17 @@ public final class Segmenter implements Serializable {
      * @param size measures a would-be chunk's text, as in a model's tokens; more text should not measure less
      */
     public List<Chunk> chunks(CharSequence text, int maxSize, int overlap, ToIntFunction<String> size) {
-        return Cutting.chunks(finder(), text.toString(), maxSize, overlap, size);
+        return Chunk.allOf(splitter(), text.toString(), maxSize, overlap, size);
     }
 
     /** Returns a new stand-in for {@link BreakIterator#getSentenceInstance()}, which like it is not thread-safe. */
     public BreakIterator breakIterator() {
-        return new SentenceBreakIterator(finder());
+        return new SentenceBreakIterator(splitter());
     }
 
     /** Returns why each place at which a sentence might end is a boundary or is none, in the order of the text. */
     public List<Explanation> explain(CharSequence text) {
-        return new RuleTracer(ready(), text.toString()).trace();
+        return Explainer.explain(splitter(), ready().layers(), text.toString()).stream().map(Explanation::new).toList();
     }
 
     /** Scores these rules on marked text in files or folders. {@link MarkedCorpus} has more ways. */
@@ -283,7 +296,7 @@ public final class Segmenter implements Serializable {
 
     /** Returns the rules and abbreviations as SRX 2.0, with a warning for each thing that it cannot express. */
     public String toSrx(Consumer<String> warnings) {
-        return SrxExport.format(ready().tiers(), language, warnings);
+        return SrxExport.format(ready().layers(), language, warnings);
     }
 
     /** Writes {@link #toSrx} to a file, whole or not at all. */
@@ -295,8 +308,8 @@ public final class Segmenter implements Serializable {
         return ready().rules();
     }
 
-    SpanFinder finder() {
-        return ready().finder();
+    Splitter splitter() {
+        return ready().splitter();
     }
 
     boolean hasSrx() {
@@ -308,7 +321,7 @@ public final class Segmenter implements Serializable {
     }
 
     private Segmenter from(SourceStack stack) throws IOException {
-        return of(stack.sources(), language, Inputs.LOG).with(lineBreaks, keepQuotes, maxLength, minLength, markup);
+        return of(stack.sources(), language, Inputs.LOG).with(options());
     }
 
     /** For files that have been read before, or are shipped. */
@@ -316,8 +329,13 @@ public final class Segmenter implements Serializable {
         return IoSupplier.unchecked(() -> from(stack.get()));
     }
 
-    private Segmenter with(String lines, boolean quotes, int longest, int shortest, @Nullable String syntax) {
-        return new Segmenter(files, language, ready().with(lines, quotes, longest, shortest, syntax));
+    private Segmenter with(Options options) {
+        return new Segmenter(files, language, ready().with(options));
+    }
+
+    private Options options() {
+        return new Options(LinePolicy.valueOf(lineBreaks), keepQuotes, minLength, maxLength,
+                markup == null ? null : Syntax.valueOf(markup));
     }
 
     /** Threads may race here: what they make is equal, and reached through final fields. */
@@ -338,13 +356,12 @@ public final class Segmenter implements Serializable {
         }
     }
 
-    /** Serial form 1, which is read and no longer written. */
+    /** Serial form 1, which is read and no longer written. Its name is part of that form. */
     @SuppressWarnings("unused")
     private record Stored(RuleStack stack, String lines, boolean keepQuotes, int maxLength) implements Serializable {
         private Object readResolve() throws IOException {
-            return of(SourceStack.of(stack.sources().stream().flatMap(file -> Stream.of(file.kind().name(), file.name(),
-                    file.text())).toArray(String[]::new)).sources(), stack.language(), Inputs.LOG)
-                    .with(lines, keepQuotes, maxLength, 0, null);
+            return of(stack.asSources(), stack.language(), Inputs.LOG)
+                    .with(new Options(LinePolicy.valueOf(lines), keepQuotes, 0, maxLength, null));
         }
     }
 }

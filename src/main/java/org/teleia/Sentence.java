@@ -1,8 +1,14 @@
 package org.teleia;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.teleia.split.Batch;
+import org.teleia.split.MarkedUpSentence;
+import org.teleia.split.SplitRun;
 
 /** A sentence exactly as it stands in the input, without the whitespace around it. Offsets count UTF-16 units. */
 public final class Sentence implements Serializable {
@@ -21,6 +27,23 @@ public final class Sentence implements Serializable {
         this.prose = prose;
         this.text = text;
         this.start = start;
+    }
+
+    static Sentence of(Batch batch, int index) {
+        List<MarkedUpSentence> markedUp = batch.markedUp();
+        return new Sentence(batch.sentence(index), batch.offset() + batch.start(index),
+                markedUp == null ? null : markedUp.get(index).prose());
+    }
+
+    /** Those that a run gives out for a piece of its text. */
+    static List<Sentence> allOf(SplitRun run, String piece, boolean last) {
+        List<Sentence> sentences = new ArrayList<>();
+        run.push(piece, last, batch -> {
+            for (int i = 0; i < batch.sentenceCount(); i++) {
+                sentences.add(of(batch, i));
+            }
+        });
+        return Collections.unmodifiableList(sentences);
     }
 
     /** Returns the text, which is never empty. */

@@ -1,13 +1,10 @@
 package org.teleia;
 
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Flow;
-import java.util.function.Consumer;
-import org.teleia.apply.Intake;
-import org.teleia.apply.SpanFinder;
+import org.teleia.split.FeedProcessor;
+import org.teleia.split.SplitRun;
 
 /**
  * Splits text that arrives in pieces, as from a language model or a speech recogniser. However the text is cut, the
@@ -22,13 +19,13 @@ import org.teleia.apply.SpanFinder;
  * }</pre>
  */
 public final class SentenceFeed {
-    private final Intake intake;
+    private final SplitRun run;
     /** The first half of a surrogate pair, if a piece ended in one. */
     private String half = "";
     private boolean finished;
 
-    SentenceFeed(SpanFinder finder) {
-        this.intake = Intake.of(finder);
+    SentenceFeed(SplitRun run) {
+        this.run = run;
     }
 
     /**
@@ -42,7 +39,7 @@ public final class SentenceFeed {
         int whole = text.length() - (!text.isEmpty() && Character.isHighSurrogate(text.charAt(text.length() - 1)) ? 1
                 : 0);
         half = text.substring(whole);
-        return collect(listener -> intake.add(text.substring(0, whole), listener));
+        return Sentence.allOf(run, text.substring(0, whole), false);
     }
 
     /**
@@ -51,7 +48,7 @@ public final class SentenceFeed {
      */
     public List<Sentence> flush() {
         checkIsOpen();
-        return collect(intake::flush);
+        return Sentence.allOf(run, "", true);
     }
 
     /** Ends the text, and returns the rest of its sentences; a second call returns none. */
@@ -60,10 +57,7 @@ public final class SentenceFeed {
             return List.of();
         }
         finished = true;
-        return collect(listener -> {
-            intake.add(half, listener);
-            intake.flush(listener);
-        });
+        return Sentence.allOf(run, half, true);
     }
 
     /**
@@ -71,7 +65,7 @@ public final class SentenceFeed {
      * on their threads. Do not call the feed itself any more.
      */
     public Flow.Processor<CharSequence, Sentence> asProcessor() {
-        return new FeedProcessor(this, null);
+        return new FeedProcessor<>(this::accept, this::flush, this::finish, null);
     }
 
     /** Likewise, and it {@link #flush flushes}, on another thread, when it has waited so long for a piece. */
@@ -79,13 +73,7 @@ public final class SentenceFeed {
         if (pause.isNegative() || pause.isZero()) {
             throw new IllegalArgumentException("The pause must be longer than nothing, not " + pause);
         }
-        return new FeedProcessor(this, pause);
-    }
-
-    private static List<Sentence> collect(Consumer<Intake.Listener> step) {
-        List<Sentence> sentences = new ArrayList<>();
-        step.accept((text, start, prose) -> sentences.add(new Sentence(text, start, prose)));
-        return Collections.unmodifiableList(sentences);
+        return new FeedProcessor<>(this::accept, this::flush, this::finish, pause);
     }
 
     private void checkIsOpen() {

@@ -6,17 +6,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
-import org.teleia.apply.Packer;
-import org.teleia.apply.SpanFinder;
 import org.teleia.io.AtomicFile;
 import org.teleia.io.Inputs;
 import org.teleia.output.CsvRecords;
 import org.teleia.output.Destination;
-import org.teleia.output.FieldText;
+import org.teleia.output.FieldSplitter;
 import org.teleia.output.JsonRecords;
-import org.teleia.output.Layout;
+import org.teleia.output.OffsetUnit;
+import org.teleia.output.OutputOptions;
 import org.teleia.output.Pipeline;
+import org.teleia.output.Printer;
 import org.teleia.output.TextFiles;
+import org.teleia.split.Chunker;
+import org.teleia.split.Splitter;
 
 /**
  * Splits files of any size to a stream in UTF-8, as {@code teleia split} does. Each sentence is written as soon as it
@@ -28,26 +30,38 @@ public final class SentenceWriter {
     /** How sentences are written. */
     public enum Format {
         /** A sentence a line, with any line break inside it as a space. The default. */
-        LINES,
+        LINES(Printer.LINES),
         /** The exact text and its place, as JSON Lines. */
-        JSONL,
+        JSONL(Printer.JSONL),
         /** The same as a table. */
-        CSV
+        CSV(Printer.CSV);
+
+        private final Printer printer;
+
+        Format(Printer printer) {
+            this.printer = printer;
+        }
     }
 
     /** What offsets and the sizes of chunks count. */
     public enum Offsets {
         /** The default. */
-        CODE_POINTS,
+        CODE_POINTS(OffsetUnit.CODE_POINTS),
         /** As Java's strings do. */
-        UTF_16,
+        UTF_16(OffsetUnit.UTF_16),
         /** Of the file, after unpacking. In a record, of the field's text as UTF-8. */
-        BYTES
+        BYTES(OffsetUnit.BYTES);
+
+        private final OffsetUnit unit;
+
+        Offsets(OffsetUnit unit) {
+            this.unit = unit;
+        }
     }
 
     private static final int MOST_THREADS = 1024;
 
-    private final SpanFinder finder;
+    private final Splitter splitter;
     private final Inputs inputs;
     private Format format = Format.LINES;
     private Offsets offsets = Offsets.CODE_POINTS;
@@ -61,7 +75,7 @@ public final class SentenceWriter {
 
     /** Makes a writer that splits with the segmenter's rules and options, and reads files so. */
     public SentenceWriter(Segmenter segmenter, ReadOptions options) {
-        finder = segmenter.finder();
+        splitter = segmenter.splitter();
         inputs = options.inputs();
     }
 
@@ -79,7 +93,7 @@ public final class SentenceWriter {
 
     /** Writes {@link Segmenter#chunks(CharSequence, int, int) chunks} in place of sentences. */
     public SentenceWriter chunks(int maxSize, int overlapSize) {
-        Packer.checkSizes(maxSize, overlapSize);
+        Chunker.checkSizes(maxSize, overlapSize);
         chunkSize = maxSize;
         overlap = overlapSize;
         return this;
@@ -150,17 +164,13 @@ public final class SentenceWriter {
 
     private void split(TextFiles texts, OutputStream out) throws IOException {
         Destination destination = new Destination(out, inputs.notes());
+        OutputOptions options = new OutputOptions(format.printer, offsets.unit, chunkSize, overlap, proseOnly);
         if (field != null) {
-            new JsonRecords(field, new FieldText(finder, layout(), destination), destination).split(texts);
+            new JsonRecords(field, new FieldSplitter(splitter, options, destination), destination).split(texts);
         } else if (column != null) {
-            new CsvRecords(column, new FieldText(finder, layout(), destination), destination).split(texts);
+            new CsvRecords(column, new FieldSplitter(splitter, options, destination), destination).split(texts);
         } else {
-            new Pipeline(finder, layout(), texts, destination).run(threads);
+            new Pipeline(splitter, options, texts, destination).run(threads);
         }
-    }
-
-    private Layout layout() {
-        return new Layout(Layout.Format.values()[format.ordinal()], Layout.Offsets.values()[offsets.ordinal()],
-                chunkSize, overlap, proseOnly);
     }
 }

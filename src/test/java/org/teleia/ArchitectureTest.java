@@ -20,10 +20,10 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Each package imports only from the rows above it. */
     private static final List<List<String>> ROWS = List.of(List.of(".text"), List.of(".io"),
-            List.of(".markup", ".annotate"),
-            List.of(".rules", ".corpus"), List.of(".apply"), List.of(".count", ".output"), List.of(".select"),
-            List.of(".srx", ".baseline", ".tokens", ".teach"), List.of(".evaluate"), List.of(""), List.of(".cli",
-            ".langchain4j", ".springai", ".opennlp"));
+            List.of(".annotate"), List.of(".rules", ".corpus"), List.of(".apply"), List.of(".split"),
+            List.of(".markup"), List.of(".count", ".output"), List.of(".select"),
+            List.of(".srx", ".baseline", ".tokens", ".teach"), List.of(".evaluate", ".explain"), List.of(""),
+            List.of(".cli", ".langchain4j", ".springai", ".opennlp"));
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.teleia");
 
@@ -42,6 +42,12 @@ class ArchitectureTest {
     }
 
     @Test
+    void everyPackageSaysWhatItIsFor() {
+        assertThat(allPackages()).allSatisfy(name ->
+                assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java")).exists());
+    }
+
+    @Test
     void everyPackageHasARow() {
         classes().should().resideInAnyPackage(allPackages().toArray(String[]::new)).check(SOURCE);
     }
@@ -49,10 +55,10 @@ class ArchitectureTest {
     @Test
     void splittingUsesNeitherTheLearnersLibraryNorRegularExpressions() {
         noClasses().that().resideInAnyPackage("..teleia.text", "..teleia.io", "..teleia.annotate", "..teleia.rules",
-                "..teleia.apply", "..teleia.output", "..teleia.srx", "..teleia.markup")
+                "..teleia.apply", "..teleia.split", "..teleia.output", "..teleia.srx", "..teleia.markup")
                 .should().dependOnClassesThat().resideInAPackage("org.eclipse..").check(SOURCE);
-        noClasses().that().resideInAnyPackage("..teleia.text", "..teleia.annotate", "..teleia.apply").should()
-                .dependOnClassesThat().resideInAPackage("java.util.regex").check(SOURCE);
+        noClasses().that().resideInAnyPackage("..teleia.text", "..teleia.annotate", "..teleia.apply", "..teleia.split")
+                .should().dependOnClassesThat().resideInAPackage("java.util.regex").check(SOURCE);
     }
 
     @Test

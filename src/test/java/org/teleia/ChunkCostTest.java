@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.teleia.apply.Packer;
-import org.teleia.apply.RandomText;
+import org.teleia.split.BoundaryKind;
+import org.teleia.split.Chunker;
+import org.teleia.split.RandomText;
 
 class ChunkCostTest {
     private static final Segmenter ENGLISH = Segmenter.forLanguage("en");
@@ -30,16 +32,18 @@ class ChunkCostTest {
     }
 
     @Test
-    void aStreamIsMeasuredOnceForEachSentence() {
+    void aStreamIsMeasuredOnlyAFewTimesForEachBatch() {
         AtomicLong calls = new AtomicLong();
-        Packer<Integer> packer = new Packer<>(10_000, 5_000, (first, last) -> {
+        Chunker<Integer> chunker = new Chunker<>(10_000, 5_000, (first, last) -> {
             calls.incrementAndGet();
             return last - first + 1;
-        }, chunk -> assertThat(chunk).hasSize(10_000));
-        for (int i = 0; i < 40_000; i++) {
-            packer.add(i);
+        }, sentence -> BoundaryKind.BLOCK);
+        List<List<Integer>> chunks = new ArrayList<>();
+        for (int i = 0; i < 40_000; i += 100) {
+            chunks.addAll(chunker.add(IntStream.range(i, i + 100).boxed().toList(), false));
         }
-        assertThat(calls.get()).isBetween(39_999L, 41_000L);
+        assertThat(chunks).hasSize(6).allMatch(chunk -> chunk.size() == 10_000);
+        assertThat(calls.get()).isLessThan(40_000);
     }
 
     @Test

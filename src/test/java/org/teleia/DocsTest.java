@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.teleia.annotate.Feature;
-import org.teleia.apply.SpanFinder;
 import org.teleia.rules.RuleFile;
+import org.teleia.split.Splitter;
 
 class DocsTest {
     /** A block of commands, and the block of output that may follow it. */
@@ -63,7 +63,7 @@ class DocsTest {
             String rules = "mark,action,when\n,marks,. ? ! line\nany,remove,always\nline,remove,always\n"
                     + "period|question|exclamation|line,insert," + row.group(2).replace("\\|", "|");
             String text = row.group(3).replace('⏎', '\n').replace('→', '\t');
-            assertThat(SpanFinder.of(RuleFile.parse("docs", rules)).boundaries(text.replace("‖", "")))
+            assertThat(Splitter.of(RuleFile.parse("docs", rules)).boundaries(text.replace("‖", "")))
                     .as(row.group()).startsWith(row.group(3).indexOf('‖')).hasSize(2);
         }
     }

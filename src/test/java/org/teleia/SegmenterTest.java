@@ -45,7 +45,7 @@ class SegmenterTest {
     @ParameterizedTest
     @CsvSource({"pt-BR, pt", "EN, en", "en_US.UTF-8, en", "deu, de", "zh-Hant-TW, zh"})
     void languageTagsResolve(String tag, String code) {
-        assertThat(Segmenter.forLanguage(tag).finder()).isSameAs(Segmenter.forLanguage(code).finder());
+        assertThat(Segmenter.forLanguage(tag).splitter()).isSameAs(Segmenter.forLanguage(code).splitter());
     }
 
     @Test

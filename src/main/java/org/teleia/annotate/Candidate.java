@@ -1,140 +1,168 @@
 package org.teleia.annotate;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.teleia.annotate.Traits.Close;
-import org.teleia.annotate.Traits.First;
-import org.teleia.annotate.Traits.Last;
-import org.teleia.annotate.Traits.Open;
+import org.teleia.annotate.FeatureValues.Break;
+import org.teleia.annotate.FeatureValues.Close;
+import org.teleia.annotate.FeatureValues.First;
+import org.teleia.annotate.FeatureValues.Open;
 import org.teleia.text.Chars;
+import org.teleia.text.Lexicon;
+import org.teleia.text.Newlines;
 import org.teleia.text.Text;
 import org.teleia.text.Window;
 import org.teleia.text.Word;
 
 /**
- * The initial annotator's view of one place where a sentence may end: a run of marks and what closes it, or a
- * stretch of whitespace. Learning and applying both read their features here.
+ * One place where a sentence may end: a run of marks and what closes it, or some whitespace. It holds the measurements
+ * from which each {@link Feature} is read. Each is made at most once, and only if a feature asks for it.
  *
- * <p>One object moves from mark to mark, and measures a word only when a feature asks for it. Not thread-safe.
+ * <p>One object moves from place to place. Not thread-safe. In {@code said." (Then}, the positions are:
+ *
+ * <pre>
+ *   said . " _ ( Then
+ *        | | | | nextStart
+ *        | | | spaceEnd and gapEnd; only the second also passes invisible characters
+ *        | | end
+ *        | markEnd
+ *        start
+ * </pre>
  */
 public final class Candidate {
     /** Every {@link #frame()} is below this. */
-    public static final int FRAMES = 1 << 12;
+    public static final int FRAMES = 1 << 14;
+
+    public static final int FORMS = 4 * Word.FORMS;
+
+    /** In a word's form: another word and one space stand before it. */
+    static final int AFTER_WORD = Word.FORMS;
+    /** In a word's form: it is surely not in the lexicon. */
+    static final int UNNAMED = 2 * Word.FORMS;
 
     // A frame's lowest bit tells whether a space follows; three bits for each of these come next.
     private static final int FIRST_SHIFT = 1;
     private static final int CLOSE_SHIFT = 4;
     private static final int OPEN_SHIFT = 7;
-
     private static final int BREAK_SHIFT = 10;
-    private static final Feature[][] GROUPS = {
-        membersOf(Feature.Group.WORDS), membersOf(Feature.Group.TOKENS), membersOf(Feature.Group.LAYOUT),
-    };
-    /** How much of a run is read; less than the window, whose edge would pass for the start of the text. */
-    private static final int LONGEST_RUN = 64;
+    // Two usual cases, in which further features follow from the frame.
+    static final int AFTER_LETTER = 1 << 12;
+    static final int PLAIN_GAP = 1 << 13;
 
-    private final Window window = new Window();
-    private final Closers closers;
-    private final Word word = new Word(window);
-    private final Word spare = new Word(window);
-    private final Word next = new Word(window);
-    private final Word previous = new Word(window);
+    // The measurements that can have been made.
+    private static final int WORD = 1;
+    private static final int NEXT = 1 << 1;
+    private static final int PREVIOUS = 1 << 2;
+    private static final int LABEL = 1 << 3;
+    private static final int NEXT_LABEL = 1 << 4;
+    private static final int LINE = 1 << 5;
+    private static final int NEXT_LINE = 1 << 6;
+    private static final int OPENER = 1 << 7;
+    private static final int TOKENS = 1 << 8;
+
+    final Window window = new Window();
+    int spaceEnd;
+    int gapEnd;
 
     private final boolean seesLines;
-    private @Nullable PaperMeasures tokens;
-    private @Nullable LayoutTraits layout;
-    private int markStart;
-    private int markEnd;
     private int mark;
+    private int start;
+    private int markEnd;
     private int end;
-    private int gapEnd;
     private int nextStart;
     private int frame;
-    private boolean wordMeasured;
-    private boolean nextMeasured;
-    private boolean previousMeasured;
+
+    private int measured;
+    private final Word word = new Word(window);
+    private final Word next = new Word(window);
+    private final Word previous = new Word(window);
+    private @Nullable Word scratch;
+    private ListLabel label = ListLabel.NONE;
+    private ListLabel nextLabel = ListLabel.NONE;
+    private Line line = Line.NONE;
+    private Line nextLine = Line.NONE;
+    private int opener;
+    private @Nullable PaperMeasures tokens;
 
     /** One that does not see lines takes each line break for a space. */
-    Candidate(MarkSet marks, boolean seesLines) {
+    Candidate(boolean seesLines) {
         this.seesLines = seesLines;
-        this.closers = new Closers(window, seesLines && marks.has(Mark.LINE));
     }
 
-    /** Moves to the position, and tells whether the last mark of a candidate's run stands there. */
-    boolean moveTo(Text text, int position, MarkSet marks) {
-        centre(text, position);
-        int character = window.codePointAt(position);
-        markEnd = position + Character.charCount(character);
-        if (!marks.contains(character) || !readRightSide(position)) {
+    void moveTo(Text text, int position) {
+        window.centre(text, position);
+        measured = 0;
+    }
+
+    /** Comes after the right side has been set. Takes the entry in {@link Chars} of the character before the mark. */
+    void setMark(int kind, int markStart, int before) {
+        mark = kind;
+        start = markStart;
+        frame |= (before & (Chars.LETTER | Chars.IDEOGRAPH)) != 0 ? AFTER_LETTER : 0;
+    }
+
+    /** Sets the right side if it is the usual one: only whitespace, if any, between the closers and a word. */
+    boolean setRightSideBeforeWord(int afterMark, int afterClosers, Close closer) {
+        int first = afterClosers;
+        int gap = PLAIN_GAP;
+        char c = window.at(first);
+        if (c == ' ') {
+            c = window.at(++first);
+            gap |= 1;
+        }
+        if (Chars.isSpace(c)) {
+            first = window.skipSpace(first);
+            c = window.at(first);
+            gap = frameOfGap(afterClosers, first);
+        }
+        int entry = Chars.ifKnown(c);
+        if ((entry & Chars.ALPHANUMERIC) == 0 || c >= Character.MIN_SURROGATE) {
             return false;
         }
-        readRun(position, window.at(position));
+        markEnd = afterMark;
+        end = afterClosers;
+        spaceEnd = first;
+        gapEnd = first;
+        nextStart = first;
+        frame = gap | RightSide.firstOfWord(entry) << FIRST_SHIFT | closer.ordinal() << CLOSE_SHIFT;
         return true;
     }
 
-    /** Moves to the position, and tells whether the character there shows a candidate of this kind of whitespace. */
-    boolean moveToGap(Text text, int position, Mark kind) {
-        centre(text, position);
-        int start = layout().around.gapFoundBy(position, kind);
-        if (start < 0) {
-            return false;
+    /** Sets any right side: where the mark and its closers end. It reads on to the next word. */
+    void setRightSide(int afterMark, int afterClosers, Close closer) {
+        markEnd = afterMark;
+        end = afterClosers;
+        spaceEnd = window.skipSpace(end);
+        gapEnd = window.skip(spaceEnd, Chars.SPACE | Chars.INVISIBLE);
+        Open open = RightSide.opener(window, gapEnd);
+        nextStart = open == Open.NONE ? gapEnd : RightSide.skipOpeners(window, gapEnd);
+        // A closer that hard wrapping moved to the next line starts no sentence.
+        boolean wrappedCloser = window.at(gapEnd) == '»' && Chars.isSpace(window.at(gapEnd + 1))
+                && Newlines.is(window.before(gapEnd));
+        First first = wrappedCloser ? First.PUNCTUATION : RightSide.first(window.at(nextStart));
+        frame = frameOfGap(end, gapEnd) | first.ordinal() << FIRST_SHIFT | closer.ordinal() << CLOSE_SHIFT
+                | open.ordinal() << OPEN_SHIFT;
+    }
+
+    private int frameOfGap(int from, int to) {
+        if (to == from || (to == from + 1 && window.at(from) == ' ')) {
+            return to - from | PLAIN_GAP;
         }
-        int spaceEnd = window.skip(start, Chars.SPACE);
-        mark = kind.codePoint();
-        markStart = start;
-        markEnd = start;
-        follow(start, spaceEnd, Close.NONE);
-        return kind.equals(Mark.LINE) || !Runs.cutsGrapheme(window, start, spaceEnd);
+        return 1 | (to == from + 1 && window.at(from) == '\n' ? PLAIN_GAP : 0)
+                | (seesLines ? Gaps.breakIn(window, from, to).ordinal() << BREAK_SHIFT : 0);
     }
 
-    /** What {@link #moveTo} found, with positions counted from the last mark. */
-    public record Outline(int mark, int start, int markEnd, int end, int gapEnd, int nextStart, int frame) {}
-
-    public Outline outline(int position) {
-        return new Outline(mark, markStart - position, markEnd - position, end - position, gapEnd - position,
-                nextStart - position, frame);
+    /** Whether something was read that has not arrived yet, so that all that was found here is in doubt. */
+    public boolean needsMoreText() {
+        return window.needsMoreText();
     }
 
-    /** Moves to a place that is known to have this outline. */
-    public void moveTo(Text text, int position, Outline known) {
-        centre(text, position);
-        mark = known.mark;
-        markStart = position + known.start;
-        markEnd = position + known.markEnd;
-        end = position + known.end;
-        gapEnd = position + known.gapEnd;
-        nextStart = position + known.nextStart;
-        frame = known.frame;
-    }
-
-    private void centre(Text text, int position) {
-        window.centre(text, position);
-        wordMeasured = false;
-        nextMeasured = false;
-        previousMeasured = false;
-        tokens = null;
-        closers.odd = false;
-    }
-
-    /** Whether something read since {@link #moveTo} has not arrived yet. */
-    public boolean starved() {
-        return window.starved();
-    }
-
-    /** Whether it took more than a {@link Glance} sees to tell what closes the mark. */
-    public boolean hasOddCloser() {
-        return closers.odd;
-    }
-
-    /** The {@link Mark#codePoint()} of the run's kind. */
+    /** The {@link Mark#codePoint()} of its kind. */
     public int mark() {
         return mark;
     }
 
     /** Where the run of marks starts. */
     public int start() {
-        return markStart;
+        return start;
     }
 
     /** Where the sentence ends if this is a boundary: after the closers. */
@@ -142,171 +170,135 @@ public final class Candidate {
         return end;
     }
 
-    /** The values of the features up to {@link Feature#OPEN}, which every punctuation mark has ready, as one number. */
+    /** What stands between the mark and the next word, as one number. Every candidate has it ready. */
     public int frame() {
         return frame;
     }
 
-    /** The index of the feature's value among its {@link Feature#choices()}. */
-    public int trait(Feature feature) {
-        return switch (feature) {
-            case WORD_SHAPE -> word().shape();
-            case WORD_LENGTH -> word().length();
-            case WORD_VOWEL -> word().vowel();
-            case WORD_BEFORE -> LeftSide.before(window, word().start()).ordinal();
-            case NEXT_SHAPE -> next().shape();
-            case NEXT_LENGTH -> next().length();
-            case NEXT_AFTER -> RightSide.after(window.at(next().end())).ordinal();
-            case PREV_SHAPE -> previous().shape();
-            case PREV_LENGTH -> previous().length();
-            case SPACE -> frame & 1;
-            case NEXT_FIRST -> frame >> FIRST_SHIFT & 7;
-            case CLOSE -> frame >> CLOSE_SHIFT & 7;
-            case OPEN -> frame >> OPEN_SHIFT & 7;
-            case BREAK -> frame >> BREAK_SHIFT;
-            case LAST -> (Mark.isGap(mark) ? layout().around.last(end) : Last.MARK).ordinal();
-            case SCRIPT -> LeftSide.script(window, markStart).ordinal();
-            case INNER -> LeftSide.inner(window, markStart).ordinal();
-            default -> feature.isOfTokens() ? tokens().trait(feature)
-                    : layout().at(mark, end, gapEnd, frame >> BREAK_SHIFT != 0).trait(feature);
-        };
+    public boolean endsLine() {
+        return lineBreak() != Break.NONE.ordinal();
     }
 
-    /** The values of a group's features, as an {@link Environment} holds them. */
-    public long traits(Feature.Group group) {
-        long packed = 0;
-        for (Feature feature : GROUPS[group.ordinal()]) {
-            packed |= Environment.packed(feature, trait(feature));
-        }
-        return packed;
+    /** For a line break that the rules do not decide. */
+    public boolean isEndedBy(LinePolicy lines) {
+        return lines.endsSentence(window, end);
     }
 
-    private static Feature[] membersOf(Feature.Group group) {
-        List<Feature> features = new ArrayList<>();
-        for (Feature feature : Feature.ALL) {
-            if (!feature.isWord() && feature.group() == group) {
-                features.add(feature);
-            }
-        }
-        return features.toArray(new Feature[0]);
+    /** The {@link Word#form() form} of the word, with two more bits. Every one is below {@link #FORMS}. */
+    public int wordForm(Lexicon named) {
+        int wordStart = word().start();
+        boolean afterWord = window.before(wordStart) == ' '
+                && (Chars.ifKnown(window.before(wordStart - 1)) & Chars.ALPHANUMERIC) != 0;
+        return word.form() | (afterWord ? AFTER_WORD : 0) | (named.mayHold(word) ? 0 : UNNAMED);
     }
 
-    /** The word that the feature names, valid until the next move or call. */
-    public Word word(Feature feature) {
-        return switch (feature) {
-            case WORD -> word();
-            case NEXT -> next();
-            case PREV -> previous();
-            case WORD_ENDING -> {
-                spare.measureEndingOf(word());
-                yield spare;
-            }
-            case WORD_LAST1, WORD_LAST2 -> {
-                spare.measureLastLettersOf(word(), feature.letters());
-                yield spare;
-            }
-            case NEXT_FIRST2, NEXT_FIRST3 -> {
-                spare.measureFirstLettersOf(next(), feature.letters());
-                yield spare;
-            }
-            case NEXT2 -> {
-                spare.measureForward(window.skip(next().end(), Chars.SPACE));
-                yield spare;
-            }
-            default -> throw new IllegalArgumentException(feature + " is no word");
-        };
+    int space() {
+        return frame & 1;
     }
 
-    private LayoutTraits layout() {
-        if (layout == null) {
-            layout = new LayoutTraits(window);
-        }
-        return layout;
+    int nextFirst() {
+        return frame >> FIRST_SHIFT & 7;
     }
 
-    private PaperMeasures tokens() {
-        if (tokens == null) {
-            tokens = new PaperMeasures(window, markStart, markEnd);
-        }
-        return tokens;
+    int close() {
+        return frame >> CLOSE_SHIFT & 7;
     }
 
-    private Word word() {
-        if (!wordMeasured) {
-            word.measureBack(markStart);
-            wordMeasured = true;
+    int open() {
+        return frame >> OPEN_SHIFT & 7;
+    }
+
+    int lineBreak() {
+        return frame >> BREAK_SHIFT & 3;
+    }
+
+    /** Whether the measurement has yet to be made. From now on it counts as made. */
+    private boolean lacks(int measurement) {
+        boolean lacking = (measured & measurement) == 0;
+        measured |= measurement;
+        return lacking;
+    }
+
+    public Word word() {
+        if (lacks(WORD)) {
+            word.measureBack(start);
         }
         return word;
     }
 
-    private Word next() {
-        if (!nextMeasured) {
+    public Word next() {
+        if (lacks(NEXT)) {
             next.measureForward(nextStart);
-            nextMeasured = true;
         }
         return next;
     }
 
-    private Word previous() {
-        if (!previousMeasured) {
+    public Word secondNext() {
+        return scratch().measureForward(window.skipSpace(next().end()));
+    }
+
+    /** For a word that is measured anew each time, and holds until the next. */
+    Word scratch() {
+        if (scratch == null) {
+            scratch = new Word(window);
+        }
+        return scratch;
+    }
+
+    public Word previous() {
+        if (lacks(PREVIOUS)) {
             previous.measureBack(LeftSide.previousWordEnd(window, word().start()));
-            previousMeasured = true;
         }
         return previous;
     }
 
-    private void follow(int boundary, int spaceEnd, Close closer) {
-        end = boundary;
-        gapEnd = window.skip(spaceEnd, Chars.SPACE | Chars.INVISIBLE);
-        Open opener = RightSide.opener(window, gapEnd);
-        nextStart = opener == Open.NONE ? gapEnd : RightSide.skipOpeners(window, gapEnd);
-        // A closer that hard wrapping moved to the next line starts no sentence.
-        boolean wrappedCloser = window.at(gapEnd) == '»' && Chars.isSpace(window.at(gapEnd + 1))
-                && Chars.is(window.before(gapEnd), Chars.NEWLINE);
-        First first = wrappedCloser ? First.PUNCTUATION : RightSide.first(window.at(nextStart));
-        frame = (gapEnd > boundary ? 1 : 0) | first.ordinal() << FIRST_SHIFT | closer.ordinal() << CLOSE_SHIFT
-                | opener.ordinal() << OPEN_SHIFT;
-        if (seesLines && gapEnd > boundary && (gapEnd > boundary + 1 || window.at(boundary) != ' ')) {
-            frame |= Surroundings.breakIn(window, boundary, gapEnd).ordinal() << BREAK_SHIFT;
-        }
+    /** The list label that the candidate ends, or stands in. */
+    ListLabel label() {
+        return label(end);
     }
 
-    private boolean readRightSide(int position) {
-        if (Chars.is(window.at(markEnd), Chars.TERMINAL) || isEmoticon(position)) {
-            return false;
+    /** The same while the candidate is still being found. */
+    ListLabel label(int candidateEnd) {
+        if (lacks(LABEL)) {
+            label = ListLabel.before(window, candidateEnd);
         }
-        int boundary = closers.skip(markEnd);
-        int spaceEnd = window.skip(boundary, Chars.SPACE);
-        if (boundary - position >= Window.REACH - 2 || Runs.goesOn(window, position, boundary)
-                || Runs.cutsGrapheme(window, boundary, spaceEnd)) {
-            return false;
-        }
-        follow(boundary, spaceEnd, closers.first());
-        return true;
+        return label;
     }
 
-    private boolean isEmoticon(int position) {
-        return closers.emoticonEnd(position) > position
-                && !Chars.is(window.before(window.skipBack(position, Chars.EXTEND)), Chars.ALPHANUMERIC);
+    ListLabel nextLabel() {
+        if (lacks(NEXT_LABEL)) {
+            nextLabel = gapEnd == end ? ListLabel.NONE : ListLabel.at(window, gapEnd);
+        }
+        return nextLabel;
     }
 
-    /** Finds the start of the run and its kind: a question outranks an exclamation, a stop and dots, in that order. */
-    private void readRun(int position, char last) {
-        markStart = position;
-        if (!Chars.is(last, Chars.TERMINAL)) {
-            mark = last < 0x80 ? last : Mark.of(window.codePointAt(position)).codePoint();
-            return;
+    /** The line that the candidate ends, if it ends one. */
+    Line line() {
+        if (lacks(LINE)) {
+            line = endsLine() ? Line.endingAt(window, end) : Line.NONE;
         }
-        mark = Mark.kindOfTerminal(last);
-        while (position - markStart < LONGEST_RUN) {
-            int i = Window.isBlank(window.before(markStart)) ? markStart - 1 : markStart;
-            boolean opensWord = i < markStart && trait(Feature.SPACE) == 0 && (mark == '.' || mark == '…')
-                    && Chars.is(window.at(end), Chars.ALPHANUMERIC);
-            if (opensWord || !Chars.is(window.before(i), Chars.TERMINAL)) {
-                return;
-            }
-            mark = Runs.combine(Mark.kindOfTerminal(window.before(i)), mark);
-            markStart = i - 1;
+        return line;
+    }
+
+    Line nextLine() {
+        if (lacks(NEXT_LINE)) {
+            nextLine = endsLine() ? Line.startingAt(window, gapEnd) : Line.NONE;
         }
+        return nextLine;
+    }
+
+    /** Where the bracket opens that an aside closes, or that follows any other candidate; or -1. */
+    int asideStart() {
+        if (lacks(OPENER)) {
+            opener = mark == Mark.ASIDE.codePoint() ? Brackets.openerOf(window, end - 1) : gapEnd;
+        }
+        return opener;
+    }
+
+    PaperMeasures tokens() {
+        if (lacks(TOKENS) || tokens == null) {
+            tokens = new PaperMeasures(window, start, markEnd);
+        }
+        return tokens;
     }
 }

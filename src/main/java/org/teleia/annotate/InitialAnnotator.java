@@ -7,140 +7,117 @@ import org.teleia.text.Text;
 import org.teleia.text.Window;
 
 /**
- * The paper's first step: finds each candidate, and so calls it a boundary until a rule says otherwise. Learning and
- * applying both start here. Not thread-safe.
+ * The paper's first step: finds each candidate, and so calls it a boundary until a rule says otherwise. It is the one
+ * cursor over candidates, for the counter, the applier and {@code explain}. Not thread-safe.
+ *
+ * <p>A candidate is found by one character: the last mark of a run, a space, or the sign of a label or an aside.
  */
 public final class InitialAnnotator {
-    /** A label that is longer shows no candidate. */
-    static final int LONGEST_LABEL = 16;
-
     private final MarkSet marks;
-    private final boolean[] stops;
-    private final boolean findsLabels;
-    private final boolean seesLines;
-    /** Made when first needed, which a short text often spares. */
-    private @Nullable Candidate candidate;
+    private final MarkScanner scanner;
+    private final Candidate candidate;
+    private final boolean closersCrossLines;
+    /** The kinds of candidate that are visited. */
+    private final int wanted;
 
+    private Text text = Text.EMPTY;
+    private int position;
+    private int to;
+    /** The kinds that the character at the position may still show. */
+    private int untried;
+
+    /** Visits the candidates of these marks. */
     public InitialAnnotator(MarkSet marks) {
-        this(marks, true);
+        this(marks, LinePolicy.RULES, marks.has(Mark.LINE));
     }
 
-    /** One that does not see lines takes each line break for a space. */
-    public InitialAnnotator(MarkSet marks, boolean seesLines) {
-        this.seesLines = seesLines;
-        this.findsLabels = marks.has(Mark.LABEL) && !marks.has(Mark.SPACE);
+    /** Also visits each line break that the policy must decide. Unless that is left to the rules, they see a space. */
+    public InitialAnnotator(MarkSet marks, LinePolicy lines) {
+        this(marks, lines, lines != LinePolicy.NONE);
+    }
+
+    private InitialAnnotator(MarkSet marks, LinePolicy lines, boolean visitsLines) {
         this.marks = marks;
-        this.stops = marks.stops();
+        this.scanner = marks.scanner();
+        this.candidate = new Candidate(lines == LinePolicy.RULES);
+        this.closersCrossLines = lines.leavesToRules(marks);
+        this.wanted = visitsLines ? -1 : ~MarkScanner.LINE;
     }
 
     /** Visits the candidates of a whole text in order. The visitor must not keep the object that it is given. */
-    public void forEach(Text text, Consumer<Candidate> visitor) {
-        forEach(text, 0, text.limit, visitor);
+    public void forEach(Text whole, Consumer<Candidate> visitor) {
+        forEach(whole, 0, whole.limit, visitor);
     }
 
-    /** Visits those that are found by a character in {@code [from, to)}: for punctuation, by the last mark. */
-    public void forEach(Text text, int from, int to, Consumer<Candidate> visitor) {
-        for (int i = nextStop(text, from, to); i < to; i = nextStop(text, i + 1, to)) {
-            for (Mark gap : Mark.GAPS) {
-                if (mayShow(text, i, gap) && moveToGap(text, i, gap)) {
-                    visitor.accept(candidate());
+    /** Visits those that are found by a character in {@code [from, end)}. */
+    public void forEach(Text whole, int from, int end, Consumer<Candidate> visitor) {
+        start(whole, from, end);
+        while (next()) {
+            if (isConfirmed()) {
+                visitor.accept(candidate);
+            }
+        }
+    }
+
+    /** Sets the cursor before the candidates that are found by a character in {@code [from, end)}. */
+    public void start(Text part, int from, int end) {
+        text = part;
+        position = from - 1;
+        to = end;
+        untried = 0;
+    }
+
+    /** Moves to the next candidate. Returns false at the end, or where it takes more text to tell if there is one. */
+    public boolean next() {
+        while (true) {
+            if (untried == 0) {
+                position = Math.min(to, scanner.next(text.chars, position + 1, to));
+                if (position == to) {
+                    return false;
                 }
+                untried = scanner.kindsAt(text, position) & wanted;
             }
-            if (moveTo(text, i)) {
-                visitor.accept(candidate());
+            int kind = Integer.lowestOneBit(untried);
+            untried -= kind;
+            candidate.moveTo(text, position);
+            if (kind == MarkScanner.PUNCTUATION ? isMark() && MarkRuns.find(candidate, position, closersCrossLines)
+                    : kind != 0 && Gaps.find(candidate, position, kind)) {
+                return true;
             }
-        }
-    }
-
-    /** The first line break in {@code [from, to)}, or character that may show a candidate; or else {@code to}. */
-    public int nextStop(Text text, int from, int to) {
-        int stop = scan(text, from, to);
-        return findsLabels ? spaceNearStart(text.chars, from, stop) : stop;
-    }
-
-    /** The first space soon after a line break, a mark or a colon. Sparing the others keeps rules for labels fast. */
-    private static int spaceNearStart(char[] chars, int from, int stop) {
-        int visible = 0;
-        for (int i = from; i > Math.max(0, from - Window.REACH)
-                && !Chars.is(chars[i - 1], Chars.NEWLINE | Chars.TERMINAL)
-                && chars[i - 1] != ':' && visible <= LONGEST_LABEL; i--) {
-            visible += Chars.isSpace(chars[i - 1]) ? 0 : 1;
-        }
-        for (int i = from; i < stop && visible <= LONGEST_LABEL; i++) {
-            if (!Chars.isSpace(chars[i])) {
-                visible++;
-            } else if (i > 0 && !Chars.isSpace(chars[i - 1])) {
-                return i;
+            if (candidate.needsMoreText()) {
+                return false;
             }
         }
-        return stop;
     }
 
-    @SuppressWarnings("ShortCircuitBoolean")
-    private int scan(Text text, int from, int to) {
-        char[] chars = text.chars;
-        boolean[] table = stops;
-        // The mask lets the compiler drop a bounds check, and testing eight at once spares seven branches.
-        int mask = table.length - 1;
-        int i = from;
-        while (i < to - 7 && !(table[chars[i] & mask] | table[chars[i + 1] & mask] | table[chars[i + 2] & mask]
-                | table[chars[i + 3] & mask] | table[chars[i + 4] & mask] | table[chars[i + 5] & mask]
-                | table[chars[i + 6] & mask] | table[chars[i + 7] & mask])) {
-            i += 8;
-        }
-        while (i < to && !table[chars[i]]) {
-            i++;
-        }
-        return i;
+    /** The scanner knows a mark beyond U+FFFF only by its first half. */
+    private boolean isMark() {
+        return !Character.isSurrogate(text.chars[position]) || marks.contains(candidate.window.codePointAt(position));
     }
 
-    /** Tells whether a candidate's last mark stands at the position; if so, {@link #candidate()} is there. */
-    public boolean moveTo(Text text, int position) {
-        return candidate().moveTo(text, position, marks);
+    /**
+     * Whether the place really is a candidate. An item and an aside take a long search to be sure of, so {@link #next}
+     * stops at all that look like one, and the applier asks this only if the rules would end a sentence there.
+     */
+    public boolean isConfirmed() {
+        return !Mark.isGap(candidate.mark()) || Gaps.confirm(candidate, position);
     }
 
-    /** A quick test that rules out nearly all places at which {@link #moveToGap} would find nothing. */
-    public boolean mayShow(Text text, int position, Mark gap) {
-        char c = text.chars[position];
-        if (!marks.has(gap)) {
-            return false;
-        }
-        if (gap.equals(Mark.ITEM)) {
-            return (c == '.' || c == ')') ? mayEndCounter(text.chars, position) : Labels.isBullet(c);
-        }
-        return gap.equals(Mark.ASIDE) ? c == ')' || c == ']' : Chars.isSpace(c);
-    }
-
-    /** Whether a digit, a single letter or two letters of a Roman numeral stand before the position. */
-    private static boolean mayEndCounter(char[] chars, int position) {
-        if (position < 2) {
-            return false;
-        }
-        char last = chars[position - 1];
-        char before = chars[position - 2];
-        if (position >= 4 && isDigit(last) && isDigit(before) && isDigit(chars[position - 3])
-                && isDigit(chars[position - 4])) {
-            // A year is too long for a label.
-            return false;
-        }
-        return (before <= '9' && before != '.') || (before >= 0xA0 && Chars.is(before, Chars.SPACE | Chars.DIGIT))
-                || (Labels.isRoman(last) && Labels.isRoman(before));
-    }
-
-    private static boolean isDigit(char c) {
-        return c >= '0' && c <= '9';
-    }
-
-    /** Tells whether the character shows a candidate of this kind of whitespace; if so, that is the candidate. */
-    public boolean moveToGap(Text text, int position, Mark gap) {
-        return candidate().moveToGap(text, position, gap);
-    }
-
+    /** The same object throughout, which moves with the cursor. */
     public Candidate candidate() {
-        if (candidate == null) {
-            candidate = new Candidate(marks, seesLines);
-        }
         return candidate;
+    }
+
+    /** Where the character stands by which the candidate was found; after the last, where the search stopped. */
+    public int position() {
+        return position;
+    }
+
+    /** Passes over the whitespace that follows a mark at once, since any candidate in that is at the same place. */
+    public void skipSpace() {
+        if (candidate.end() == position + 1) {
+            position = candidate.spaceEnd - 1;
+        }
     }
 
     /** The last character of the run of marks that ends the sentence, or -1 for one without, such as a headline. */
@@ -150,18 +127,20 @@ public final class InitialAnnotator {
             return marks.contains(last) ? last : -1;
         }
         Text tail = Text.of(sentence.substring(Math.max(0, sentence.length() - 2 * Window.REACH)));
-        for (int i = tail.limit - 1; i >= Math.max(0, tail.limit - Window.REACH); i--) {
-            if (stops[tail.chars[i]] && moveTo(tail, i)) {
-                return candidate().end() == tail.limit ? MarkSet.canonical(Character.codePointAt(tail.chars, i)) : -1;
+        int found = -1;
+        start(tail, Math.max(0, tail.limit - Window.REACH), tail.limit);
+        while (next()) {
+            if (!Mark.isGap(candidate.mark())) {
+                found = candidate.end() == tail.limit ? Character.codePointAt(tail.chars, position) : -1;
             }
         }
-        return -1;
+        return MarkSet.canonical(found);
     }
 
     /** The candidate at a period between two texts, which shows how their words are read; null if there is none. */
     public static @Nullable Environment between(String before, String after) {
         InitialAnnotator annotator = new InitialAnnotator(MarkSet.COMMON);
-        return annotator.moveTo(Text.of(before + ". " + after), before.length())
-                ? Environment.of(annotator.candidate()) : null;
+        annotator.start(Text.of(before + ". " + after), before.length(), before.length() + 1);
+        return annotator.next() ? Environment.of(annotator.candidate) : null;
     }
 }

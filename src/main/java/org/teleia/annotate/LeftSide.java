@@ -1,11 +1,12 @@
 package org.teleia.annotate;
 
 import java.util.List;
-import org.teleia.annotate.Traits.Before;
-import org.teleia.annotate.Traits.Inner;
-import org.teleia.annotate.Traits.Script;
+import org.teleia.annotate.FeatureValues.Before;
+import org.teleia.annotate.FeatureValues.Inner;
+import org.teleia.annotate.FeatureValues.Script;
 import org.teleia.text.Chars;
 import org.teleia.text.Sign;
+import org.teleia.text.Newlines;
 import org.teleia.text.Window;
 
 /** Measures the punctuation to the left of a mark and of its word. */
@@ -107,10 +108,8 @@ public final class LeftSide {
     }
 
     private static Before acrossSpace(Window window, int start) {
-        int lineStart = window.skipBlanksBack(start);
         int end = window.skipBack(start, Chars.SPACE | Chars.EXTEND);
-        if (end == window.floor() || window.before(end) == '#' || (Chars.is(window.before(lineStart), Chars.NEWLINE)
-                && (followsBlankLine(window, lineStart) || LinePolicy.startsItem(window, lineStart, start)))) {
+        if (end == window.floor() || window.before(end) == '#' || startsParagraph(window, start)) {
             return Before.START;
         }
         while (Chars.sign(window.before(end)).isQuote() || Chars.sign(window.before(end)) == Sign.CLOSE_BRACKET) {
@@ -128,9 +127,8 @@ public final class LeftSide {
         };
     }
 
-    private static boolean followsBlankLine(Window window, int lineStart) {
-        char newline = window.before(lineStart);
-        int previousEnd = newline == '\n' && window.before(lineStart - 1) == '\r' ? lineStart - 2 : lineStart - 1;
-        return newline == 0x2029 || Chars.is(window.before(window.skipBlanksBack(previousEnd)), Chars.NEWLINE);
+    private static boolean startsParagraph(Window window, int start) {
+        return Newlines.is(window.before(window.skipBlanksBack(start)))
+                && LinePolicy.BLANK.endsSentence(window, window.skipBack(start, Chars.SPACE));
     }
 }

@@ -34,12 +34,12 @@ public record Mark(int codePoint) implements Comparable<Mark> {
 
     /** The kind of mark that the character is when it stands alone. */
     public static Mark of(int character) {
-        return new Mark(Chars.isTerminal(character) ? kindOfTerminal(character)
+        return new Mark(character < 0x80 ? character : Chars.isTerminal(character) ? kindOfTerminal(character)
                 : Chars.isStop(character) ? '。' : MarkSet.canonical(character));
     }
 
     static int kindOfTerminal(int character) {
-        return character == '.' || character == '。' ? character : kindOfRarer(character);
+        return character < 0x80 || character == '。' ? character : kindOfRarer(character);
     }
 
     private static int kindOfRarer(int character) {

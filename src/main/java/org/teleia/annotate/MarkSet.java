@@ -8,13 +8,9 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.teleia.text.Chars;
 import org.teleia.text.Sign;
-import org.teleia.text.Window;
 
 /** The characters, and the kinds of whitespace, at which a rule file looks for a sentence end. Immutable. */
 public final class MarkSet {
-
-    private static final String BLANKS = "\t \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008"
-            + "\u2009\u200a\u202f\u205f\u3000\u001c\u001d\u001e\u001f";
 
     /** Stands for the unambiguous stops of all scripts, which are too many to spell out in each file. */
     private static final String STOPS_NAME = "stops";
@@ -27,7 +23,7 @@ public final class MarkSet {
     private final BitSet characters;
     /** A bit at the code point of each of the {@link Mark#GAPS} that it has, and {@link #STOPS}. */
     private final long named;
-    private volatile boolean @Nullable [] stops;
+    private volatile @Nullable MarkScanner scanner;
 
     private MarkSet(BitSet characters, long named) {
         this.characters = characters;
@@ -165,23 +161,14 @@ public final class MarkSet {
         return named == 0 ? this : new MarkSet(characters, named & STOPS);
     }
 
-    /** For each UTF-16 unit, whether a line break or a candidate may be found by it. Not to be changed. */
-    boolean[] stops() {
-        boolean[] table = stops;
-        if (table == null) {
-            table = new boolean[Character.MAX_VALUE + 1];
-            for (int c = next(0); c >= 0; c = next(c + 1)) {
-                table[Character.toChars(c)[0]] = true;
-            }
-            String others = Window.LINE_BREAKS + (has(Mark.ITEM) ? Labels.ANCHORS : "") + (has(Mark.ASIDE) ? ")]" : "")
-                    + (has(Mark.LABEL) ? "\t:" + Chars.TERMINALS : "") + (has(Mark.SPACE) ? BLANKS : "");
-            others += hasAllStops() ? Chars.TERMINALS + Chars.RARE_STOPS : "";
-            for (int i = 0; i < others.length(); i++) {
-                table[others.charAt(i)] |= !Character.isLowSurrogate(others.charAt(i));
-            }
-            stops = table;
+    /** Made on first use, since its table is large. */
+    MarkScanner scanner() {
+        MarkScanner made = scanner;
+        if (made == null) {
+            made = new MarkScanner(this);
+            scanner = made;
         }
-        return table;
+        return made;
     }
 
     /** The first mark at or after the given code point, or -1. */

@@ -1,8 +1,9 @@
 package org.teleia.annotate;
 
-import org.teleia.annotate.Traits.Punctuation;
+import org.teleia.annotate.FeatureValues.Punctuation;
 import org.teleia.text.Chars;
 import org.teleia.text.Window;
+import org.teleia.text.Word;
 
 /**
  * The paper's four features. It reads the token that holds the mark and the token after it, from space to space, and
@@ -12,66 +13,64 @@ public final class PaperMeasures {
     /** Only so many characters of a token are read, from the mark's side on. */
     public static final int LONGEST = 48;
 
-    private static final int MEASURES = 3;
-    private static final int LONG = 6;
 
+    /** Whether more letters follow in the mark's own token. */
+    final boolean inside;
+    final Part leftWord;
+    final Part leftSigns;
+    /** Runs across the space between the tokens. */
+    final Part rightSigns;
+    final Part rightWord;
     private final Window window;
-    /** The left word runs from here to its end, and the left punctuation from there to the mark. */
-    private final int wordStart;
-    private final int wordEnd;
-    private final int markStart;
-    /** The right punctuation runs from here to the right word, across the space between the tokens. */
-    private final int markEnd;
-    private final int nextStart;
-    private final int nextEnd;
-    private final boolean inside;
 
     PaperMeasures(Window window, int markStart, int markEnd) {
         this.window = window;
-        this.markStart = markStart;
-        this.markEnd = markEnd;
         int start = markStart;
         while (markStart - start < LONGEST && isInToken(window.before(start))) {
             start--;
         }
-        wordEnd = lastLetterEnd(start, markStart);
-        wordStart = firstLetter(start, wordEnd);
+        int wordEnd = lastLetterEnd(start, markStart);
+        leftWord = new Part(window, firstLetter(start, wordEnd), wordEnd);
+        leftSigns = new Part(window, wordEnd, markStart);
 
         int ownEnd = tokenEnd(markEnd);
         inside = firstLetter(markEnd, ownEnd) < ownEnd;
-        int following = inside ? markEnd : window.skip(ownEnd, Chars.SPACE);
+        int following = inside ? markEnd : window.skipSpace(ownEnd);
         int end = tokenEnd(following);
-        nextStart = firstLetter(following, end);
-        nextEnd = lastLetterEnd(nextStart, end);
+        int nextStart = firstLetter(following, end);
+        rightSigns = new Part(window, markEnd, nextStart);
+        rightWord = new Part(window, nextStart, lastLetterEnd(nextStart, end));
     }
 
-    /** The index of the feature's value. */
-    int trait(Feature feature) {
-        if (feature == Feature.INSIDE) {
-            return inside ? 1 : 0;
+    /** A word or a run of punctuation. Each measure is the index of its value, and leaves out accents and spaces. */
+    record Part(Window window, int from, int to) {
+        private static final int UNSEEN = Chars.EXTEND | Chars.SPACE;
+
+        int length() {
+            int length = 0;
+            for (int i = from; i < to && length < Word.LONG; i++) {
+                length += Chars.is(window.at(i), UNSEEN) ? 0 : 1;
+            }
+            return length;
         }
-        int index = feature.ordinal() - Feature.LEFT_WORD_LENGTH.ordinal();
-        return switch (index / MEASURES) {
-            case 0 -> measure(index % MEASURES, wordStart, wordEnd);
-            case 1 -> measure(index % MEASURES, wordEnd, markStart);
-            case 2 -> measure(index % MEASURES, markEnd, nextStart);
-            default -> measure(index % MEASURES, nextStart, nextEnd);
-        };
-    }
 
-    /** Measure 0 is the length, 1 the type of the first character, and 2 that of the last. */
-    private int measure(int measure, int from, int to) {
-        int length = 0;
-        for (int i = 0; i < to - from && length < LONG; i++) {
-            char c = window.at(measure == 2 ? to - 1 - i : from + i);
-            if (!Chars.is(c, Chars.EXTEND | Chars.SPACE)) {
-                if (measure > 0) {
+        int first() {
+            return typeFrom(from, 1);
+        }
+
+        int last() {
+            return typeFrom(to - 1, -1);
+        }
+
+        private int typeFrom(int position, int step) {
+            for (int i = position; i >= from && i < to; i += step) {
+                char c = window.at(i);
+                if (!Chars.is(c, UNSEEN)) {
                     return Chars.is(c, Chars.ALPHANUMERIC) ? RightSide.first(c).ordinal() : punctuation(c).ordinal();
                 }
-                length++;
             }
+            return 0;
         }
-        return length;
     }
 
     private static Punctuation punctuation(char c) {

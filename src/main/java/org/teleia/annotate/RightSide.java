@@ -1,8 +1,8 @@
 package org.teleia.annotate;
 
-import org.teleia.annotate.Traits.After;
-import org.teleia.annotate.Traits.First;
-import org.teleia.annotate.Traits.Open;
+import org.teleia.annotate.FeatureValues.After;
+import org.teleia.annotate.FeatureValues.First;
+import org.teleia.annotate.FeatureValues.Open;
 import org.teleia.text.Chars;
 import org.teleia.text.Sign;
 import org.teleia.text.Window;
@@ -37,17 +37,26 @@ final class RightSide {
         return i;
     }
 
+    /** The kind of the first character after any whitespace and openers. */
+    static First firstAt(Window window, int position) {
+        return first(window.at(skipOpeners(window, window.skipSpace(position))));
+    }
+
     static First first(char c) {
         int entry = Chars.of(c);
         if ((entry & Chars.ALPHANUMERIC) != 0) {
-            // The values for letters and digits come in the order of their flags.
-            return FIRSTS[Integer.numberOfTrailingZeros((entry & Chars.IDEOGRAPH) != 0 ? Chars.CASELESS : entry) + 1];
+            return FIRSTS[firstOfWord(entry)];
         }
         Sign sign = Chars.sign(c);
         if (sign == Sign.COMMA || sign == Sign.COLON || sign == Sign.CLOSE_BRACKET || (entry & Chars.TERMINAL) != 0) {
             return First.PUNCTUATION;
         }
         return c == Window.EDGE ? First.NONE : First.SYMBOL;
+    }
+
+    /** The index of that kind for a letter or digit, by its entry in {@link Chars}. The values go by their flags. */
+    static int firstOfWord(int entry) {
+        return Integer.numberOfTrailingZeros((entry & Chars.IDEOGRAPH) != 0 ? Chars.CASELESS : entry) + 1;
     }
 
     static After after(char c) {

@@ -2,18 +2,19 @@ package org.teleia.apply;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Candidate;
 import org.teleia.annotate.Feature;
-import org.teleia.annotate.Glance;
+import org.teleia.annotate.Feature.Cost;
+import org.teleia.annotate.FeatureValues;
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
-import org.teleia.annotate.Traits;
 import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
@@ -24,8 +25,8 @@ import org.teleia.text.Lexicon;
 /**
  * Tells whether a candidate is a boundary, with the result of running all rules in order.
  *
- * <p>Each clause is a bit. Feature by feature, the mask of the candidate's value is ANDed into the set of clauses that
- * can still match, until those left agree. Each such step is worked out when text first needs it and then remembered,
+ * <p>Each clause is a bit. A step tests the cheapest feature of the clauses that could still change the outcome, and
+ * keeps the clauses that its value lets through. Each step is worked out when text first needs it and then remembered,
  * so a decision costs a few array reads however many rules there are, and most never look at the next word.
  *
  * <p>Thread-safe: steps are immutable but for their caches, where a lost write only repeats work.
@@ -35,103 +36,147 @@ final class DecisionGraph {
     private static final long MEMORY = 2_000_000;
 
     private final List<Clause> clauses = new ArrayList<>();
-    /** Each is made when a step first needs it, which a short text spares most. */
-    private final @Nullable FeatureMasks[] masks = new FeatureMasks[Feature.ALL.size()];
-    /** For each feature, the clauses that test it. */
-    private final BitSet[] testing = new BitSet[masks.length];
-    /** For each feature, the clauses that test it or a later one. */
-    private final BitSet[] undecided = new BitSet[masks.length + 1];
     private final BitSet inserts = new BitSet();
+    /** For each feature, the clauses that test it. */
+    private final BitSet[] testing = new BitSet[Feature.ALL.size()];
+    /** Each is made when a step first needs it, which a short text spares most. */
+    private final @Nullable FeatureMasks[] masks = new FeatureMasks[testing.length];
+    /** The code point of each kind of mark, and the clauses that are for it. */
     private final int[] marks;
-    private final Step[] firstSteps;
-    private final @Nullable Step[] afterFrame;
+    private final BitSet[] clausesByMark;
+    /** For each, the step that tests the frame; made when it is first needed. */
+    private final @Nullable Step[] firstSteps;
+    /** The words before a mark that any rule names. */
+    private final Lexicon namedWords;
     private final Map<Step, Step> steps = new ConcurrentHashMap<>();
     private final AtomicLong cells = new AtomicLong();
 
     DecisionGraph(RuleSet rules) {
+        // A run takes the kind of its strongest mark, which need not be one of the file's.
+        List<Mark> kinds = new ArrayList<>(rules.marks().plus(MarkSet.of(".?!。")).kinds());
+        marks = new int[kinds.size()];
+        clausesByMark = new BitSet[marks.length];
+        firstSteps = new Step[marks.length];
+        for (int i = 0; i < marks.length; i++) {
+            marks[i] = kinds.get(i).codePoint();
+            clausesByMark[i] = new BitSet();
+        }
         for (int i = 0; i < testing.length; i++) {
             testing[i] = new BitSet();
         }
-        List<Rule> all = rules.rules();
-        for (Rule rule : all) {
+        for (Rule rule : rules.rules()) {
+            int first = clauses.size();
             for (Clause clause : rule.clauses()) {
-                inserts.set(clauses.size(), rule.action() == Action.INSERT);
                 for (Condition condition : clause.conditions()) {
                     testing[condition.feature().ordinal()].set(clauses.size());
                 }
                 clauses.add(clause);
             }
-        }
-        undecided[masks.length] = new BitSet();
-        for (int i = masks.length - 1; i >= 0; i--) {
-            undecided[i] = (BitSet) undecided[i + 1].clone();
-            undecided[i].or(testing[i]);
-        }
-        // A run takes the kind of its strongest mark, which need not be one of the file's.
-        List<Mark> kinds = new ArrayList<>(rules.marks().plus(MarkSet.of(".?!。")).kinds());
-        marks = new int[kinds.size()];
-        firstSteps = new Step[kinds.size()];
-        afterFrame = new Step[kinds.size() * Candidate.FRAMES];
-        for (int i = 0; i < marks.length; i++) {
-            BitSet alive = new BitSet();
-            int bit = 0;
-            for (Rule rule : all) {
-                alive.set(bit, bit + rule.clauses().size(), rule.isFor(kinds.get(i)));
-                bit += rule.clauses().size();
+            inserts.set(first, clauses.size(), rule.action() == Action.INSERT);
+            for (int i = 0; i < marks.length; i++) {
+                clausesByMark[i].set(first, clauses.size(), rule.isFor(kinds.get(i)));
             }
-            marks[i] = kinds.get(i).codePoint();
-            firstSteps[i] = step(alive, true, 0);
         }
+        namedWords = masks(Feature.WORD).words;
     }
 
     boolean isBoundary(Candidate candidate) {
-        int kind = kindOf(candidate);
-        Step step = firstSteps[kind];
-        // The frame leaves out what stands last, so for whitespace only the usual case is remembered.
-        if (!Mark.isGap(candidate.mark()) || candidate.trait(Feature.LAST) == Traits.Last.WORD.ordinal()) {
-            int situation = kind * Candidate.FRAMES + candidate.frame();
-            Step known = afterFrame[situation];
-            step = known != null ? known : upTo(Feature.OPEN, step, candidate);
-            if (known == null) {
-                afterFrame[situation] = step;
-            }
-        }
-        return isBoundary(candidate, step);
-    }
-
-    /** For a candidate that is known to reach the step. */
-    boolean isBoundary(Candidate candidate, Step reached) {
-        Step step = reached;
-        for (Feature feature = step.feature; feature != null; feature = step.feature) {
-            step = after(step, feature, candidate);
+        Step step = after(firstStep(candidate), candidate.frame(), candidate);
+        while (step.next.length > 0) {
+            int key = step.frameOrForm == Cost.WORD_FORM ? candidate.wordForm(namedWords)
+                    : step.single != null ? step.single.valueAt(candidate) : candidate.next().form();
+            step = after(step, key, candidate);
         }
         return step.otherwise;
     }
 
-    /** The words before a mark that any rule names. */
-    Lexicon namedWords() {
-        return Objects.requireNonNull(masks(Feature.WORD).lexicon());
+    /** Whether the candidate has a blank line, and is a boundary whatever comes after that. */
+    boolean endsAtAnyBlankLine(Candidate candidate) {
+        Step step = firstStep(candidate);
+        for (Feature feature : List.of(Feature.BREAK, Feature.LAST)) {
+            if (step.untested.contains(feature)) {
+                Step test = new Step(step.clauses, step.otherwise, step.untested, null, masks(feature));
+                step = workOut(test, feature.indexAt(candidate), candidate);
+            }
+        }
+        return step.equals(Step.BOUNDARY) && Feature.BREAK.indexAt(candidate) == FeatureValues.Break.BLANK.ordinal();
     }
 
-    /** As far as the features take it that its {@link Glance} fixes. */
-    Step atAGlance(Candidate candidate, Glance glance) {
-        Step step = firstSteps[kindOf(candidate)];
-        while (step.feature != null && glance.fixes(step.feature, candidate)) {
-            step = after(step, step.feature, candidate);
+    private Step firstStep(Candidate candidate) {
+        int kind = 0;
+        while (marks[kind] != candidate.mark()) {
+            kind++;
+        }
+        Step step = firstSteps[kind];
+        if (step == null) {
+            step = new Step(clausesByMark[kind], true, EnumSet.allOf(Feature.class), Cost.FRAME, null);
+            firstSteps[kind] = step;
         }
         return step;
     }
 
-    /** A step that was made after the memory ran out must not be held elsewhere. */
-    boolean mayBeKept(Step step) {
-        return step.feature == null || cells.get() < MEMORY;
+    private Step after(Step step, int key, Candidate candidate) {
+        Step next = step.next[key];
+        return next != null ? next : workOut(step, key, candidate);
     }
 
-    /** Whether the candidate has a blank line, and is a boundary whatever comes after that. */
-    boolean endsAtAnyBlankLine(Candidate candidate) {
-        Step step = upTo(Feature.LAST, firstSteps[kindOf(candidate)], candidate);
-        return step.feature == null && step.otherwise
-                && candidate.trait(Feature.BREAK) == Traits.Break.BLANK.ordinal();
+    /** Works out and remembers the step after a test. It is one long method so as to stay out of the hot loop. */
+    private Step workOut(Step step, int key, Candidate candidate) {
+        BitSet open = (BitSet) step.clauses.clone();
+        Set<Feature> untested = EnumSet.noneOf(Feature.class);
+        for (Feature feature : step.untested) {
+            if (!step.tests(feature, key, candidate)) {
+                untested.add(feature);
+            } else if (open.intersects(testing[feature.ordinal()])) {
+                open.and(masks(feature).maskAt(candidate));
+            }
+        }
+        BitSet matched = (BitSet) open.clone();
+        for (Feature feature : untested) {
+            matched.andNot(testing[feature.ordinal()]);
+        }
+        // The last clause that is known to match hides those before it. Only a later one that disagrees can matter.
+        int last = matched.length() - 1;
+        boolean otherwise = last < 0 ? step.otherwise : inserts.get(last);
+        open.clear(0, last + 1);
+        BitSet disagreeing = (BitSet) open.clone();
+        if (otherwise) {
+            disagreeing.andNot(inserts);
+        } else {
+            disagreeing.and(inserts);
+        }
+        open.clear(0, Math.max(0, disagreeing.nextSetBit(0)));
+        Feature cheapest = null;
+        for (Feature feature : Feature.ALL) {
+            if (!open.intersects(testing[feature.ordinal()])) {
+                untested.remove(feature);
+            } else if (untested.contains(feature) && disagreeing.intersects(testing[feature.ordinal()])
+                    && (cheapest == null || feature.cost().compareTo(cheapest.cost()) < 0)) {
+                cheapest = feature;
+            }
+        }
+        Step next;
+        if (cheapest == null) {
+            next = otherwise ? Step.BOUNDARY : Step.NO_BOUNDARY;
+        } else {
+            // The form tells of most words that no rule names them.
+            Cost cost = cheapest == Feature.WORD && step.frameOrForm != Cost.WORD_FORM ? Cost.WORD_FORM
+                    : cheapest.cost();
+            boolean isForm = cost == Cost.WORD_FORM || cost == Cost.NEXT_FORM;
+            next = remembered(new Step(open, otherwise, untested, isForm ? cost : null, isForm ? null : masks(cheapest)));
+        }
+        if (cells.get() < MEMORY) {
+            step.next[key] = next;
+        }
+        return next;
+    }
+
+    private Step remembered(Step step) {
+        Step known = steps.get(step);
+        if (known == null && cells.addAndGet(step.next.length + step.clauses.size() / 32 + 40) < MEMORY) {
+            steps.put(step, step);
+        }
+        return known == null ? step : known;
     }
 
     /** Threads may race here: what they make is equal, and reached through final fields. */
@@ -142,70 +187,5 @@ final class DecisionGraph {
             masks[feature.ordinal()] = made;
         }
         return made;
-    }
-
-    private Step upTo(Feature last, Step first, Candidate candidate) {
-        Step step = first;
-        while (step.feature != null && step.feature.compareTo(last) <= 0) {
-            step = after(step, step.feature, candidate);
-        }
-        return step;
-    }
-
-    private int kindOf(Candidate candidate) {
-        int kind = 0;
-        while (marks[kind] != candidate.mark()) {
-            kind++;
-        }
-        return kind;
-    }
-
-    private Step after(Step step, Feature feature, Candidate candidate) {
-        Lexicon lexicon = step.lexicon;
-        int value = lexicon == null ? candidate.trait(feature) : lexicon.find(candidate.word(feature));
-        Step next = step.next[value];
-        return next != null ? next : follow(step, feature, value);
-    }
-
-    private Step follow(Step step, Feature feature, int value) {
-        BitSet alive = masks(feature).mask(value);
-        alive.and(step.alive);
-        Step next = step(alive, step.otherwise, feature.ordinal() + 1);
-        if (cells.get() < MEMORY) {
-            step.next[value] = next;
-        }
-        return next;
-    }
-
-    /** The step for clauses that have passed every feature before the given one. Takes over the set. */
-    private Step step(BitSet alive, boolean fallback, int nextFeature) {
-        BitSet matched = (BitSet) alive.clone();
-        matched.andNot(undecided[nextFeature]);
-        // The last clause that is known to match hides those before it, and agreeing ones after it add nothing.
-        int last = matched.length() - 1;
-        boolean otherwise = last < 0 ? fallback : inserts.get(last);
-        int first = alive.nextSetBit(last + 1);
-        while (first >= 0 && inserts.get(first) == otherwise) {
-            first = alive.nextSetBit(first + 1);
-        }
-        if (first < 0) {
-            return otherwise ? Step.BOUNDARY : Step.NO_BOUNDARY;
-        }
-        alive.clear(0, first);
-        int index = nextFeature;
-        while (!alive.intersects(testing[index])) {
-            index++;
-        }
-        Feature feature = Feature.ALL.get(index);
-        Step known = steps.get(new Step(feature, null, alive, otherwise, 0));
-        if (known != null) {
-            return known;
-        }
-        int values = masks(feature).valueCount();
-        Step step = new Step(feature, masks(feature).lexicon(), alive, otherwise, values);
-        if (cells.addAndGet(values + alive.size() / 32 + 32) < MEMORY) {
-            steps.put(step, step);
-        }
-        return step;
     }
 }

@@ -1,43 +1,55 @@
 package org.teleia.apply;
 
 import java.util.BitSet;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.Candidate;
 import org.teleia.annotate.Feature;
-import org.teleia.text.Lexicon;
+import org.teleia.annotate.Feature.Cost;
+import org.teleia.text.Word;
 
-/**
- * A point in a decision: the clauses that can still match, and the feature to test next. Immutable but for its cache.
- */
+/** A point in a decision: the clauses that can still match, and what to test next. Immutable but for its cache. */
 final class Step {
-    static final Step BOUNDARY = new Step(null, null, new BitSet(), true, 0);
-    static final Step NO_BOUNDARY = new Step(null, null, new BitSet(), false, 0);
+    static final Step BOUNDARY = new Step(new BitSet(), true, Set.of(), null, null);
+    static final Step NO_BOUNDARY = new Step(new BitSet(), false, Set.of(), null, null);
 
-    /** Null when the outcome is known. */
-    final @Nullable Feature feature;
-    /** Numbers the feature's values, if they are words. */
-    final @Nullable Lexicon lexicon;
-    final BitSet alive;
-    /** The outcome if none of the living clauses matches. */
+    final BitSet clauses;
+    /** Whether there is a boundary if none of those clauses matches. */
     final boolean otherwise;
-    /** For each value, the step after; null until text has needed it. */
+    /** The features of those clauses whose values are not known yet. */
+    final Set<Feature> untested;
+    // A step tests either a frame or form, and so several features at once, or else one feature.
+    final @Nullable Cost frameOrForm;
+    final @Nullable FeatureMasks single;
+    /** For each result of the test, the step after; null until text has needed it. Empty if the outcome is known. */
     final @Nullable Step[] next;
 
-    Step(@Nullable Feature feature, @Nullable Lexicon lexicon, BitSet alive, boolean otherwise, int values) {
-        this.feature = feature;
-        this.lexicon = lexicon;
-        this.alive = alive;
+    Step(BitSet clauses, boolean otherwise, Set<Feature> untested, @Nullable Cost frameOrForm,
+            @Nullable FeatureMasks single) {
+        this.clauses = clauses;
         this.otherwise = otherwise;
-        this.next = new Step[values];
+        this.untested = untested;
+        this.frameOrForm = frameOrForm;
+        this.single = single;
+        this.next = new Step[single != null ? single.valueCount() : frameOrForm == null ? 0
+                : frameOrForm == Cost.FRAME ? Candidate.FRAMES
+                : frameOrForm == Cost.WORD_FORM ? Candidate.FORMS : Word.FORMS];
+    }
+
+    boolean tests(Feature feature, int key, Candidate candidate) {
+        return frameOrForm != null ? feature.followsFrom(frameOrForm, key, candidate)
+                : single != null && single.feature == feature;
     }
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Step step && feature == step.feature && otherwise == step.otherwise
-                && alive.equals(step.alive);
+        return other instanceof Step step && otherwise == step.otherwise && clauses.equals(step.clauses)
+                && untested.equals(step.untested) && frameOrForm == step.frameOrForm;
     }
 
     @Override
     public int hashCode() {
-        return alive.hashCode() * 31 + (feature == null ? 0 : feature.ordinal());
+        return Objects.hash(clauses, untested);
     }
 }

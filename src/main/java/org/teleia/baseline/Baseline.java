@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.teleia.annotate.InitialAnnotator;
 import org.teleia.annotate.MarkSet;
-import org.teleia.apply.SpanFinder;
 import org.teleia.rules.RuleSet;
+import org.teleia.split.Splitter;
 import org.teleia.text.IntList;
 import org.teleia.text.Text;
 
@@ -17,7 +17,7 @@ public interface Baseline {
 
     /** The same, and a boundary at each blank line and list item. */
     default Baseline byParagraph() {
-        SpanFinder paragraphs = SpanFinder.of(RuleSet.EMPTY);
+        Splitter paragraphs = Splitter.of(RuleSet.EMPTY);
         return text -> IntStream.concat(IntStream.of(boundaries(text)), IntStream.of(paragraphs.boundaries(text)))
                 .sorted().distinct().toArray();
     }

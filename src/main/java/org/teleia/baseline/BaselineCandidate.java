@@ -8,10 +8,10 @@ import org.teleia.annotate.Feature;
 import org.teleia.annotate.InitialAnnotator;
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
-import org.teleia.annotate.Traits.Answer;
-import org.teleia.annotate.Traits.Close;
-import org.teleia.annotate.Traits.First;
-import org.teleia.annotate.Traits.Open;
+import org.teleia.annotate.FeatureValues.Answer;
+import org.teleia.annotate.FeatureValues.Close;
+import org.teleia.annotate.FeatureValues.First;
+import org.teleia.annotate.FeatureValues.Open;
 import org.teleia.text.Chars;
 import org.teleia.text.Shape;
 import org.teleia.text.Text;
@@ -45,16 +45,16 @@ record BaselineCandidate(int start, int end, Mark mark, boolean spaced, Close cl
 
     private static BaselineCandidate of(Candidate candidate, String text) {
         Mark mark = new Mark(candidate.mark());
-        First first = FIRSTS[candidate.trait(Feature.NEXT_FIRST)];
-        String next = candidate.word(Feature.NEXT).key();
+        First first = FIRSTS[Feature.NEXT_FIRST.indexAt(candidate)];
+        String next = candidate.next().key();
         boolean unambiguousMark = text.charAt(candidate.start()) > 0x7F && !mark.equals(Mark.ELLIPSIS)
                 && !(mark.equals(Mark.WIDE_PERIOD) && first == First.DIGIT);
-        boolean spaced = candidate.trait(Feature.SPACE) == Answer.YES.ordinal() || unambiguousMark
+        boolean spaced = Feature.SPACE.indexAt(candidate) == Answer.YES.ordinal() || unambiguousMark
                 || (!next.isEmpty() && Chars.is(next.charAt(0), Chars.IDEOGRAPH));
         return new BaselineCandidate(candidate.start(), candidate.end(), mark, spaced,
-                CLOSERS[candidate.trait(Feature.CLOSE)], candidate.word(Feature.WORD).key(),
-                SHAPES[candidate.trait(Feature.WORD_SHAPE)],
-                OPENERS[candidate.trait(Feature.OPEN)], first, next);
+                CLOSERS[Feature.CLOSE.indexAt(candidate)], candidate.word().key(),
+                SHAPES[Feature.WORD_SHAPE.indexAt(candidate)],
+                OPENERS[Feature.OPEN.indexAt(candidate)], first, next);
     }
 
     boolean isPeriod() {

@@ -2,7 +2,7 @@ package org.teleia.baseline;
 
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
-import org.teleia.annotate.Traits.Close;
+import org.teleia.annotate.FeatureValues.Close;
 
 /**
  * The three rules that Wang and Huang's Bondec paper uses as its benchmark. They name only the period and the question

@@ -2,7 +2,7 @@ package org.teleia.baseline;
 
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
-import org.teleia.annotate.Traits.First;
+import org.teleia.annotate.FeatureValues.First;
 import org.teleia.text.Chars;
 import org.teleia.text.IntList;
 

@@ -1,9 +1,9 @@
 package org.teleia.baseline;
 
 import org.teleia.annotate.Mark;
-import org.teleia.annotate.Traits.Close;
-import org.teleia.annotate.Traits.First;
-import org.teleia.annotate.Traits.Open;
+import org.teleia.annotate.FeatureValues.Close;
+import org.teleia.annotate.FeatureValues.First;
+import org.teleia.annotate.FeatureValues.Open;
 import org.teleia.text.Shape;
 
 /**

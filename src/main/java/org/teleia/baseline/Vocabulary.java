@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.teleia.annotate.MarkSet;
-import org.teleia.annotate.Traits.First;
+import org.teleia.annotate.FeatureValues.First;
 import org.teleia.corpus.MemoryCorpus;
 import org.teleia.text.Chars;
 import org.teleia.text.WordKeys;

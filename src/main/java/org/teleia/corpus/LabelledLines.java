@@ -8,14 +8,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.teleia.annotate.Labels;
+import org.teleia.annotate.ListLabel;
 import org.teleia.io.LineReader;
 
 /** A sentence on each line, after a number or a bullet that is no part of it. */
 record LabelledLines(UnaryOperator<String> withoutLabel) implements Format {
     private static final int FEWEST_LINES = 3;
     /**
-     * The ways to number lines. They are not those of {@link Labels}: a corpus counts past 999 and writes {@code 1:},
+     * The ways to number lines. They are not those of {@link ListLabel}: a corpus counts past 999 and writes {@code 1:},
      * while a letter or a dash that opens its lines belongs to the sentences. The number is a group only where it could
      * also be the sentence's own.
      */
@@ -48,7 +48,7 @@ record LabelledLines(UnaryOperator<String> withoutLabel) implements Format {
 
     private static String withoutBullet(String line) {
         Matcher sign = FIRST_SIGN.matcher(line);
-        return sign.lookingAt() && (sign.group(1).equals("*") || Labels.isBullet(sign.group(1).charAt(0)))
+        return sign.lookingAt() && (sign.group(1).equals("*") || ListLabel.isBullet(sign.group(1).charAt(0)))
                 ? line.substring(sign.end()) : line;
     }
 

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.teleia.annotate.InitialAnnotator;
 import org.teleia.annotate.MarkSet;
 import org.teleia.text.Chars;
-import org.teleia.text.Window;
+import org.teleia.text.Newlines;
 
 /** Wraps marked text at a margin, so that rules for lines see the breaks that end nothing. */
 public final class LineWrapper {
@@ -33,7 +33,7 @@ public final class LineWrapper {
         int lineStart = 0;
         int space = -1;
         for (int i = 0; i < chars.length; i++) {
-            if (Window.isNewline(chars[i])) {
+            if (Newlines.is(chars[i])) {
                 lineStart = i + 1;
             } else if (chars[i] == ' ') {
                 boolean single = i > lineStart && i + 1 < chars.length && !Chars.isSpace(chars[i - 1])

@@ -11,16 +11,14 @@ import org.teleia.text.Lexicon;
 /** N1 and N2 for each environment, as rows of numbers in the order in which they came. */
 public final class EnvironmentCounts implements Serializable {
     private static final long serialVersionUID = 1;
-    // A row's cells. The first six tell it from all others; two words share a cell.
+    // A row's cells. Those before N1 tell it from all others; two words share a cell.
     private static final int MARK = 0;
-    private static final int TRAITS = 1;
-    private static final int TOKENS = TRAITS + Feature.Group.TOKENS.ordinal();
-    private static final int LAYOUT = TRAITS + Feature.Group.LAYOUT.ordinal();
-    private static final int LEFT_WORDS = 4;
-    private static final int RIGHT_WORDS = 5;
-    private static final int N1 = 6;
-    private static final int N2 = 7;
-    private static final int WIDTH = 8;
+    private static final int FEATURES = 1;
+    private static final int LEFT_WORDS = FEATURES + Environment.CELLS;
+    private static final int RIGHT_WORDS = LEFT_WORDS + 1;
+    private static final int N1 = RIGHT_WORDS + 1;
+    private static final int N2 = N1 + 1;
+    private static final int WIDTH = N2 + 1;
 
     private final Lexicon words = new Lexicon();
     private long[] cells = new long[WIDTH << 8];
@@ -44,9 +42,14 @@ public final class EnvironmentCounts implements Serializable {
         return (int) cells[row * WIDTH + MARK];
     }
 
-    /** The values of a group's features, as an {@link Environment} holds them. */
-    public long traits(int row, Feature.Group group) {
-        return cells[row * WIDTH + TRAITS + group.ordinal()];
+    /** One of the row's {@link Environment#cells()}. */
+    public long cell(int row, int index) {
+        return cells[row * WIDTH + FEATURES + index];
+    }
+
+    /** The index of the row's value of a feature that has fixed choices. */
+    public int index(int row, Feature feature) {
+        return Environment.index(cell(row, Environment.cellOf(feature)), feature);
     }
 
     /** The number of the word that a feature names, or takes letters of. */
@@ -66,26 +69,28 @@ public final class EnvironmentCounts implements Serializable {
 
     public Environment environment(int row) {
         int start = row * WIDTH;
-        return new Environment(new Mark(mark(row)), cells[start + TRAITS], cells[start + TOKENS], cells[start + LAYOUT],
+        return new Environment(new Mark(mark(row)), Arrays.copyOfRange(cells, start + FEATURES, start + LEFT_WORDS),
                 words.key(word(row, Feature.PREV)), words.key(word(row, Feature.WORD)),
                 words.key(word(row, Feature.NEXT)), words.key(word(row, Feature.NEXT2)));
     }
 
     void add(Candidate candidate, boolean withTokens, boolean withSecondWord, boolean endsSentence) {
-        add(candidate.mark(), candidate.traits(Feature.Group.WORDS),
-                withTokens ? candidate.traits(Feature.Group.TOKENS) : 0, candidate.traits(Feature.Group.LAYOUT),
-                pair(words.add(candidate.word(Feature.PREV)), words.add(candidate.word(Feature.WORD))),
-                pair(withSecondWord ? words.add(candidate.word(Feature.NEXT2)) : 0,
-                        words.add(candidate.word(Feature.NEXT))), endsSentence ? 0 : 1, endsSentence ? 1 : 0);
+        int start = nextRow();
+        Environment.pack(candidate, withTokens, cells, start + FEATURES);
+        add(candidate.mark(), pair(words.add(candidate.previous()), words.add(candidate.word())),
+                pair(withSecondWord ? words.add(candidate.secondNext()) : 0,
+                        words.add(candidate.next())), endsSentence ? 0 : 1, endsSentence ? 1 : 0);
     }
 
     void add(Environment place, long n1, long n2) {
-        add(place.mark().codePoint(), place.traits(), place.tokens(), place.layout(),
-                pair(words.add(place.prev()), words.add(place.word())),
+        int start = nextRow();
+        System.arraycopy(place.cells(), 0, cells, start + FEATURES, Environment.CELLS);
+        add(place.mark().codePoint(), pair(words.add(place.prev()), words.add(place.word())),
                 pair(words.add(place.next2()), words.add(place.next())), n1, n2);
     }
 
-    private void add(int mark, long traits, long tokens, long layout, long left, long right, long n1, long n2) {
+    /** Where a new row would go. An environment is written there, so that it can be compared with the others. */
+    private int nextRow() {
         if (size * WIDTH == cells.length) {
             cells = Arrays.copyOf(cells, cells.length * 2);
             long[] old = slots;
@@ -96,12 +101,12 @@ public final class EnvironmentCounts implements Serializable {
                 }
             }
         }
-        // Written where a new row would go, it can be compared with the others.
+        return size * WIDTH;
+    }
+
+    private void add(int mark, long left, long right, long n1, long n2) {
         int start = size * WIDTH;
         cells[start + MARK] = mark;
-        cells[start + TRAITS] = traits;
-        cells[start + TOKENS] = tokens;
-        cells[start + LAYOUT] = layout;
         cells[start + LEFT_WORDS] = left;
         cells[start + RIGHT_WORDS] = right;
         long mixed = 0;

@@ -2,11 +2,10 @@ package org.teleia.count;
 
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.map.mutable.primitive.IntLongHashMap;
-import org.teleia.annotate.Environment;
 import org.teleia.annotate.Feature;
+import org.teleia.annotate.FeatureValues;
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
-import org.teleia.annotate.Traits;
 import org.teleia.text.Chars;
 
 /** Finds a language's marks in its tally. */
@@ -22,10 +21,10 @@ public final class MarkDiscovery {
             if (mark == '.' || Mark.isGap(mark)) {
                 return;
             }
-            boolean insideNumber = environment.has(Feature.SPACE, Traits.Answer.NO)
-                    && environment.has(Feature.NEXT_FIRST, Traits.First.DIGIT);
+            boolean insideNumber = environment.has(Feature.SPACE, FeatureValues.Answer.NO)
+                    && environment.has(Feature.NEXT_FIRST, FeatureValues.First.DIGIT);
             uses.addToValue(mark, insideNumber ? 0 : n1 + n2);
-            ends.addToValue(mark, environment.has(Feature.NEXT_FIRST, Traits.First.LOWER) ? 0 : n2);
+            ends.addToValue(mark, environment.has(Feature.NEXT_FIRST, FeatureValues.First.LOWER) ? 0 : n2);
         });
         MarkSet marks = MarkSet.COMMON;
         for (int character : tally.finalMarks.keySet().toSortedArray()) {
@@ -56,7 +55,7 @@ public final class MarkDiscovery {
         MarkSet marks = MarkSet.of("");
         for (char mark : new char[] {':', ';'}) {
             long ends = IntStream.range(0, rows.size()).filter(row -> rows.mark(row) == mark
-                    && Environment.trait(rows.traits(row, Feature.Group.LAYOUT), Feature.BREAK) == 0)
+                    && rows.index(row, Feature.BREAK) == 0)
                     .mapToLong(rows::n2).sum();
             marks = ends >= 10 && ends * 200 >= tally.sentences ? marks.plus(MarkSet.of(String.valueOf(mark))) : marks;
         }

@@ -2,14 +2,14 @@ package org.teleia.count;
 
 import java.util.Arrays;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Candidate;
-import org.teleia.annotate.Environment;
 import org.teleia.annotate.Feature;
+import org.teleia.annotate.FeatureValues;
 import org.teleia.annotate.InitialAnnotator;
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
-import org.teleia.annotate.Traits;
 import org.teleia.corpus.Document;
 import org.teleia.corpus.Joining;
 import org.teleia.corpus.SentenceSink;
@@ -64,7 +64,7 @@ public final class OnePassCounter implements SentenceSink {
 
     /** Tallies just the candidates that end a line, as of a document that was tallied before it was wrapped. */
     public void lineEnds(Document document) {
-        countIn(document, Text.of(document.text()), candidate -> candidate.trait(Feature.BREAK) != 0);
+        countIn(document, Text.of(document.text()), Candidate::endsLine);
     }
 
     private void countIn(Document document, Text text, Predicate<Candidate> wanted) {
@@ -75,7 +75,7 @@ public final class OnePassCounter implements SentenceSink {
             boolean gap = Mark.isGap(candidate.mark());
             int sentence = document.sentenceBefore(gap ? candidate.end() : candidate.start() + 1);
             // The rules for lines learn from a line break, and those for spaces would only repeat them.
-            boolean wrappedSpace = candidate.mark() == Mark.SPACE.codePoint() && candidate.trait(Feature.BREAK) != 0;
+            boolean wrappedSpace = candidate.mark() == Mark.SPACE.codePoint() && candidate.endsLine();
             if (sentence >= 0 && !wrappedSpace && wanted.test(candidate)) {
                 count(candidate, document.file(), document.line(), document.end(sentence));
             }
@@ -153,25 +153,25 @@ public final class OnePassCounter implements SentenceSink {
 
     private void count(Candidate candidate, String file, long line, int sentenceEnd) {
         // With nothing after it a candidate shows no context; and closers taken from the next sentence show no answer.
-        if (candidate.trait(Feature.NEXT_FIRST) == Traits.First.NONE.ordinal() || candidate.end() > sentenceEnd) {
+        if (Feature.NEXT_FIRST.indexAt(candidate) == FeatureValues.First.NONE.ordinal() || candidate.end() > sentenceEnd) {
             return;
         }
         boolean endsSentence = candidate.end() == sentenceEnd;
         tally.add(candidate, endsSentence);
-        if (!endsSentence && looksFinal(candidate.mark(), candidate.traits(Feature.Group.WORDS))
+        if (!endsSentence && looksFinal(candidate.mark(), feature -> feature.indexAt(candidate))
                 && tally.likelyUnsplit++ == 0) {
             tally.firstUnsplit = file + ", line " + line;
         }
     }
 
     /** Whether nearly any language would end a sentence here. */
-    public static boolean looksFinal(int mark, long traits) {
-        int shape = Environment.trait(traits, Feature.WORD_SHAPE);
+    public static boolean looksFinal(int mark, ToIntFunction<Feature> features) {
+        int shape = features.applyAsInt(Feature.WORD_SHAPE);
         boolean cased = shape == Shape.LOWER.ordinal()
-                && Environment.trait(traits, Feature.NEXT_FIRST) == Traits.First.UPPER.ordinal();
+                && features.applyAsInt(Feature.NEXT_FIRST) == FeatureValues.First.UPPER.ordinal();
         return mark == Mark.STOP.codePoint() || (mark == '.' && (cased || shape == Shape.CASELESS.ordinal())
-                && Environment.trait(traits, Feature.SPACE) == Traits.Answer.YES.ordinal()
-                && Environment.trait(traits, Feature.WORD_LENGTH) > 3);
+                && features.applyAsInt(Feature.SPACE) == FeatureValues.Answer.YES.ordinal()
+                && features.applyAsInt(Feature.WORD_LENGTH) > 3);
     }
 
     private void append(String text, int from, int to) {

@@ -5,13 +5,13 @@ import java.io.Reader;
 import java.nio.file.Path;
 import org.teleia.annotate.LinePolicy;
 import org.teleia.annotate.MarkSet;
-import org.teleia.apply.Applier;
-import org.teleia.apply.Piece;
-import org.teleia.apply.SentenceReader;
-import org.teleia.apply.SpanFinder;
 import org.teleia.corpus.Corpus;
 import org.teleia.io.TextInput;
 import org.teleia.rules.RuleSet;
+import org.teleia.split.Batch;
+import org.teleia.split.Options;
+import org.teleia.split.SplitRun;
+import org.teleia.split.Splitter;
 
 /** Tallies unmarked text. Its N1 and N2 mean nothing; their sum says how often each environment occurs. */
 public final class RawTextCounter {
@@ -20,9 +20,9 @@ public final class RawTextCounter {
     private final Tally tally = new Tally();
     private final OnePassCounter counter = new OnePassCounter(tally, MarkSet.TERMINAL);
     /** With no marks, this cuts only paragraphs. */
-    private final SpanFinder paragraphs = new SpanFinder(new Applier(RuleSet.EMPTY), LinePolicy.BLANK, false,
-            PARAGRAPH);
-    private final Piece piece = new Piece();
+    private final Splitter paragraphs = Splitter.of(RuleSet.EMPTY)
+            .with(Options.DEFAULT.withLines(LinePolicy.BLANK).withLengths(0, PARAGRAPH));
+    private final Batch batch = new Batch();
 
     public static Tally tally(Corpus files) throws IOException {
         RawTextCounter raw = new RawTextCounter();
@@ -39,10 +39,11 @@ public final class RawTextCounter {
     }
 
     public void add(String name, Reader text) throws IOException {
-        SentenceReader reader = new SentenceReader(paragraphs, text, PARAGRAPH);
-        while (reader.next(piece, false)) {
-            for (int i = 0; i < piece.sentenceCount(); i++) {
-                counter.sentence(piece.sentence(i).replace("\r\n", "\n"), name, 0);
+        // A paragraph that is cut loses nothing here, so no one is told.
+        SplitRun run = paragraphs.start((event, offset) -> { });
+        while (run.read(text, PARAGRAPH, batch, false)) {
+            for (int i = 0; i < batch.sentenceCount(); i++) {
+                counter.sentence(batch.sentence(i).replace("\r\n", "\n"), name, 0);
             }
         }
         counter.endOfFile();

@@ -2,6 +2,7 @@ package org.teleia.count;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Set;
 import org.eclipse.collections.impl.map.mutable.primitive.IntLongHashMap;
 import org.jspecify.annotations.Nullable;
@@ -153,9 +154,10 @@ public final class Tally implements Serializable {
 
     private static Environment blurred(Environment environment, int stage) {
         // The last stage also drops the measures of the word two back, which multiply the environments most.
-        long dropped = stage < STAGES - 1 ? 0
-                : Environment.maskOf(Feature.PREV_SHAPE) | Environment.maskOf(Feature.PREV_LENGTH);
-        return new Environment(environment.mark(), environment.traits() & ~dropped, environment.tokens(),
-                environment.layout(), "", stage == 0 ? environment.word() : "", "", "");
+        long[] cells = environment.cells().clone();
+        for (Feature feature : List.of(Feature.PREV_SHAPE, Feature.PREV_LENGTH)) {
+            cells[Environment.cellOf(feature)] &= stage < STAGES - 1 ? -1 : ~Environment.maskOf(feature);
+        }
+        return new Environment(environment.mark(), cells, "", stage == 0 ? environment.word() : "", "", "");
     }
 }

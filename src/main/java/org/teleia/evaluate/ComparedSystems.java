@@ -9,7 +9,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.MarkSet;
-import org.teleia.apply.SpanFinder;
 import org.teleia.baseline.Baseline;
 import org.teleia.baseline.BondecHmm;
 import org.teleia.baseline.BondecMaxEnt;
@@ -28,6 +27,7 @@ import org.teleia.select.PaperCriteria;
 import org.teleia.select.Priors;
 import org.teleia.select.RuleLearner;
 import org.teleia.select.Selection;
+import org.teleia.split.Splitter;
 
 /**
  * Makes the systems of a comparison by name. Those that learn get the training sentences and nothing else, unless
@@ -101,8 +101,8 @@ public record ComparedSystems(String language, @Nullable MarkSet marks, @Nullabl
             LearningResult learned = ruleLearner.apply(ruleLearner.newTally().add(split.training(), marks),
                     split.training().name(), List.of());
             RuleSet rules = learned.rules();
-            return new Trained(SpanFinder.of(rules)::boundaries, rules.rules().size(), learned.passes(),
-                    count -> SpanFinder.of(firstRules(rules, count))::boundaries);
+            return new Trained(Splitter.of(rules)::boundaries, rules.rules().size(), learned.passes(),
+                    count -> Splitter.of(firstRules(rules, count))::boundaries);
         });
     }
 

@@ -6,12 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
-import org.teleia.apply.SpanFinder;
 import org.teleia.corpus.MemoryCorpus;
 import org.teleia.count.MarkDiscovery;
 import org.teleia.count.Tally;
 import org.teleia.rules.RuleSet;
 import org.teleia.select.RuleLearner;
+import org.teleia.split.Splitter;
 
 /**
  * One part of a corpus, tested with rules that were learned from the other parts.
@@ -42,7 +42,7 @@ public record CrossValidation(GoldText test, RuleSet rules) {
     /** All parts together. */
     public static Score score(List<CrossValidation> results) {
         Score score = new Score();
-        results.forEach(part -> score.add(part.test, part.test.splitBy(SpanFinder.of(part.rules)::boundaries)));
+        results.forEach(part -> score.add(part.test, part.test.splitBy(Splitter.of(part.rules)::boundaries)));
         return score;
     }
 

@@ -7,7 +7,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.text.Chars;
 import org.teleia.text.IntList;
-import org.teleia.text.Window;
+import org.teleia.text.Newlines;
 
 /** Collects what a parser finds, in the order of the source. */
 final class ProseBuilder {
@@ -136,7 +136,7 @@ final class ProseBuilder {
             segment(start, end, null);
             for (int i = start; i < end; i++) {
                 char c = source.charAt(i);
-                seen.append(Window.isNewline(c) && !keepLineBreaks ? ' ' : c);
+                seen.append(Newlines.is(c) && !keepLineBreaks ? ' ' : c);
                 hasProse |= !Chars.isSpace(c);
             }
         }

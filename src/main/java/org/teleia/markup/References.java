@@ -12,17 +12,17 @@ import java.util.stream.Stream;
  * The labels of links and footnotes in Markdown that arrives in pieces. Their definitions act on the whole text, so
  * those that have passed are repeated before the rest, and those that may come are tried out.
  */
-public final class References {
+final class References {
     private static final int MOST_TRIED_ALONE = 8;
 
     private final Set<String> defined = new HashSet<>();
 
-    public void define(List<String> labels) {
+    void define(List<String> labels) {
         labels.forEach(label -> defined.add(key(label)));
     }
 
     /** Markdown to stand before a part of a text, which defines the labels that it needs, and these. */
-    public String lead(String part, List<String> supposed) {
+    String lead(String part, List<String> supposed) {
         StringBuilder lead = new StringBuilder("\n");
         Stream.concat(labels(part).filter(label -> defined.contains(key(label))), supposed.stream())
                 .forEach(label -> lead.append('[').append(label).append("]: x\n\n"));
@@ -31,7 +31,7 @@ public final class References {
     }
 
     /** The sets of the part's labels that are worth supposing to be defined later: all, and each alone. */
-    public List<List<String>> possibilities(String part, List<String> definedThere) {
+    List<List<String>> possibilities(String part, List<String> definedThere) {
         Set<String> own = definedThere.stream().map(References::key).collect(Collectors.toSet());
         List<String> open = labels(part).filter(label -> !defined.contains(key(label)) && !own.contains(key(label)))
                 .toList();

@@ -1,10 +1,24 @@
 package org.teleia.markup;
 
 import org.teleia.io.Limits;
+import org.teleia.split.SentenceFinder;
+import org.teleia.split.SplitListener;
+import org.teleia.split.Splitter;
+import org.teleia.split.TextFormat;
 
 /** How a text is marked up. Only reading one loads its parser. */
-public enum Syntax {
+public enum Syntax implements TextFormat {
     NONE, MARKDOWN, HTML;
+
+    @Override
+    public boolean isMarkup() {
+        return this != NONE;
+    }
+
+    @Override
+    public SentenceFinder finder(Splitter splitter, SplitListener listener, boolean early) {
+        return new MarkupFinder(splitter, this, listener, early);
+    }
 
     /**
      * Finds the prose of a source.
@@ -25,7 +39,7 @@ public enum Syntax {
         }
     }
 
-    public static void checkSize(int length) throws TooMuchMarkup {
+    static void checkSize(int length) throws TooMuchMarkup {
         if (length > Limits.MARKUP) {
             throw new TooMuchMarkup("it is longer than the limit of " + Limits.MARKUP + " characters for markup");
         }

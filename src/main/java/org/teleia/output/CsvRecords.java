@@ -18,7 +18,7 @@ public final class CsvRecords {
     private static final int FLUSH_SIZE = 1 << 16;
 
     private final String column;
-    private final FieldText fieldText;
+    private final FieldSplitter fields;
     private final Destination destination;
     private final StringWriter out = new StringWriter();
     private @Nullable CsvWriter csv;
@@ -26,9 +26,9 @@ public final class CsvRecords {
     private List<String> firstHeader = List.of();
     private int width;
 
-    public CsvRecords(String column, FieldText fieldText, Destination destination) {
+    public CsvRecords(String column, FieldSplitter fields, Destination destination) {
         this.column = column;
-        this.fieldText = fieldText;
+        this.fields = fields;
         this.destination = destination;
     }
 
@@ -65,7 +65,7 @@ public final class CsvRecords {
             width = chosen.width();
             if (header != null) {
                 List<String> all = new ArrayList<>(names);
-                all.addAll(fieldText.addedNames(names));
+                all.addAll(fields.addedNames(names));
                 csv.verbatim(all);
                 flush();
             }
@@ -85,20 +85,20 @@ public final class CsvRecords {
                         "Put a cell that holds the separator in quotes");
             }
         }
-        while (cells.size() < width + (fieldText.hasHeadings() ? 4 : 3)) {
+        while (cells.size() < width + (fields.hasHeadings() ? 4 : 3)) {
             cells.add("");
         }
-        List<Unit> units = fieldText.split(CsvWriter.unprotect(cells.get(index)), file, row.line());
-        if (units.isEmpty()) {
+        List<OutputSentence> sentences = fields.split(CsvWriter.unprotect(cells.get(index)), file, row.line());
+        if (sentences.isEmpty()) {
             writer.verbatim(cells);
         }
-        for (int i = 0; i < units.size(); i++) {
-            cells.set(index, CsvWriter.protect(units.get(i).text()));
+        for (int i = 0; i < sentences.size(); i++) {
+            cells.set(index, CsvWriter.protect(sentences.get(i).text()));
             cells.set(width, Integer.toString(i + 1));
-            cells.set(width + 1, Long.toString(units.get(i).start()));
-            cells.set(width + 2, Long.toString(units.get(i).end()));
-            if (fieldText.hasHeadings()) {
-                cells.set(width + 3, units.get(i).headingPath());
+            cells.set(width + 1, Long.toString(sentences.get(i).start()));
+            cells.set(width + 2, Long.toString(sentences.get(i).end()));
+            if (fields.hasHeadings()) {
+                cells.set(width + 3, sentences.get(i).headingPath());
             }
             writer.verbatim(cells);
             if (out.getBuffer().length() > FLUSH_SIZE) {

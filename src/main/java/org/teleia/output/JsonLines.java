@@ -4,86 +4,85 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 
-/** Prints units as JSON Lines, by hand: a JSON library takes longer over a sentence than finding it does. */
+/** Prints JSON Lines, by hand: a JSON library takes longer over a sentence than finding it does. */
 final class JsonLines {
     private static final byte[] TEXT = ascii("{\"text\":");
     private static final byte[] START = ascii(",\"start\":");
     private static final byte[] END = ascii(",\"end\":");
-    private static final byte[] HEADINGS = ascii(",\"headings\":[");
     private static final String SHORT_ESCAPES = "\"\\\b\t\n\f\r";
-    /** The bytes that need an escape, and those that start U+0085, U+2028 and U+2029, at which many readers break. */
-    private static final boolean[] SPECIAL = new boolean[256];
+    /** The characters that need an escape. JSON allows the last three as they are, but many readers break lines there. */
+    private static final boolean[] SPECIAL = new boolean[Character.MAX_VALUE + 1];
 
     static {
         Arrays.fill(SPECIAL, 0, ' ', true);
-        for (int b : new int[] {'"', '\\', 0xC2, 0xE2}) {
-            SPECIAL[b] = true;
+        // Half a surrogate pair has no UTF-8.
+        Arrays.fill(SPECIAL, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, true);
+        for (char c : new char[] {'"', '\\', 0x85, 0x2028, 0x2029}) {
+            SPECIAL[c] = true;
         }
     }
 
     private JsonLines() {}
 
-    static void write(List<Unit> units, String file, OutputBuffer out) {
+    static void print(List<OutputSentence> sentences, String file, OutputBuffer out) {
         OutputBuffer name = new OutputBuffer();
-        name.add(ascii(",\"file\":"));
+        name.add(",\"file\":");
         string(file, name);
-        name.add(ascii(",\"paragraph\":"));
+        name.add(",\"paragraph\":");
         byte[] middle = name.toArray();
-        for (Unit unit : units) {
+        for (OutputSentence sentence : sentences) {
             out.add(TEXT);
-            string(unit.text(), out);
+            string(sentence.text(), out);
             out.add(START);
-            out.addNumber(unit.start());
+            out.addNumber(sentence.start());
             out.add(END);
-            out.addNumber(unit.end());
+            out.addNumber(sentence.end());
             out.add(middle);
-            out.addNumber(unit.paragraph());
-            List<String> headings = unit.headings();
+            out.addNumber(sentence.paragraph());
+            List<String> headings = sentence.headings();
             if (headings != null) {
-                headings(headings, out);
+                out.add(",\"headings\":");
+                array(headings, out);
             }
             out.write('}');
             out.write('\n');
         }
     }
 
-    private static void headings(List<String> headings, OutputBuffer out) {
-        out.add(HEADINGS);
-        for (int i = 0; i < headings.size(); i++) {
-            if (i > 0) {
-                out.write(',');
-            }
-            string(headings.get(i), out);
+    static void array(List<String> texts, OutputBuffer out) {
+        out.write('[');
+        for (int i = 0; i < texts.size(); i++) {
+            out.add(i > 0 ? "," : "");
+            string(texts.get(i), out);
         }
         out.write(']');
     }
 
-    private static void string(String text, OutputBuffer out) {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    static void string(String text, OutputBuffer out) {
         out.write('"');
         int copied = 0;
-        for (int i = nextSpecial(bytes, 0); i < bytes.length; i = nextSpecial(bytes, i + 1)) {
-            int c = bytes[i] >= 0 ? bytes[i] : bytes[i] == (byte) 0xC2 ? bytes[i + 1] & 0xFF
-                    : 0x2000 | (bytes[i + 1] & 0x3F) << 6 | (bytes[i + 2] & 0x3F);
-            if (c < 0x80 || c == 0x85 || c == 0x2028 || c == 0x2029) {
-                out.write(bytes, copied, i - copied);
-                escape(c, out);
-                copied = i + (c < 0x80 ? 1 : c == 0x85 ? 2 : 3);
+        for (int i = nextSpecial(text, 0); i < text.length(); i = nextSpecial(text, i + 1)) {
+            if (text.codePointAt(i) > Character.MAX_VALUE) {
+                i++;
+            } else {
+                out.add(text.substring(copied, i));
+                escape(text.charAt(i), out);
+                copied = i + 1;
             }
         }
-        out.write(bytes, copied, bytes.length - copied);
+        out.add(text.substring(copied));
         out.write('"');
     }
 
-    private static int nextSpecial(byte[] bytes, int from) {
+    private static int nextSpecial(String text, int from) {
         int i = from;
-        while (i < bytes.length && !SPECIAL[bytes[i] & 0xFF]) {
+        while (i < text.length() && !SPECIAL[text.charAt(i)]) {
             i++;
         }
         return i;
     }
 
-    private static void escape(int c, OutputBuffer out) {
+    private static void escape(char c, OutputBuffer out) {
         int index = SHORT_ESCAPES.indexOf(c);
         out.write('\\');
         out.write("u\"\\btnfr".charAt(index + 1));

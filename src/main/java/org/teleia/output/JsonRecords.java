@@ -2,20 +2,12 @@ package org.teleia.output;
 
 import static org.teleia.io.BadInputException.quote;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.SerializableString;
-import com.fasterxml.jackson.core.io.CharacterEscapes;
-import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.BadInputException;
 import org.teleia.io.Limits;
@@ -27,21 +19,20 @@ import org.teleia.io.TextInput;
  * The rest of the line is copied, not written anew, so numbers and escapes stay as they were.
  */
 public final class JsonRecords {
-    private static final JsonFactory JSON = new JsonFactoryBuilder().rootValueSeparator((String) null)
-            .characterEscapes(new LineSafeEscapes()).build();
     private static final int FLUSH_SIZE = 1 << 16;
 
     private final String field;
-    private final FieldText fieldText;
+    private final FieldSplitter fields;
     private final Destination destination;
+    private final OutputBuffer out = new OutputBuffer();
     private long records;
     private long lacking;
     private String firstLackingFile = "";
     private LineReader.@Nullable Line firstLacking;
 
-    public JsonRecords(String field, FieldText fieldText, Destination destination) {
+    public JsonRecords(String field, FieldSplitter fields, Destination destination) {
         this.field = field;
-        this.fieldText = fieldText;
+        this.fields = fields;
         this.destination = destination;
     }
 
@@ -88,52 +79,30 @@ public final class JsonRecords {
             throw new BadInputException(file, line.number(), "the field " + quote(field) + " holds no string",
                     "Give --field the name of a text field; one inside an object is named as in a.b");
         }
-        List<Unit> units = fieldText.split(text, file, line.number());
-        List<String> added = fieldText.addedNames(keys);
-        StringWriter out = new StringWriter();
-        if (units.isEmpty()) {
-            out.append(line.text()).append('\n');
-        }
-        for (int i = 0; i < units.size(); i++) {
-            Unit unit = units.get(i);
-            out.append(line.text(), 0, value.start()).append(literal(unit.text()))
-                    .append(line.text(), value.end(), value.outerEnd());
-            long[] numbers = {i + 1L, unit.start(), unit.end()};
+        List<OutputSentence> sentences = fields.split(text, file, line.number());
+        List<String> added = fields.addedNames(keys);
+        out.add(sentences.isEmpty() ? line.text() + "\n" : "");
+        for (int i = 0; i < sentences.size(); i++) {
+            OutputSentence sentence = sentences.get(i);
+            out.add(line.text().substring(0, value.start()));
+            JsonLines.string(sentence.text(), out);
+            out.add(line.text().substring(value.end(), value.outerEnd()));
+            long[] numbers = {i + 1L, sentence.start(), sentence.end()};
             for (int n = 0; n < numbers.length; n++) {
-                out.append(",\"").append(added.get(n)).append("\":").append(Long.toString(numbers[n]));
+                out.add(",\"" + added.get(n) + "\":");
+                out.addNumber(numbers[n]);
             }
-            List<String> headings = unit.headings();
+            List<String> headings = sentence.headings();
             if (headings != null) {
-                StringJoiner array = new StringJoiner(",", "[", "]");
-                for (String heading : headings) {
-                    array.add(literal(heading));
-                }
-                out.append(",\"").append(added.get(numbers.length)).append("\":").append(array.toString());
+                out.add(",\"" + added.get(numbers.length) + "\":");
+                JsonLines.array(headings, out);
             }
-            out.append(line.text(), value.outerEnd(), line.text().length()).append('\n');
-            if (out.getBuffer().length() > FLUSH_SIZE) {
-                destination.print(out.toString());
-                out.getBuffer().setLength(0);
+            out.add(line.text().substring(value.outerEnd()) + "\n");
+            if (out.size() > FLUSH_SIZE) {
+                out.drainTo(destination);
             }
         }
-        destination.print(out.toString());
-    }
-
-    /** The text as a JSON string. Half a surrogate pair, which an escape can bring in, has no UTF-8 but its escape. */
-    private static String literal(String text) throws IOException {
-        StringWriter quoted = new StringWriter();
-        try (JsonGenerator json = JSON.createGenerator(quoted)) {
-            json.writeString(text);
-        }
-        StringBuilder safe = new StringBuilder();
-        quoted.toString().codePoints().forEach(c -> {
-            if (Character.getType(c) == Character.SURROGATE) {
-                safe.append("\\u").append(Integer.toHexString(c));
-            } else {
-                safe.appendCodePoint(c);
-            }
-        });
-        return safe.toString();
+        out.drainTo(destination);
     }
 
     private FieldPath.@Nullable Value find(LineReader.Line line, String file, List<String> keys) throws IOException {
@@ -159,22 +128,5 @@ public final class JsonRecords {
 
     private static BadInputException notARecord(String file, LineReader.Line line, String cause) {
         return new BadInputException(file, line.number(), cause, "Put one whole JSON object on each line");
-    }
-
-    /** JSON allows Unicode's line separators in a string, but many readers of JSON Lines break at them. */
-    private static final class LineSafeEscapes extends CharacterEscapes {
-        private static final long serialVersionUID = 1;
-
-        private final int[] ascii = standardAsciiEscapesForJSON();
-
-        @Override
-        public int[] getEscapeCodesForAscii() {
-            return ascii;
-        }
-
-        @Override
-        public @Nullable SerializableString getEscapeSequence(int c) {
-            return c == 0x85 || c == 0x2028 || c == 0x2029 ? new SerializedString(String.format("\\u%04x", c)) : null;
-        }
     }
 }

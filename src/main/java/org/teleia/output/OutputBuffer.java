@@ -2,6 +2,7 @@ package org.teleia.output;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.teleia.text.Chars;
 
@@ -64,6 +65,10 @@ final class OutputBuffer extends OutputStream {
         return n + 1;
     }
 
+    void add(String text) {
+        add(text.getBytes(StandardCharsets.UTF_8));
+    }
+
     void add(byte[] all) {
         write(all, 0, all.length);
     }
@@ -80,6 +85,10 @@ final class OutputBuffer extends OutputStream {
             bytes[i] = (byte) ('0' + rest % 10);
         }
         length += digits;
+    }
+
+    int size() {
+        return length;
     }
 
     byte[] toArray() {

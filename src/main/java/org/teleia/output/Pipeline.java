@@ -2,6 +2,7 @@ package org.teleia.output;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,26 +13,25 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
-import org.teleia.apply.Piece;
-import org.teleia.apply.SentenceReader;
-import org.teleia.apply.SpanFinder;
 import org.teleia.io.BadInputException;
 import org.teleia.io.TextInput;
-import org.teleia.markup.Syntax;
-import org.teleia.markup.TooMuchMarkup;
+import org.teleia.markup.MarkupLimitException;
+import org.teleia.split.Batch;
+import org.teleia.split.CutWarning;
+import org.teleia.split.SplitRun;
+import org.teleia.split.Splitter;
 
 /**
- * Splits files to a destination. Each thread reads a piece in its turn, splits and formats it while the others read,
- * and writes it in its turn; so the output is in input order, and memory is one piece a thread.
+ * Splits files to a destination. Each thread reads a batch in its turn, splits and formats it while the others read,
+ * and writes it in its turn; so the output is in input order, and memory is one batch a thread.
  */
 public final class Pipeline {
     private static final int READ_SIZE = 1 << 16;
     private static final int SHARED_READ_SIZE = 1 << 20;
 
-    private final SpanFinder finder;
-    private final Layout layout;
+    private final Splitter splitter;
+    private final OutputOptions options;
     private final TextFiles files;
     private final Destination destination;
     private final FormatHint hint;
@@ -43,31 +43,32 @@ public final class Pipeline {
     private @Nullable Source source;
     private int readSize = READ_SIZE;
     private boolean exhausted;
-    /** Held back until the pieces before it have been written. */
+    /** Held back until the batches before it have been written. */
     private @Nullable IOException readFailure;
 
-    /** The right to handle one piece of a file, or its end. */
+    /** The right to handle one batch of a file, or its end. */
     private record Ticket(long number, Source source, boolean end) {}
 
-    public Pipeline(SpanFinder finder, Layout layout, TextFiles files, Destination destination) {
-        this.finder = finder;
-        this.layout = layout;
+    public Pipeline(Splitter splitter, OutputOptions options, TextFiles files, Destination destination) {
+        this.splitter = splitter;
+        this.options = options;
         this.files = files;
         this.destination = destination;
         this.hint = new FormatHint(destination.notes());
-        this.withHeadings = layout.chunkSize() > 0
-                && files.paths().stream().anyMatch(file -> finderFor(file.toString()).hasMarkup());
+        this.withHeadings = options.chunkSize() > 0
+                && files.paths().stream().anyMatch(file -> splitterFor(file.toString()).options().hasMarkup());
     }
 
-    private SpanFinder finderFor(String file) {
-        return finder.markup() != null ? finder : finder.with(FormatHint.markupOf(file));
+    private Splitter splitterFor(String file) {
+        return splitter.options().markup() != null ? splitter
+                : splitter.with(splitter.options().withMarkup(FormatHint.markupOf(file)));
     }
 
     public void run(int threads) throws IOException {
         if (threads == 1) {
             work(false);
         } else {
-            // A piece takes up to eight bytes for each character, in and out.
+            // A batch takes up to eight bytes for each character, in and out.
             readSize = (int) Math.max(READ_SIZE,
                     Math.min(SHARED_READ_SIZE, Runtime.getRuntime().maxMemory() / threads / 64));
             workInParallel(threads);
@@ -109,22 +110,20 @@ public final class Pipeline {
     }
 
     private boolean work(boolean shared) throws IOException {
-        Piece piece = new Piece();
+        Batch batch = new Batch();
         OutputBuffer out = new OutputBuffer();
-        for (Ticket ticket = take(piece, shared); ticket != null; ticket = take(piece, shared)) {
-            if (!ticket.end) {
-                piece.resolve(ticket.source);
-            }
-            if (layout.needsPlaces()) {
-                Printer.write(layout.format(), locate(ticket, piece), ticket.source.name, withHeadings, out);
+        for (Ticket ticket = take(batch, shared); ticket != null; ticket = take(batch, shared)) {
+            batch.finish();
+            if (options.needsOffsets()) {
+                options.printer().print(locate(ticket, batch), ticket.source.name, withHeadings, out);
             } else if (!ticket.end) {
-                for (int i = 0; i < piece.sentenceCount(); i++) {
-                    out.addLine(piece.chars(), piece.start(i), piece.end(i));
+                for (int i = 0; i < batch.sentenceCount(); i++) {
+                    out.addLine(batch.text().chars, batch.start(i), batch.end(i));
                 }
             }
             writing.await(ticket.number);
-            if (ticket.number == 0 && layout.format() == Layout.Format.CSV) {
-                destination.print(Printer.csvHeader(withHeadings));
+            if (ticket.number == 0) {
+                destination.print(options.printer().header(withHeadings));
             }
             out.drainTo(destination);
             writing.pass(ticket.number);
@@ -132,15 +131,15 @@ public final class Pipeline {
         return true;
     }
 
-    private List<Unit> locate(Ticket ticket, Piece piece) throws IOException {
+    private List<OutputSentence> locate(Ticket ticket, Batch batch) throws IOException {
         locating.await(ticket.number);
         Locator locator = ticket.source.locator;
-        List<Unit> units = ticket.end ? locator.finish() : locator.locate(piece);
+        List<OutputSentence> sentences = ticket.end ? locator.finish() : locator.locate(batch);
         locating.pass(ticket.number);
-        return units;
+        return sentences;
     }
 
-    private @Nullable Ticket take(Piece piece, boolean shared) throws IOException {
+    private @Nullable Ticket take(Batch batch, boolean shared) throws IOException {
         long number = tickets.getAndIncrement();
         reading.await(number);
         try {
@@ -153,7 +152,7 @@ public final class Pipeline {
             if (from == null) {
                 return null;
             }
-            boolean end = !from.reader.next(piece, shared);
+            boolean end = !from.read(batch, shared);
             source = end ? null : from;
             files.showProgress();
             return new Ticket(number, from, end);
@@ -167,37 +166,35 @@ public final class Pipeline {
         }
     }
 
-    /** One file; it also hears of too much markup, and of cut sentences, of which it warns once. */
-    private final class Source implements LongConsumer, SentenceReader.Overflow {
-        final TextInput input;
+    /** One file. */
+    private final class Source {
         final String name;
-        final SentenceReader reader;
         final Locator locator;
-        private boolean warned;
+        private final TextInput input;
+        private final Reader text;
+        private final SplitRun run;
 
         Source(TextInput input, String name) {
+            Splitter own = splitterFor(name);
             this.input = input;
             this.name = name;
-            SpanFinder own = finderFor(name);
-            this.reader = new SentenceReader(own, own.hasMarkup() ? input : hint.watch(input), readSize, this);
-            this.locator = new Locator(layout, input, own.markup() == Syntax.HTML);
+            this.text = own.options().hasMarkup() ? input : hint.watch(input);
+            this.run = own.start(new CutWarning(own.options(), destination.notes(), input.name()));
+            this.locator = new Locator(options, input, own);
         }
 
-        @Override
-        public void accept(TooMuchMarkup problem) throws BadInputException {
-            if (finder.markup() != null || layout.proseOnly()) {
-                throw new BadInputException(input.name(), String.valueOf(problem.getMessage()), FieldText.LESS_MARKUP);
-            }
-            destination.notes().accept("warning: " + input.name() + " is split as plain text, since "
-                    + problem.getMessage() + ".");
-        }
-
-        @Override
-        public synchronized void accept(long offset) {
-            if (!warned) {
-                warned = true;
-                destination.notes().accept("warning: " + input.name() + ": " + finder.cutWarning() + " near character "
-                        + offset + ", as any others will be. No text is lost; --max-length sets the limit.");
+        /** Markup that only the file's name asked for is ignored if there is too much of it. */
+        boolean read(Batch batch, boolean shared) throws IOException {
+            try {
+                return run.read(text, readSize, batch, shared);
+            } catch (MarkupLimitException e) {
+                if (splitter.options().markup() != null || options.proseOnly()) {
+                    throw new BadInputException(input.name(), e.problem(), MarkupLimitException.REMEDY);
+                }
+                destination.notes().accept("warning: " + input.name() + " is split as plain text, since "
+                        + e.problem() + ".");
+                run.ignoreMarkup();
+                return read(batch, shared);
             }
         }
     }

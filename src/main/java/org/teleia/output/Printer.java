@@ -7,32 +7,34 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.teleia.io.CsvWriter;
 
-/** Prints units with their places. */
-final class Printer {
-    private Printer() {}
+/** The formats in which the sentences of plain files are printed. */
+public enum Printer {
+    LINES, JSONL, CSV;
 
-    static String csvHeader(boolean withHeadings) {
-        return "text,start,end,file,paragraph" + (withHeadings ? ",headings\n" : "\n");
+    String header(boolean withHeadings) {
+        return this != CSV ? "" : "text,start,end,file,paragraph" + (withHeadings ? ",headings\n" : "\n");
     }
 
-    static void write(Layout.Format format, List<Unit> units, String file, boolean withHeadings, OutputBuffer out)
-            throws IOException {
-        if (format == Layout.Format.LINES) {
-            for (Unit unit : units) {
-                out.addLine(unit.text().toCharArray(), 0, unit.text().length());
+    void print(List<OutputSentence> sentences, String file, boolean withHeadings, OutputBuffer out) throws IOException {
+        if (this == CSV) {
+            printCsv(sentences, file, withHeadings, out);
+        } else if (this == JSONL) {
+            JsonLines.print(sentences, file, out);
+        } else {
+            for (OutputSentence sentence : sentences) {
+                out.addLine(sentence.text().toCharArray(), 0, sentence.text().length());
             }
-            return;
         }
-        if (format == Layout.Format.JSONL) {
-            JsonLines.write(units, file, out);
-            return;
-        }
+    }
+
+    private static void printCsv(List<OutputSentence> sentences, String file, boolean withHeadings, OutputBuffer out)
+            throws IOException {
         try (Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8)) {
             CsvWriter csv = new CsvWriter(text);
-            for (Unit unit : units) {
-                csv.verbatim(List.of(CsvWriter.protect(unit.text()), Long.toString(unit.start()),
-                        Long.toString(unit.end()), file.equals("-") ? file : CsvWriter.protect(file),
-                        Long.toString(unit.paragraph()), unit.headingPath()).subList(0, withHeadings ? 6 : 5));
+            for (OutputSentence sentence : sentences) {
+                csv.verbatim(List.of(CsvWriter.protect(sentence.text()), Long.toString(sentence.start()),
+                        Long.toString(sentence.end()), file.equals("-") ? file : CsvWriter.protect(file),
+                        Long.toString(sentence.paragraph()), sentence.headingPath()).subList(0, withHeadings ? 6 : 5));
             }
         }
     }

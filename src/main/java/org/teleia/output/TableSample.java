@@ -100,7 +100,7 @@ record TableSample(char separator, List<Row> rows) {
         return top() == 0 && isName(name) && !isData(first);
     }
 
-    /** Whether most rows below the first have a number there; a row of units or totals may not. */
+    /** Whether most rows below the first have a number there; a row of sentences or totals may not. */
     private boolean holdsNumbers(int column) {
         return rest().stream().filter(row -> isNumber(row.text(column))).count() * 2 > rest().size();
     }

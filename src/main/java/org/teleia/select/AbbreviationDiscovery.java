@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Environment;
 import org.teleia.annotate.Feature;
 import org.teleia.annotate.Mark;
-import org.teleia.annotate.Traits.Answer;
-import org.teleia.annotate.Traits.Close;
-import org.teleia.annotate.Traits.First;
+import org.teleia.annotate.FeatureValues.Answer;
+import org.teleia.annotate.FeatureValues.Close;
+import org.teleia.annotate.FeatureValues.First;
 import org.teleia.count.EnvironmentCounts;
 import org.teleia.count.Tally;
 import org.teleia.count.WordCounts.Use;
@@ -62,7 +62,7 @@ final class AbbreviationDiscovery {
         }
 
         int length() {
-            return example.trait(Feature.WORD_LENGTH);
+            return example.index(Feature.WORD_LENGTH);
         }
     }
 
@@ -184,7 +184,7 @@ final class AbbreviationDiscovery {
     }
 
     private static boolean couldBeAbbreviation(Environment environment) {
-        Shape shape = SHAPES[environment.trait(Feature.WORD_SHAPE)];
+        Shape shape = SHAPES[environment.index(Feature.WORD_SHAPE)];
         return (shape == Shape.LOWER || shape == Shape.CAPITALIZED || shape == Shape.CASELESS || shape == Shape.LETTER
                 || shape == Shape.UPPER) && environment.mark().equals(Mark.PERIOD)
                 && environment.has(Feature.CLOSE, Close.NONE)

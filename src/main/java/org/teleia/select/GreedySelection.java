@@ -39,7 +39,7 @@ final class GreedySelection {
     private static final int LEAST_GAIN_OF_NEIGHBOUR = 4;
     /** How strictly a rule must beat chance; chosen by cross-validation. */
     private static final double STRICTNESS = 0.8;
-    private static final int VALUES_OF_A_TRAIT = 5;
+    private static final int VALUES_OF_A_FEATURE = 5;
 
     private final TallyColumns columns;
     private final Action action;
@@ -111,7 +111,7 @@ final class GreedySelection {
             for (int mark = 0; mark < errors.length; mark++) {
                 double errorRate = Math.min(0.5, (errors[mark] + 1) / (candidates[mark] + 4));
                 double rules = template.hasWord() ? candidates[mark]
-                        : Math.min(candidates[mark], StrictMath.pow(VALUES_OF_A_TRAIT, freeTraits));
+                        : Math.min(candidates[mark], StrictMath.pow(VALUES_OF_A_FEATURE, freeTraits));
                 double needed = STRICTNESS * StrictMath.log(Math.max(1, rules)) / -StrictMath.log(errorRate);
                 needs[t][mark] = Math.max(least, (long) Math.ceil(needed)) * Weight.FULL.mended;
             }

@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectLongHashMap;
-import org.teleia.annotate.Environment;
 import org.teleia.annotate.Feature;
-import org.teleia.annotate.Traits.Answer;
-import org.teleia.annotate.Traits.First;
+import org.teleia.annotate.FeatureValues.Answer;
+import org.teleia.annotate.FeatureValues.First;
 import org.teleia.count.EnvironmentCounts;
 import org.teleia.count.OnePassCounter;
 import org.teleia.count.Tally;
@@ -28,7 +27,7 @@ final class StarterDiscovery {
         add(starts, marked.rows(), marked.rows()::n2);
         EnvironmentCounts rows = raw.rows();
         add(starts, rows, row ->
-                OnePassCounter.looksFinal(rows.mark(row), rows.traits(row, Feature.Group.WORDS))
+                OnePassCounter.looksFinal(rows.mark(row), feature -> rows.index(row, feature))
                         ? rows.n1(row) + rows.n2(row) : 0);
         return starts.keySet().stream()
                 .filter(word -> starts.get(word) >= 2 && isNoName(word, starts.get(word), marked, raw))
@@ -39,11 +38,10 @@ final class StarterDiscovery {
     private static void add(ObjectLongHashMap<String> starts, EnvironmentCounts rows, IntToLongFunction ends) {
         long[] counts = new long[rows.words().size()];
         for (int row = 0; row < rows.size(); row++) {
-            long traits = rows.traits(row, Feature.Group.WORDS);
-            boolean caseless = Environment.trait(traits, Feature.NEXT_FIRST) == First.CASELESS.ordinal()
-                    && Environment.trait(traits, Feature.SPACE) == Answer.YES.ordinal()
-                    && Environment.trait(traits, Feature.NEXT_LENGTH) > 1;
-            if (caseless || Environment.trait(traits, Feature.NEXT_SHAPE) == Shape.CAPITALIZED.ordinal()) {
+            boolean caseless = rows.index(row, Feature.NEXT_FIRST) == First.CASELESS.ordinal()
+                    && rows.index(row, Feature.SPACE) == Answer.YES.ordinal()
+                    && rows.index(row, Feature.NEXT_LENGTH) > 1;
+            if (caseless || rows.index(row, Feature.NEXT_SHAPE) == Shape.CAPITALIZED.ordinal()) {
                 counts[rows.word(row, Feature.NEXT)] += ends.applyAsLong(row);
             }
         }

@@ -39,7 +39,7 @@ final class TallyColumns {
     private final EnvironmentCounts tallied;
     /** For each row, its number in the tally. */
     private final int[] origins;
-    private final long[][] traits = new long[Feature.Group.values().length][];
+    private final long[][] cells = new long[Environment.CELLS][];
     private final int[][] columns = new int[Feature.ALL.size()][];
     private final int[][] foldedColumns = new int[Feature.ALL.size()][];
     private final BitSet[] rowsByMark;
@@ -73,14 +73,13 @@ final class TallyColumns {
         return tallied.environment(origins[row]);
     }
 
-    /** Each row's {@link EnvironmentCounts#traits}. */
-    long[] traits(Feature.Group group) {
-        int kind = group.ordinal();
-        if (traits[kind] == null) {
-            traits[kind] = new long[size];
-            Arrays.setAll(traits[kind], row -> tallied.traits(origins[row], group));
+    /** Each row's {@link EnvironmentCounts#cell} of this index. */
+    long[] cells(int index) {
+        if (cells[index] == null) {
+            cells[index] = new long[size];
+            Arrays.setAll(cells[index], row -> tallied.cell(origins[row], index));
         }
-        return traits[kind];
+        return cells[index];
     }
 
     /** Each row's value of a feature: the index of a choice, or the number of a word. */
@@ -89,9 +88,9 @@ final class TallyColumns {
         if (column == null) {
             column = new int[size];
             boolean word = feature.isWord();
-            long[] packed = traits(feature.group());
+            long[] packed = cells(Environment.cellOf(feature));
             for (int row = 0; row < size; row++) {
-                column[row] = word ? tallied.word(origins[row], feature) : Environment.trait(packed[row], feature);
+                column[row] = word ? tallied.word(origins[row], feature) : Environment.index(packed[row], feature);
             }
             columns[feature.ordinal()] = column;
         }

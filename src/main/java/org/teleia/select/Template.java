@@ -147,10 +147,12 @@ record Template(List<Feature> features, Clause given) {
 
     private long[] measure(TallyColumns columns, int[] rows) {
         long[] keys = new long[rows.length];
-        if (!hasWord()) {
-            // No template mixes the paper's measures with the others.
-            long[] packed = columns.traits(features.isEmpty() ? Feature.Group.WORDS : features.get(0).group());
-            long mask = features.stream().mapToLong(Environment::maskOf).sum();
+        int cell = features.isEmpty() ? 0 : Environment.cellOf(features.get(0));
+        long mask = features.stream().mapToLong(Environment::maskOf).sum();
+        if (!hasWord() && features.stream().allMatch(feature -> Environment.cellOf(feature) == cell)
+                && Long.numberOfLeadingZeros(mask) > MARK_BITS) {
+            // Features that are packed together make the key as they stand.
+            long[] packed = columns.cells(cell);
             for (int i = 0; i < rows.length; i++) {
                 keys[i] = (packed[rows[i]] & mask) << MARK_BITS | columns.markColumn[rows[i]];
             }
@@ -162,10 +164,11 @@ record Template(List<Feature> features, Clause given) {
         for (Feature feature : features) {
             int[] column = columns.foldedColumn(feature);
             boolean word = feature.isWord();
+            int bits = word ? WORD_BITS : Environment.bitsOf(feature);
             for (int i = 0; i < rows.length; i++) {
                 int value = column[rows[i]];
                 keys[i] = keys[i] == NO_KEY || (word && value == 0)
-                        ? NO_KEY : keys[i] << (word ? WORD_BITS : Environment.TRAIT_BITS) | value;
+                        ? NO_KEY : keys[i] << bits | value;
             }
         }
         return keys;

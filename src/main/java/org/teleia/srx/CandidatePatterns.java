@@ -25,7 +25,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
-import org.teleia.annotate.Traits.Close;
+import org.teleia.annotate.FeatureValues.Close;
 import org.teleia.text.Chars;
 import org.teleia.text.Sign;
 

@@ -6,7 +6,7 @@ import static org.teleia.srx.Regex.oneOf;
 import java.util.EnumMap;
 import java.util.Map;
 import org.teleia.annotate.LeftSide;
-import org.teleia.annotate.Traits.Script;
+import org.teleia.annotate.FeatureValues.Script;
 import org.teleia.text.Chars;
 import org.teleia.text.Sign;
 

@@ -10,8 +10,8 @@ import org.teleia.rules.Layer;
 import org.teleia.rules.Origin;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
-import org.teleia.text.Chars;
 import org.teleia.text.IntList;
+import org.teleia.text.Newlines;
 import org.teleia.text.Text;
 import org.teleia.text.Window;
 
@@ -73,18 +73,16 @@ public final class CsvLayer extends FileLayer {
 
         /** No CSV rule joins two paragraphs. */
         private boolean holdsBlankLine(Text text, WhitespaceSpan gap) throws NeedsMoreText {
-            for (int i = gap.start(); i < gap.end(); i++) {
-                window.centre(text, i);
-                boolean breaks = Chars.is(text.chars[i], Chars.NEWLINE)
-                        && LinePolicy.BLANK.breaksAt(window, i);
-                if (window.starved()) {
-                    throw new NeedsMoreText();
-                }
-                if (breaks) {
-                    return true;
-                }
+            int newline = gap.start();
+            while (newline < gap.end() && !Newlines.is(text.chars[newline])) {
+                newline++;
             }
-            return false;
+            window.centre(text, newline);
+            boolean breaks = newline < gap.end() && LinePolicy.BLANK.endsSentence(window, newline);
+            if (window.needsMoreText()) {
+                throw new NeedsMoreText();
+            }
+            return breaks;
         }
 
         @Override

@@ -18,13 +18,17 @@ import static org.teleia.srx.Regex.oneOf;
 import org.teleia.text.Sign;
 import org.teleia.text.Window;
 
-/** The line breaks that end a sentence by default, as patterns. Mirrors {@code LinePolicy}. */
+/** The line breaks that end a sentence by default, as patterns. Mirrors {@code LinePolicy} and {@code Newlines}. */
 final class LinePatterns {
     private static final String BLANKS = oneOf(BLANK) + "{0,40}";
     private static final String LINE_END = atomic("\\r\\n", oneOf(NEWLINE));
     private static final String BULLET = any(oneOf(CharClasses.of(Sign.BULLET)), "[\\-\\u002A\\u002B]" + oneOf(BLANK));
 
-    static final String BLANK_LINE = any("\\u2029", LINE_END + BLANKS + LINE_END);
+    /** A form feed adds no line break of its own. */
+    private static final String COUNTED_END = not("\\f") + LINE_END;
+    private static final String BLANKS_OR_PAGES = oneOf(BLANK, "\\f") + "{0,40}";
+
+    static final String BLANK_LINE = any("\\u2029", COUNTED_END + BLANKS_OR_PAGES + COUNTED_END);
     /** {@code 2.}, {@code 3.1.}, {@code (4)}, {@code b)} or {@code iv.}, and a space. */
     static final String COUNTER = "\\(?" + any(oneOf(DIGIT) + "{1,3}" + atomic("\\." + oneOf(DIGIT) + "{1,2}")
             + "{0,6}[.)]", "[a-z]\\)", "[a-i]\\.", "[ivx]{2,4}[.)]") + oneOf(BLANK);
@@ -41,7 +45,8 @@ final class LinePatterns {
             + ahead(BLANKS + LINE_END + not(CERTAIN_ITEM) + COUNTER) + not(LEADS_TO_ITEM);
     /** The break falls where one after a mark would, so that no segment is only whitespace. */
     static final String BEFORE_BREAK = noneOf(SPACE)
-            + ahead(oneOf(SPACE)) + ahead(atomic(BLANKS) + any(BLANK_LINE, LINE_END + any(CERTAIN_ITEM, COUNTER)));
+            + ahead(oneOf(SPACE)) + ahead(BLANKS_OR_PAGES
+            + any(BLANK_LINE, LINE_END + "\\f?" + any(CERTAIN_ITEM, COUNTER)));
     static final String AFTER = BLANKS + oneOf(NEWLINE);
 
     private LinePatterns() {}

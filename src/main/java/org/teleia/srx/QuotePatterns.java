@@ -18,7 +18,7 @@ import static org.teleia.srx.Regex.oneOf;
 import org.teleia.text.Sign;
 import org.teleia.text.Window;
 
-/** Whether a quote closes, as patterns. Mirrors {@code QuotePairs}. */
+/** Whether a quote closes, as patterns. Mirrors {@code Quotations}. */
 final class QuotePatterns {
     private static final String IN_REACH = "{0," + Window.REACH + "}";
     private static final String BEFORE_OPENER = SPACE + CharClasses.of(Sign.COLON) + "\\p{Ps}";

@@ -21,12 +21,12 @@ import static org.teleia.srx.Regex.oneOf;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.teleia.annotate.LeftSide;
-import org.teleia.annotate.Traits.After;
-import org.teleia.annotate.Traits.Before;
-import org.teleia.annotate.Traits.First;
-import org.teleia.annotate.Traits.Inner;
-import org.teleia.annotate.Traits.Open;
-import org.teleia.annotate.Traits.Script;
+import org.teleia.annotate.FeatureValues.After;
+import org.teleia.annotate.FeatureValues.Before;
+import org.teleia.annotate.FeatureValues.First;
+import org.teleia.annotate.FeatureValues.Inner;
+import org.teleia.annotate.FeatureValues.Open;
+import org.teleia.annotate.FeatureValues.Script;
 import org.teleia.text.Sign;
 
 /** Tests of the punctuation around a candidate's words. Mirrors {@code LeftSide} and {@code RightSide}. */

@@ -17,8 +17,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.teleia.annotate.Feature;
 import org.teleia.annotate.PaperMeasures;
-import org.teleia.annotate.Traits.Letter;
-import org.teleia.annotate.Traits.Punctuation;
+import org.teleia.annotate.FeatureValues.Letter;
+import org.teleia.annotate.FeatureValues.Punctuation;
 import org.teleia.text.Sign;
 
 /** Tests of the paper's measures, at the start of the run of marks. Mirrors {@code PaperMeasures}. */

@@ -231,7 +231,7 @@ enum WordPatterns {
         if (place == null || !place.value(this == FOLLOWING ? Feature.NEXT : Feature.WORD).equals(key)) {
             return false;
         }
-        int shape = place.trait(Feature.WORD_SHAPE);
+        int shape = place.index(Feature.WORD_SHAPE);
         return this == FOLLOWING || this == (shape == Shape.DOTTED.ordinal() ? DOTTED
                 : shape == Shape.DECIMAL.ordinal() ? DECIMAL : key.contains("'") ? CLITIC
                 : key.length() > LONGEST ? PHRASE : PLAIN);

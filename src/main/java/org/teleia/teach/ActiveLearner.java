@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.teleia.annotate.MarkSet;
-import org.teleia.apply.SpanFinder;
 import org.teleia.corpus.Answer;
 import org.teleia.count.Tally;
 import org.teleia.rules.RuleSet;
+import org.teleia.split.Splitter;
 import org.teleia.text.IntList;
 import org.teleia.text.Window;
 
@@ -41,7 +41,7 @@ public final class ActiveLearner {
     }
 
     private final RuleSet start;
-    private final SpanFinder startFinder;
+    private final Splitter startFinder;
     private final MarkSet marks;
     private final CandidateSurvey survey;
     private final ErrorPrior prior;
@@ -74,8 +74,8 @@ public final class ActiveLearner {
     }
 
     /** Rules whose sentences have no limit, so that each boundary is theirs. */
-    static SpanFinder finder(RuleSet rules) {
-        return SpanFinder.of(rules).forProse();
+    static Splitter finder(RuleSet rules) {
+        return Splitter.of(rules).forProse();
     }
 
     public boolean hasPlaces() {

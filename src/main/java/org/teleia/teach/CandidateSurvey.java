@@ -6,7 +6,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 import org.teleia.annotate.Environment;
 import org.teleia.annotate.MarkSet;
-import org.teleia.apply.SpanFinder;
+import org.teleia.split.Splitter;
 
 /** The lesson's one pass over the raw text: each environment, how often it occurs, and where it first does. */
 final class CandidateSurvey {
@@ -18,7 +18,7 @@ final class CandidateSurvey {
     final IntArrayList files = new IntArrayList();
     final IntArrayList positions = new IntArrayList();
 
-    CandidateSurvey(List<RawFile> raw, MarkSet marks, SpanFinder rules) {
+    CandidateSurvey(List<RawFile> raw, MarkSet marks, Splitter rules) {
         ObjectIntHashMap<DecidedCandidate> rows = new ObjectIntHashMap<>();
         for (int i = 0; i < raw.size() && candidates.size() < MOST_ROWS; i++) {
             int file = i;

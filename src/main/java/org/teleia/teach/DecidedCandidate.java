@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import org.teleia.annotate.Environment;
 import org.teleia.annotate.Feature;
+import org.teleia.annotate.FeatureValues;
 import org.teleia.annotate.InitialAnnotator;
 import org.teleia.annotate.MarkSet;
-import org.teleia.annotate.Traits;
-import org.teleia.apply.SpanFinder;
 import org.teleia.corpus.Answer;
+import org.teleia.split.Splitter;
 import org.teleia.text.Text;
 
 /**
@@ -21,7 +21,7 @@ import org.teleia.text.Text;
  */
 record DecidedCandidate(Environment environment, boolean boundary) {
     /** Visits each place that has text after it, by its first candidate and its end, while the visitor agrees. */
-    static void forEach(String text, MarkSet marks, SpanFinder rules, BiPredicate<DecidedCandidate, Integer> visitor) {
+    static void forEach(String text, MarkSet marks, Splitter rules, BiPredicate<DecidedCandidate, Integer> visitor) {
         BitSet boundaries = new BitSet();
         Arrays.stream(rules.boundaries(text)).forEach(boundaries::set);
         Text chars = Text.of(text);
@@ -48,14 +48,14 @@ record DecidedCandidate(Environment environment, boolean boundary) {
         return candidates;
     }
 
-    static boolean endsSentence(SpanFinder rules, Answer answer) {
+    static boolean endsSentence(Splitter rules, Answer answer) {
         return Arrays.binarySearch(rules.boundaries(answer.context()), answer.before().length()) >= 0;
     }
 
     /** Whether the layout ends a sentence here, whatever the rules for the mark may say. */
     boolean isEndedByLayout() {
-        return boundary && (environment.has(Feature.BREAK, Traits.Break.BLANK)
-                || (!environment.mark().isGap() && environment.has(Feature.BREAK, Traits.Break.LINE)
-                && environment.trait(Feature.LINE_FILL) <= Traits.Fill.LOOSE.ordinal()));
+        return boundary && (environment.has(Feature.BREAK, FeatureValues.Break.BLANK)
+                || (!environment.mark().isGap() && environment.has(Feature.BREAK, FeatureValues.Break.LINE)
+                && environment.index(Feature.LINE_FILL) <= FeatureValues.Fill.LOOSE.ordinal()));
     }
 }

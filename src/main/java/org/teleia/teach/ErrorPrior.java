@@ -9,11 +9,11 @@ import org.teleia.annotate.Environment;
 import org.teleia.annotate.Feature;
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
-import org.teleia.annotate.Traits;
-import org.teleia.annotate.Traits.After;
-import org.teleia.annotate.Traits.Close;
-import org.teleia.annotate.Traits.First;
-import org.teleia.annotate.Traits.Open;
+import org.teleia.annotate.FeatureValues;
+import org.teleia.annotate.FeatureValues.After;
+import org.teleia.annotate.FeatureValues.Close;
+import org.teleia.annotate.FeatureValues.First;
+import org.teleia.annotate.FeatureValues.Open;
 import org.teleia.count.Tally;
 import org.teleia.count.WordCounts.Use;
 import org.teleia.text.Shape;
@@ -121,7 +121,7 @@ final class ErrorPrior {
 
     private double measure(Sign sign, Environment place) {
         boolean period = place.mark().equals(Mark.PERIOD);
-        int length = place.trait(Feature.WORD_LENGTH);
+        int length = place.index(Feature.WORD_LENGTH);
         boolean number = place.has(Feature.WORD_SHAPE, Shape.NUMBER) || place.has(Feature.WORD_SHAPE, Shape.ROMAN)
                 || place.has(Feature.WORD_SHAPE, Shape.DECIMAL);
         boolean word = period && !number && length > 0 && place.has(Feature.CLOSE, Close.NONE);
@@ -131,7 +131,7 @@ final class ErrorPrior {
             case PERIOD -> of(period);
             case ELLIPSIS -> of(place.mark().equals(Mark.ELLIPSIS));
             case STOP -> of(place.mark().equals(Mark.STOP));
-            case NO_SPACE -> of(place.has(Feature.SPACE, Traits.Answer.NO));
+            case NO_SPACE -> of(place.has(Feature.SPACE, FeatureValues.Answer.NO));
             case CLOSER -> of(!place.has(Feature.CLOSE, Close.NONE));
             case DASH -> of(place.has(Feature.OPEN, Open.DASH));
             case OPENER -> of(!place.has(Feature.OPEN, Open.NONE));
@@ -146,7 +146,7 @@ final class ErrorPrior {
             case AFTER_NUMBER -> of(period && number && length <= 2);
             case AFTER_LETTER -> of(word && length == 1);
             case SHORT -> word ? Math.max(0, 6 - length) / 4.0 : 0;
-            case NO_VOWEL -> of(word && place.has(Feature.WORD_VOWEL, Traits.Answer.NO)
+            case NO_VOWEL -> of(word && place.has(Feature.WORD_VOWEL, FeatureValues.Answer.NO)
                     && !place.has(Feature.WORD_SHAPE, Shape.CASELESS));
             case DOTTED -> word ? dotted(place.word()) : 0;
             case SHORT_AND_DOTTED -> measure(Sign.SHORT, place) * measure(Sign.DOTTED, place);
@@ -173,8 +173,8 @@ final class ErrorPrior {
     }
 
     private static List<Integer> look(Environment place) {
-        return List.of(place.mark().codePoint(), place.trait(Feature.WORD_SHAPE), place.trait(Feature.WORD_LENGTH),
-                place.trait(Feature.CLOSE), place.trait(Feature.OPEN));
+        return List.of(place.mark().codePoint(), place.index(Feature.WORD_SHAPE), place.index(Feature.WORD_LENGTH),
+                place.index(Feature.CLOSE), place.index(Feature.OPEN));
     }
 
     private static int of(boolean holds) {

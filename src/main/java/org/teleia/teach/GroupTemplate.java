@@ -113,7 +113,7 @@ record GroupTemplate(List<Feature> features, boolean byStarter, double spread) {
                     key = mix(key, word.charAt(i));
                 }
             } else {
-                key = mix(key, place.trait(feature));
+                key = mix(key, place.index(feature));
             }
         }
         return key;

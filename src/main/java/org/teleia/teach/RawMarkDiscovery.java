@@ -10,8 +10,8 @@ import org.teleia.annotate.Environment;
 import org.teleia.annotate.Feature;
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
-import org.teleia.annotate.Traits;
-import org.teleia.annotate.Traits.First;
+import org.teleia.annotate.FeatureValues;
+import org.teleia.annotate.FeatureValues.First;
 import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Layer;
@@ -63,7 +63,7 @@ final class RawMarkDiscovery {
 
     static boolean looksFinal(Environment place) {
         return place.has(Feature.NEXT_FIRST, First.CASELESS) || (place.has(Feature.NEXT_FIRST, First.UPPER)
-                && place.has(Feature.SPACE, Traits.Answer.YES));
+                && place.has(Feature.SPACE, FeatureValues.Answer.YES));
     }
 
     /** Makes the evident ones marks of the rules. */

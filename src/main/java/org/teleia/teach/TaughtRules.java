@@ -17,7 +17,6 @@ import org.teleia.annotate.Environment;
 import org.teleia.annotate.Feature;
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
-import org.teleia.apply.SpanFinder;
 import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
@@ -27,6 +26,7 @@ import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.WordRules;
 import org.teleia.select.RuleMerger;
+import org.teleia.split.Splitter;
 import org.teleia.text.WordKeys;
 
 /**
@@ -143,7 +143,7 @@ final class TaughtRules {
 
     /** The narrowest rules that bear out the answers which the others do not. */
     private List<Rule> singles(RuleSet rules) {
-        SpanFinder finder = ActiveLearner.finder(rules);
+        Splitter finder = ActiveLearner.finder(rules);
         List<Rule> singles = new ArrayList<>();
         for (ActiveLearner.Answered one : answered) {
             Environment place = one.candidate().environment();

@@ -30,9 +30,15 @@ public final class Chars {
     public static final int INVISIBLE = 1 << 11;
     /** Stands as something else in a word's key. */
     public static final int RESPELLED = 1 << 12;
+    /** The period and the apostrophes, which may stand inside a word. */
+    public static final int JOINER = 1 << 13;
 
     public static final int LETTER = LOWER | UPPER | CASELESS;
     public static final int ALPHANUMERIC = LETTER | DIGIT | IDEOGRAPH;
+
+    /** Unicode's and Java's whitespace, less the line breaks. */
+    public static final String BLANKS = "\t \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008"
+            + "\u2009\u200a\u202f\u205f\u3000\u001c\u001d\u001e\u001f";
 
     /** The terminals beyond {@code . ? ! …}, by script: a corpus that shows one of a family implies the others. */
     public static final List<String> TERMINAL_FAMILIES = List.of(
@@ -58,6 +64,13 @@ public final class Chars {
             + "\u0627\u06bf\u0900\u0928\u092a\u0930\u0935\u0957\u0a80\u0b47\u0b95\u0bc9\u1100\u1b05\u3400\uabff";
     private static final int[] TABLE = new int[Character.MAX_VALUE + 1];
     private static final Sign[] SIGNS = Sign.values();
+
+    static {
+        // Whitespace is known from the start, so testing for it never has to fill an entry.
+        for (char c : (BLANKS + Newlines.CHARACTERS).toCharArray()) {
+            TABLE[c] = KNOWN | SPACE | (Newlines.is(c) ? NEWLINE : 0);
+        }
+    }
 
     private Chars() {}
 
@@ -97,7 +110,7 @@ public final class Chars {
     }
 
     public static boolean isSpace(char c) {
-        return is(c, SPACE);
+        return (TABLE[c] & SPACE) != 0;
     }
 
     public static Sign sign(char c) {
@@ -124,10 +137,7 @@ public final class Chars {
      */
     private static int fill(char c) {
         int entry;
-        if (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x85) {
-            boolean newline = (c >= '\n' && c <= '\r') || c == 0x85 || c == 0x2028 || c == 0x2029;
-            entry = newline ? SPACE | NEWLINE : SPACE;
-        } else if (Character.isLowSurrogate(c) || c == 0xDB40) {
+        if (Character.isLowSurrogate(c) || c == 0xDB40) {
             entry = EXTEND;
         } else if (Character.isHighSurrogate(c) && Sign.classify(c) != Sign.EMOJI) {
             entry = (c >= 0xD840 && c <= 0xD8BF ? IDEOGRAPH : CASELESS) | VOWEL | NOT_ROMAN | c << 16;
@@ -154,7 +164,7 @@ public final class Chars {
             }
         } else {
             entry = (isTerminal(c) ? TERMINAL : 0) | (c == '’' ? RESPELLED : 0)
-                    | Sign.classify(c).ordinal() << 16;
+                    | (".'’".indexOf(c) >= 0 ? JOINER : 0) | Sign.classify(c).ordinal() << 16;
         }
         TABLE[c] = entry | KNOWN;
         return entry | KNOWN;

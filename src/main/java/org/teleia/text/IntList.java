@@ -30,8 +30,8 @@ public final class IntList {
         return values[index];
     }
 
-    public boolean endsWith(int value) {
-        return size > 0 && values[size - 1] == value;
+    public void set(int index, int value) {
+        values[index] = value;
     }
 
     /** The largest value, or -1 if there is none. */

@@ -8,11 +8,14 @@ import java.util.Arrays;
  * empty word, and for any that is not there. Threads may share one once it has stopped growing.
  */
 public final class Lexicon implements Serializable {
+    /** Not to be added to. */
+    public static final Lexicon EMPTY = new Lexicon();
+
     private static final long serialVersionUID = 1;
     private static final int MIXER = 0x9E3779B1;
 
     /** One bit for each of 65,536 hash values: small enough to stay in the cache, it turns nearly all words away. */
-    private final long[] sieve = new long[1 << 10];
+    private final long[] filter = new long[1 << 10];
     private String[] keys = {"", ""};
     private int size = 1;
     /** Open addressing: the word's hash in the high half, its number in the low half; 0 for a free slot. */
@@ -27,19 +30,14 @@ public final class Lexicon implements Serializable {
         return keys[number];
     }
 
-    /** False for nearly every hash that none of its words has. */
-    private boolean mayHold(int hash) {
-        int bit = (hash * MIXER) >>> 16;
-        return (sieve[bit >>> 6] & 1L << bit) != 0;
+    /** False for nearly every word that it does not hold. */
+    public boolean mayHold(Word word) {
+        int bit = (word.hash() * MIXER) >>> 16;
+        return (filter[bit >>> 6] & 1L << bit) != 0;
     }
 
     public int find(Word word) {
-        return find(word.chars(), word.start(), word.end(), word.hash());
-    }
-
-    /** For the word in {@code [start, end)}, which has this {@link Word#hash()}. */
-    public int find(char[] chars, int start, int end, int hash) {
-        return mayHold(hash) ? seek(chars, start, end, hash) : 0;
+        return mayHold(word) ? seek(word.chars(), word.start(), word.end(), word.hash()) : 0;
     }
 
     private int seek(char[] chars, int start, int end, int hash) {
@@ -84,7 +82,7 @@ public final class Lexicon implements Serializable {
             }
         }
         int bit = (hash * MIXER) >>> 16;
-        sieve[bit >>> 6] |= 1L << bit;
+        filter[bit >>> 6] |= 1L << bit;
         place((long) hash << 32 | size);
         keys[size] = key;
         return size++;

@@ -2,6 +2,8 @@ package org.teleia.text;
 
 /** The part of a text that is in memory: {@code chars[0, limit)}. Whoever fills it may change it between searches. */
 public final class Text {
+    public static final Text EMPTY = new Text(new char[0], 0, true);
+
     public char[] chars;
     public int limit;
     /** Whether the text ends at {@code limit}; if not, more is to come. */

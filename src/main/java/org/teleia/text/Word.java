@@ -10,7 +10,11 @@ public final class Word {
     /** The length of all words that have so many letters or more. */
     public static final int LONG = 6;
 
+    /** Every {@link #form()} is below this. */
+    public static final int FORMS = 1 << 8;
+
     private static final int PART = Chars.LETTER | Chars.DIGIT | Chars.EXTEND;
+    private static final int HASH_FACTOR = 31;
     private static final int ENDING_LETTERS = 3;
     private static final int LONGEST_DOTTED_PART = 3;
     private static final int LONGEST_CLITIC = 2;
@@ -22,7 +26,6 @@ public final class Word {
     private int hash;
     private int flags;
     private int letters;
-    private int capitals;
     private int shape;
 
     public Word(Window window) {
@@ -30,7 +33,7 @@ public final class Word {
     }
 
     /** The hash that {@link #hash()} gives for a word with this key. It ignores case and accents. */
-    public static int hashOf(String key) {
+    static int hashOf(String key) {
         int hash = 0;
         for (int i = key.length() - 1; i >= 0; i--) {
             int entry = Chars.of(key.charAt(i));
@@ -42,11 +45,11 @@ public final class Word {
     }
 
     /** A word's hash with one more letter in front, given by its entry in {@link Chars}. */
-    public static int hashWith(int hash, int entry) {
-        return hash * 31 + (entry >>> 16);
+    private static int hashWith(int hash, int entry) {
+        return hash * HASH_FACTOR + (entry >>> 16);
     }
 
-    public int hash() {
+    int hash() {
         return hash;
     }
 
@@ -90,47 +93,110 @@ public final class Word {
         return Math.min(letters, LONG);
     }
 
-    public int vowel() {
-        return (flags & Chars.VOWEL) != 0 ? 1 : 0;
+    public boolean hasVowel() {
+        return (flags & Chars.VOWEL) != 0;
+    }
+
+    /** Its shape, its length and whether it has a vowel, as one number. */
+    public int form() {
+        return shape | length() << 4 | ((flags & Chars.VOWEL) / Chars.VOWEL) << 7;
     }
 
     /** Measures the word that ends at the position, which is empty if no letter or digit stands there. */
     public void measureBack(int position) {
-        measure(window.floor, position);
-        char joiner = window.before(start);
-        if ((joiner == '.' || joiner == '\'' || joiner == '’') && letters > 0 && (flags & Chars.IDEOGRAPH) == 0) {
-            if (joiner == '.') {
-                joinDottedParts();
-            } else if (letters <= LONGEST_CLITIC && capitals == 0 && partEndsAt(start - 1)) {
-                takePart(window.floor, start - 1);
-                shape = plainShape();
-            }
+        clear(position);
+        takeLetters(position);
+        int before = Chars.ifKnown(window.before(start));
+        // Nearly all words are one run of letters, or one ideograph.
+        if (letters > 0 && before != 0 && (before & (Chars.EXTEND | Chars.JOINER)) == 0) {
+            shape = plainShape();
+        } else if (letters == 0 && (before & Chars.IDEOGRAPH) != 0) {
+            takeIdeograph(position - 1);
+        } else {
+            measureInFull(position);
+        }
+    }
+
+    /** It is one long method so as to stay out of the hot loop. */
+    private void measureInFull(int position) {
+        clear(position);
+        takePart(position);
+        int base = window.skipBack(position, Chars.EXTEND);
+        if (Chars.is(window.before(base), Chars.IDEOGRAPH)) {
+            takeIdeograph(base - 1);
+            return;
+        }
+        char joiner = letters == 0 ? ' ' : window.before(start);
+        boolean isApostrophe = joiner != '.' && Chars.is(joiner, Chars.JOINER);
+        if (isApostrophe && letters <= LONGEST_CLITIC && (flags & Chars.UPPER) == 0 && partEndsAt(start - 1)) {
+            takePart(start - 1);
+        }
+        // The parts of U.S or 9.11 are one word; of example.com only the last part is the word.
+        int last = letters;
+        int shortest = letters;
+        int longest = letters;
+        while (joiner == '.' && window.before(start) == '.' && partEndsAt(start - 1)) {
+            int before = letters;
+            takePart(start - 1);
+            shortest = Math.min(shortest, letters - before);
+            longest = Math.max(longest, letters - before);
+        }
+        if (letters == last) {
+            shape = plainShape();
+        } else if ((flags & Chars.LETTER) == 0) {
+            shape = Shape.DECIMAL.ordinal();
+        } else if ((flags & Chars.DIGIT) == 0
+                && (longest < LONGEST_DOTTED_PART || (longest == LONGEST_DOTTED_PART && shortest == 1))) {
+            shape = Shape.DOTTED.ordinal();
+        } else {
+            clear(position);
+            takePart(position);
+            shape = plainShape();
         }
     }
 
     /** Measures the word that starts at the position. */
-    public void measureForward(int position) {
-        int entry = Chars.of(window.at(position));
-        int stop = position;
-        if ((entry & Chars.ALPHANUMERIC) != 0) {
-            stop = window.skip(position + 1, (entry & Chars.IDEOGRAPH) != 0 ? Chars.EXTEND : PART);
+    public Word measureForward(int position) {
+        int first = Chars.of(window.at(position));
+        int parts = (first & Chars.IDEOGRAPH) != 0 ? Chars.EXTEND : PART;
+        int i = position;
+        int sum = 0;
+        int all = 0;
+        int count = 0;
+        // The hash is that of reading backward, so each letter weighs more than the one before.
+        for (int entry = first, weight = 1; (entry & (i == position ? Chars.ALPHANUMERIC : parts)) != 0;
+                entry = Chars.of(window.at(++i))) {
+            if ((entry & Chars.EXTEND) == 0) {
+                sum += weight * (entry >>> 16);
+                weight *= HASH_FACTOR;
+                all |= entry;
+                count++;
+            } else if ((entry & Chars.INVISIBLE) == 0) {
+                all |= Chars.NOT_ROMAN;
+            }
         }
-        measure(position, stop);
+        start = position;
+        end = i;
+        hash = sum;
+        flags = all;
+        letters = count;
+        shape = plainShape();
+        return this;
     }
 
-    public void measureEndingOf(Word whole) {
-        measurePart(endingStart(window.chars, whole.start, whole.end), whole.end);
+    public Word measureEndingOf(Word whole) {
+        return measurePart(endingStart(window.chars, whole.start, whole.end), whole.end);
     }
 
-    public void measureLastLettersOf(Word whole, int count) {
-        measurePart(beforeLetters(window.chars, whole.start, whole.end, count), whole.end);
+    public Word measureLastLettersOf(Word whole, int count) {
+        return measurePart(beforeLetters(window.chars, whole.start, whole.end, count), whole.end);
     }
 
-    public void measureFirstLettersOf(Word whole, int count) {
-        measurePart(whole.start, afterLetters(window.chars, whole.start, whole.end, count));
+    public Word measureFirstLettersOf(Word whole, int count) {
+        return measurePart(whole.start, afterLetters(window.chars, whole.start, whole.end, count));
     }
 
-    private void measurePart(int from, int to) {
+    private Word measurePart(int from, int to) {
         start = from;
         end = to;
         hash = 0;
@@ -138,6 +204,7 @@ public final class Word {
             int entry = Chars.of(window.chars[i]);
             hash = (entry & Chars.ALPHANUMERIC) == 0 ? hash : hashWith(hash, entry);
         }
+        return this;
     }
 
     /** Where so many letters before the end start; none is sought past a period or an apostrophe. */
@@ -178,91 +245,56 @@ public final class Word {
         return end;
     }
 
-    private void measure(int floor, int position) {
+    private void clear(int position) {
         end = position;
         start = position;
         hash = 0;
         flags = 0;
         letters = 0;
-        capitals = 0;
-        takePart(floor, position);
-        if (letters == 0) {
-            int base = window.skipBack(position, Chars.EXTEND);
-            if (base > floor && Chars.is(window.before(base), Chars.IDEOGRAPH)) {
-                start = base - 1;
-                flags = Chars.of(window.chars[start]);
-                hash = flags >>> 16;
-                letters = 1;
-            }
-        }
-        shape = plainShape();
     }
 
-    /** Adds the run of letters and digits that ends at the position. */
-    private void takePart(int floor, int position) {
-        char[] chars = window.chars;
-        int partHash = hash;
-        int partFlags = flags;
-        int partLetters = letters;
-        int partCapitals = capitals;
-        int first = start;
-        for (int i = position - 1; i >= floor; i--) {
-            int entry = Chars.of(chars[i]);
-            if ((entry & (Chars.LETTER | Chars.DIGIT)) != 0) {
-                partHash = hashWith(partHash, entry);
-                partFlags |= entry;
-                partLetters++;
-                partCapitals += (entry & Chars.UPPER) >> 1;
-                first = i;
-            } else if ((entry & Chars.EXTEND) == 0) {
-                break;
-            } else if ((entry & Chars.INVISIBLE) == 0) {
-                partFlags |= Chars.NOT_ROMAN;
-            }
+    private void takeIdeograph(int position) {
+        start = position;
+        flags = Chars.ifKnown(window.chars[position]);
+        hash = hashWith(0, flags);
+        letters = 1;
+        shape = Shape.CASELESS.ordinal();
+    }
+
+    /** Adds the run of letters and digits that ends at the position, with their accents. */
+    private void takePart(int position) {
+        int i = takeLetters(position);
+        for (int entry = Chars.of(window.before(i)); (entry & PART) != 0; entry = Chars.of(window.before(i))) {
+            boolean accent = (entry & Chars.EXTEND) != 0;
+            flags |= accent && (entry & Chars.INVISIBLE) == 0 ? Chars.NOT_ROMAN : 0;
+            i = takeLetters(accent ? i - 1 : i);
         }
-        hash = partHash;
-        flags = partFlags;
-        letters = partLetters;
-        capitals = partCapitals;
-        start = first;
+    }
+
+    /** The hot loop: adds letters and digits up to any other character, or one that is not known yet. */
+    private int takeLetters(int position) {
+        int i = position;
+        int sum = hash;
+        int all = flags;
+        for (int entry = Chars.ifKnown(window.before(i)); (entry & (Chars.LETTER | Chars.DIGIT)) != 0;
+                entry = Chars.ifKnown(window.before(--i))) {
+            sum = hashWith(sum, entry);
+            all |= entry;
+        }
+        hash = sum;
+        flags = all;
+        letters += position - i;
+        start = i < position ? i : start;
+        return i;
     }
 
     private boolean partEndsAt(int position) {
         return Chars.is(window.before(window.skipBack(position, Chars.EXTEND)), Chars.LETTER | Chars.DIGIT);
     }
 
-    /** Takes in the parts of {@code U.S} or {@code 9.11}; of {@code example.com} only the last part is the word. */
-    private void joinDottedParts() {
-        int shortest = letters;
-        int longest = letters;
-        int parts = 1;
-        while (window.before(start) == '.' && partEndsAt(start - 1)) {
-            int before = letters;
-            takePart(window.floor, start - 1);
-            shortest = Math.min(shortest, letters - before);
-            longest = Math.max(longest, letters - before);
-            parts++;
-        }
-        if (parts == 1) {
-            return;
-        }
-        if ((flags & Chars.LETTER) == 0) {
-            shape = Shape.DECIMAL.ordinal();
-        } else if ((flags & Chars.DIGIT) == 0
-                && (longest < LONGEST_DOTTED_PART || (longest == LONGEST_DOTTED_PART && shortest == 1))) {
-            shape = Shape.DOTTED.ordinal();
-        } else {
-            measure(window.floor, end);
-        }
-    }
-
     /** The index of the shape of a word without periods. */
     private int plainShape() {
-        return shapeOf(flags, letters, letters == 0 ? 0 : Chars.of(window.chars[start]));
-    }
-
-    /** The same from the entries of its letters in {@link Chars}: all together, and the first. */
-    public static int shapeOf(int flags, int letters, int first) {
+        int first = letters == 0 ? 0 : Chars.ifKnown(window.chars[start]);
         return SHAPES[(flags & Chars.ALPHANUMERIC) | (letters == 1 ? 1 << 6 : 0) | (first & Chars.UPPER) << 6
                 | (flags & Chars.NOT_ROMAN) >> 1];
     }

@@ -17,7 +17,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.teleia.Segmenter;
-import org.teleia.apply.Packer;
+import org.teleia.split.Chunker;
 
 /** Turns a cell of text into an array of its sentences or chunks. */
 final class Cells implements Serializable {
@@ -39,7 +39,7 @@ final class Cells implements Serializable {
     }
 
     static Cells chunks(int maxSize, int overlap) {
-        Packer.checkSizes(maxSize, overlap);
+        Chunker.checkSizes(maxSize, overlap);
         return new Cells(maxSize, overlap, false);
     }
 

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.teleia.Segmenter;
-import org.teleia.apply.RandomText;
+import org.teleia.split.RandomText;
 
 class SplitCommandTest {
     @TempDir

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.teleia.apply.SpanFinder;
 import org.teleia.select.LearningResult;
 import org.teleia.select.RuleLearner;
+import org.teleia.split.Splitter;
 
 class TallyTest {
     @Test
@@ -22,6 +22,6 @@ class TallyTest {
         LearningResult learned = RuleLearner.usual("").apply(tally, "", List.of());
         assertThat(tally.rows().size()).isLessThan(200);
         assertThat(learned.allCandidates()).isEqualTo(new LearningResult.Counts(5000, 4999));
-        assertThat(SpanFinder.of(learned.rules()).boundaries("See Brgm. Vale. Go.")).containsExactly(15, 19);
+        assertThat(Splitter.of(learned.rules()).boundaries("See Brgm. Vale. Go.")).containsExactly(15, 19);
     }
 }

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.teleia.Segmenter;
 import org.teleia.Sentence;
-import org.teleia.apply.SpanFinder;
 import org.teleia.io.Limits;
+import org.teleia.split.Splitter;
 
 class RuleFileTest {
     private static final String HEADER = "mark,action,when,n1,n2\n";
@@ -56,7 +56,7 @@ class RuleFileTest {
     void anyMeansPunctuationAsInVersion1() throws IOException {
         RuleSet rules = RuleSource.shipped("en").parse(RuleSet.EMPTY);
         RuleSet patched = rules.then(RuleFile.parse("patch", HEADER + "any,remove,always\n", rules));
-        assertThat(SpanFinder.of(patched).boundaries("Go. Now.\n\nStop.")).containsExactly(8, 15);
+        assertThat(Splitter.of(patched).boundaries("Go. Now.\n\nStop.")).containsExactly(8, 15);
     }
 
     static Stream<UnaryOperator<String>> spreadsheets() {

@@ -82,6 +82,7 @@ class PaperCriteriaTest {
     }
 
     private static List<Object> key(Environment place) {
-        return List.of(place.mark(), place.value(Feature.INSIDE).equals("yes") ? "inside" : place.tokens());
+        return List.of(place.mark(), place.value(Feature.INSIDE).equals("yes") ? "inside"
+                : Feature.ALL.stream().filter(Feature::isOfTokens).map(place::value).toList());
     }
 }

@@ -13,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.teleia.annotate.Feature;
 import org.teleia.annotate.MarkSet;
-import org.teleia.apply.SpanFinder;
 import org.teleia.corpus.Corpus;
 import org.teleia.corpus.MemoryCorpus;
 import org.teleia.count.OnePassCounter;
@@ -22,6 +21,7 @@ import org.teleia.rules.Layer;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
+import org.teleia.split.Splitter;
 
 class RuleLearnerTest {
     private static final Path ENGLISH = Path.of("corpora/en/sample.txt");
@@ -71,7 +71,7 @@ class RuleLearnerTest {
         RuleSet reread = RuleFile.parse("file", RuleFile.format(learned));
         String text = (Files.readString(GREEK) + Files.readString(ENGLISH)).replace('\n', ' ');
         assertThat(RuleFile.format(reread)).isEqualTo(RuleFile.format(learned));
-        assertThat(SpanFinder.of(reread).boundaries(text)).isEqualTo(SpanFinder.of(learned).boundaries(text));
+        assertThat(Splitter.of(reread).boundaries(text)).isEqualTo(Splitter.of(learned).boundaries(text));
     }
 
     @Test

@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.teleia.apply.SpanFinder;
 import org.teleia.corpus.Joining;
 import org.teleia.rules.RuleSource;
 import org.teleia.rules.RuleSource.Kind;
 import org.teleia.rules.Shipped;
+import org.teleia.split.Splitter;
 
 /** Texts and rule files for the SRX tests. */
 public final class Samples {
@@ -50,7 +50,7 @@ public final class Samples {
         }
     }
 
-    static SpanFinder splitter(String srx, String code) throws IOException {
+    static Splitter splitter(String srx, String code) throws IOException {
         return new Stack(List.of(new RuleSource(Kind.SRX, "test.srx", srx)), code).finder(warning -> { });
     }
 

@@ -27,12 +27,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.teleia.SharedData;
 import org.teleia.annotate.LinePolicy;
-import org.teleia.apply.Piece;
-import org.teleia.apply.SentenceReader;
-import org.teleia.apply.SpanFinder;
 import org.teleia.io.BadInputException;
 import org.teleia.rules.RuleSource;
 import org.teleia.rules.RuleSource.Kind;
+import org.teleia.split.Batch;
+import org.teleia.split.Options;
+import org.teleia.split.SplitRun;
+import org.teleia.split.Splitter;
 
 class SrxEngineTest {
     private static final List<String> TOKENS =
@@ -85,8 +86,8 @@ class SrxEngineTest {
         if (random.nextBoolean()) {
             sources.add(random.nextInt(sources.size() + 1), new RuleSource(Kind.WORDS, "words", "Mr\na"));
         }
-        SpanFinder splitter = new SpanFinder(new Stack(sources, "en").finder(warning -> { }).rules(),
-                LinePolicy.values()[random.nextInt(3)], false, SpanFinder.MAX_LENGTH);
+        Splitter splitter = new Stack(sources, "en").finder(warning -> { })
+                .with(Options.DEFAULT.withLines(LinePolicy.values()[random.nextInt(3)]));
         String text = draw(random, TOKENS, random.nextInt(30) == 0 ? 4000 : 60);
         assertThat(streamed(splitter, text, 1 + random.nextInt(5))).as(sources + text)
                 .isEqualTo(splitter.boundaries(text));
@@ -96,7 +97,7 @@ class SrxEngineTest {
     @ValueSource(strings = {"en", "el"})
     void agreesWithSegmentOnLanguageToolsRules(String language) throws IOException {
         String text = Samples.inParagraphs(Files.readString(Path.of("corpora", language, "sample.txt")));
-        SpanFinder splitter = Samples.splitter(Samples.languageTool(), language + "_two");
+        Splitter splitter = Samples.splitter(Samples.languageTool(), language + "_two");
         int[] expected = Segment.of(Samples.languageTool(), language + "_two").boundaries(text);
         assertThat(splitter.boundaries(text)).hasSizeGreaterThan(150).isEqualTo(expected);
         assertThat(streamed(splitter, text, 7)).isEqualTo(expected);
@@ -122,20 +123,19 @@ class SrxEngineTest {
         assertThat(firstSentence(Samples.splitter(Samples.languageTool(), "en_two"), "It is late. We should g"))
                 .isEqualTo("It is late.");
         assertThat(firstSentence(Samples.splitter(srx(rule("yes", "\\n", "")), "en"), "A line\n")).isEqualTo("A line");
-        SpanFinder waiting = Samples.splitter(srx(rule("yes", "\\.\\s+", "\\p{Lu}")), "en");
-        assertThat(firstSentence(new SpanFinder(waiting.rules(), LinePolicy.EVERY, false, 100), "A line.\n"))
+        Splitter waiting = Samples.splitter(srx(rule("yes", "\\.\\s+", "\\p{Lu}")), "en");
+        assertThat(firstSentence(waiting.with(Options.DEFAULT.withLines(LinePolicy.EVERY)), "A line.\n"))
                 .isEqualTo("A line.");
     }
 
     @Test
     void aStreamWithNoBreakIsHeldInBoundedMemory() throws IOException {
-        SpanFinder splitter = new SpanFinder(Samples.splitter(srx(rule("yes", "\\.", ".*!")), "en").rules(),
-                LinePolicy.NONE,
-                false, 1000);
-        SentenceReader reader = new SentenceReader(splitter, new StringReader("so on. ".repeat(20_000)), 512);
+        SplitRun run = Samples.splitter(srx(rule("yes", "\\.", ".*!")), "en")
+                .with(Options.DEFAULT.withLines(LinePolicy.NONE).withLengths(0, 1000)).start();
+        Reader reader = new StringReader("so on. ".repeat(20_000));
         int longest = 0;
-        for (Piece piece = new Piece(); reader.next(piece, false);) {
-            longest = Math.max(longest, piece.chars().length);
+        for (Batch batch = new Batch(); run.read(reader, 512, batch, false);) {
+            longest = Math.max(longest, batch.text().chars.length);
         }
         assertThat(longest).isBetween(1000, 20_000);
     }
@@ -143,7 +143,7 @@ class SrxEngineTest {
     @ParameterizedTest
     @ValueSource(strings = {"(.*a){25}(?=b)", "(?=(a+)+\\1b)a", "(?=a*a*b)a"})
     void aRunawayPatternIsNamed(String pattern) throws IOException {
-        SpanFinder splitter = Samples.splitter(srx(rule("no", "x", ""), rule("yes", pattern, "")), "en");
+        Splitter splitter = Samples.splitter(srx(rule("no", "x", ""), rule("yes", pattern, "")), "en");
         assertThatThrownBy(() -> splitter.boundaries("a".repeat(5000))).isInstanceOf(UncheckedIOException.class)
                 .cause().isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("test.srx, line 3", "rule 2 of 'Main'", "runs away");
@@ -152,7 +152,7 @@ class SrxEngineTest {
     @Test
     void aStackOverflowIsNamed() throws IOException, InterruptedException {
         String nested = "(".repeat(40) + "a|bc" + ")".repeat(40);
-        SpanFinder splitter = Samples.splitter(srx(rule("yes", "\\.", nested + "*!")), "en");
+        Splitter splitter = Samples.splitter(srx(rule("yes", "\\.", nested + "*!")), "en");
         AtomicReference<Throwable> failure = new AtomicReference<>();
         Thread thread = new Thread(null, () -> splitter.boundaries("." + "a".repeat(1000) + "!"), "small", 1 << 17);
         thread.setUncaughtExceptionHandler((ended, thrown) -> failure.set(thrown));
@@ -197,18 +197,19 @@ class SrxEngineTest {
         return state.rules;
     }
 
-    private static int[] streamed(SpanFinder splitter, String text, int readSize) throws IOException {
-        SentenceReader reader = new SentenceReader(splitter, new StringReader(text), readSize);
+    private static int[] streamed(Splitter splitter, String text, int readSize) throws IOException {
+        SplitRun run = splitter.start();
+        Reader reader = new StringReader(text);
         IntStream.Builder ends = IntStream.builder();
-        for (Piece piece = new Piece(); reader.next(piece, false);) {
-            for (int i = 0; i < piece.sentenceCount(); i++) {
-                ends.add((int) piece.offset() + piece.end(i));
+        for (Batch batch = new Batch(); run.read(reader, readSize, batch, false);) {
+            for (int i = 0; i < batch.sentenceCount(); i++) {
+                ends.add((int) batch.offset() + batch.end(i));
             }
         }
         return ends.build().toArray();
     }
 
-    private static String firstSentence(SpanFinder splitter, String arrived) throws IOException {
+    private static String firstSentence(Splitter splitter, String arrived) throws IOException {
         Reader pipe = new StringReader(arrived) {
             @Override
             public int read(char[] target, int offset, int length) throws IOException {
@@ -217,8 +218,8 @@ class SrxEngineTest {
                 return count;
             }
         };
-        Piece piece = new Piece();
-        new SentenceReader(splitter, pipe, 100).next(piece, false);
-        return piece.sentence(0);
+        Batch batch = new Batch();
+        splitter.start().read(pipe, 100, batch, false);
+        return batch.sentence(0);
     }
 }

@@ -22,11 +22,11 @@ import org.teleia.annotate.Feature;
 import org.teleia.annotate.InitialAnnotator;
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
-import org.teleia.annotate.QuotePairsTest;
-import org.teleia.apply.SpanFinder;
+import org.teleia.annotate.QuotationsTest;
 import org.teleia.rules.RuleSource;
 import org.teleia.rules.RuleSource.Kind;
 import org.teleia.rules.Shipped;
+import org.teleia.split.Splitter;
 import org.teleia.text.Text;
 import org.xml.sax.SAXException;
 
@@ -116,7 +116,7 @@ class SrxExportTest {
 
     @Test
     void theSidesOfQuotesAreMirrored() throws IOException {
-        for (String text : QuotePairsTest.texts()) {
+        for (String text : QuotationsTest.texts()) {
             assertReadBack(csv("any,insert,always"), text.replace("|", ""));
         }
     }
@@ -178,7 +178,7 @@ class SrxExportTest {
 
     /** Of the rules that the export does not say it left out. */
     private static int[] boundaries(Stack stack, String text) throws IOException {
-        return SpanFinder.of(ExportableRules.part(RuleSource.parseAll(stack.sources()), new ArrayList<>()))
+        return Splitter.of(ExportableRules.part(RuleSource.parseAll(stack.sources()), new ArrayList<>()))
                 .boundaries(text);
     }
 

@@ -16,9 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.teleia.annotate.LinePolicy;
-import org.teleia.apply.SpanFinder;
 import org.teleia.rules.RuleSource;
 import org.teleia.rules.RuleSource.Kind;
+import org.teleia.split.Options;
+import org.teleia.split.Splitter;
 
 /** The export in each tool, put where the manual says. */
 class SrxRecipesTest {
@@ -29,15 +30,14 @@ class SrxRecipesTest {
             + "1) First of all. It ends (really! ) Here.";
 
     private static String export;
-    private static SpanFinder teleia;
+    private static Splitter teleia;
     private static Map<String, Function<String, int[]>> engines;
 
     @BeforeAll
     static void exportEnglish() throws IOException {
         export = Samples.shipped("en").export(warning -> { });
         // The export leaves out the rules for lines, and says so.
-        teleia = new SpanFinder(Samples.shipped("en").finder(warning -> { }).rules(), LinePolicy.BLANK, false,
-                SpanFinder.MAX_LENGTH);
+        teleia = Samples.shipped("en").finder(warning -> { }).with(Options.DEFAULT.withLines(LinePolicy.BLANK));
         engines = Map.of("Segment", Segment.of(export, "en")::boundaries, "Okapi", Okapi.of(export, "en")::boundaries,
                 "OmegaT", OmegaT.of("EN-US", export, OWN_RULES)::boundaries,
                 "Teleia", Samples.splitter(export, "en")::boundaries);

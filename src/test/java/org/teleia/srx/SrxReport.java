@@ -9,8 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.teleia.apply.SpanFinder;
 import org.teleia.rules.Shipped;
+import org.teleia.split.Splitter;
 
 /**
  * Measures agreement with other engines, and speed, on the corpora. Arguments: {@code read} or {@code export}, the
@@ -46,7 +46,7 @@ public final class SrxReport {
     private void export(String language, String corpus) throws IOException {
         Stack stack = Samples.shipped(language);
         String srx = stack.export(System.err::println);
-        SpanFinder ours = stack.finder(System.err::println);
+        Splitter ours = stack.finder(System.err::println);
         System.out.println(language + ": " + srx.length() + " characters");
         compare("Segment", language, corpus, ours, Segment.of(srx, language)::boundaries);
         compare("Okapi", language, corpus, ours, Okapi.of(srx, language)::boundaries);
@@ -66,7 +66,7 @@ public final class SrxReport {
         }
     }
 
-    private void compare(String name, String language, String corpus, SpanFinder ours, Function<String, int[]> theirs) {
+    private void compare(String name, String language, String corpus, Splitter ours, Function<String, int[]> theirs) {
         for (boolean wrapped : new boolean[] {false, true}) {
             String text = wrapped ? Samples.inParagraphs(corpus) : Samples.onOneLine(corpus);
             Total total = totals.computeIfAbsent(name + (wrapped ? ", wrapped" : ", one line"), key -> new Total());

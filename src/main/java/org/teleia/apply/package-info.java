@@ -1,0 +1,4 @@
+/**
+ * The paper's last step: compiled rules decide each candidate. Start at {@link org.teleia.apply.Applier}.
+ */
+package org.teleia.apply;

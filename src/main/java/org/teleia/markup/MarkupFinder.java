@@ -1,0 +1,127 @@
+package org.teleia.markup;
+
+import java.util.List;
+import org.teleia.split.Batch;
+import org.teleia.split.MarkedUpSentence;
+import org.teleia.split.SentenceFinder;
+import org.teleia.split.SplitListener;
+import org.teleia.split.Splitter;
+import org.teleia.text.Text;
+
+/**
+ * Finds the sentences of a text with markup, as a rule once all of it is there.
+ *
+ * <p>A feed of Markdown does not wait. It keeps the source from the start of the open block, parses that again as it
+ * grows, and gives out the sentences in its {@link SettledPrefix}. A lead of made-up Markdown stands in for the
+ * source that has been dropped.
+ */
+final class MarkupFinder implements SentenceFinder {
+    /** A longer block is parsed again only when it has grown by a share, so that the time stays linear. */
+    private static final int ALWAYS_PARSED = 4000;
+    private static final int GROWTH = 32;
+
+    private final Splitter splitter;
+    private final Syntax syntax;
+    private final SplitListener listener;
+    private final boolean early;
+    private final References references = new References();
+    // How much of the buffer has been given out, how much was there when it was last parsed, and how much can go.
+    private int given;
+    private int parsed;
+    private int releasable;
+
+    MarkupFinder(Splitter splitter, Syntax syntax, SplitListener listener, boolean early) {
+        this.splitter = splitter;
+        this.syntax = syntax;
+        this.listener = listener;
+        this.early = early && syntax == Syntax.MARKDOWN;
+    }
+
+    @Override
+    public void advance(Batch batch) {
+        Text text = batch.text();
+        try {
+            Syntax.checkSize(text.limit);
+            if (text.complete) {
+                String source = text.slice(0, text.limit);
+                String lead = lead(batch, source, List.of());
+                batch.setMarkedUp(withoutLead(new ProseSplitter(splitter, syntax, lead + source,
+                        listenerAfter(lead, batch)).from(lead.length() + given, null), lead), text.limit);
+                given = text.limit;
+            } else if (early && (text.limit - parsed) * GROWTH > text.limit - ALWAYS_PARSED) {
+                parsed = text.limit;
+                giveSettled(batch, text.slice(0, text.limit));
+            }
+        } catch (TooMuchMarkup e) {
+            throw new MarkupLimitException(e);
+        }
+    }
+
+    @Override
+    public int release(Text text) {
+        int dropped = releasable;
+        given = Math.max(0, given - dropped);
+        parsed -= dropped;
+        releasable = 0;
+        return dropped;
+    }
+
+    private void giveSettled(Batch batch, String source) throws TooMuchMarkup {
+        String lead = lead(batch, source, List.of());
+        SettledPrefix prefix = SettledPrefix.of(lead + source);
+        if (prefix.settled() <= lead.length() + given) {
+            return;
+        }
+        List<MarkedUpSentence> sure = withoutLead(new ProseSplitter(splitter, syntax, prefix.source(),
+                listenerAfter(lead, batch)).from(lead.length() + given, prefix), lead);
+        if (sure.isEmpty()) {
+            return;
+        }
+        for (List<String> labels : references.possibilities(source, prefix.definitions())) {
+            // Front matter is such only at the very start, so there the lead goes after it.
+            sure = agreed(sure, source, batch.offset() == 0 ? FrontMatter.end(source) : 0, lead(batch, source, labels));
+        }
+        given = sure.isEmpty() ? given : sure.get(sure.size() - 1).end();
+        batch.setMarkedUp(sure, given);
+        int restart = prefix.restartUpTo(
+                lead.length() + batch.text().skipSpace(given, prefix.source().length() - lead.length()));
+        if (restart > lead.length()) {
+            references.define(prefix.definitionsBefore(restart));
+            releasable = restart - lead.length();
+        }
+    }
+
+    /** What stands in for the text that was dropped, if these labels were defined too. */
+    private String lead(Batch batch, String source, List<String> supposed) {
+        return batch.offset() == 0 && supposed.isEmpty() ? "" : references.lead(source, supposed);
+    }
+
+    private SplitListener listenerAfter(String lead, Batch batch) {
+        return lead.isEmpty() ? listener
+                : (event, offset) -> listener.accept(event, batch.offset() + offset - lead.length());
+    }
+
+    /** The first of the sentences that are also sure with another lead at a position. */
+    private List<MarkedUpSentence> agreed(List<MarkedUpSentence> sure, String source, int at, String lead)
+            throws TooMuchMarkup {
+        SettledPrefix prefix =
+                SettledPrefix.of(source.substring(0, at) + (at > 0 ? "\n" : "") + lead + source.substring(at));
+        int shift = lead.length() + (at > 0 ? 1 : 0);
+        List<MarkedUpSentence> other = new ProseSplitter(splitter, syntax, prefix.source(), (event, offset) -> { })
+                .from(shift + Math.max(at, given), prefix);
+        int count = (int) sure.stream().filter(each -> each.end() <= at).count();
+        for (int i = 0; count < sure.size() && i < other.size()
+                && other.get(i).end() - shift == sure.get(count).end(); i++) {
+            count++;
+        }
+        // A group of short sentences, or one that was cut, is given out whole.
+        return count < sure.size() && splitter.options().maxLength() < source.length() ? List.of()
+                : sure.subList(0, count);
+    }
+
+    private static List<MarkedUpSentence> withoutLead(List<MarkedUpSentence> sentences, String lead) {
+        return lead.isEmpty() ? sentences : sentences.stream().map(each ->
+                each.with(each.start() - lead.length(), each.end() - lead.length(), each.prose(), each.before()))
+                .toList();
+    }
+}

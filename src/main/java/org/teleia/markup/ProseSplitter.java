@@ -1,0 +1,176 @@
+package org.teleia.markup;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.LinePolicy;
+import org.teleia.split.BoundaryKind;
+import org.teleia.split.MarkedUpSentence;
+import org.teleia.split.MaxLength;
+import org.teleia.split.Options;
+import org.teleia.split.SplitListener;
+import org.teleia.split.SplitListener.Event;
+import org.teleia.split.Splitter;
+import org.teleia.text.Chars;
+import org.teleia.text.Excerpt;
+import org.teleia.text.IntList;
+import org.teleia.text.Text;
+
+/** Splits the prose of Markdown or HTML block by block, and gives each sentence its place in the source. */
+final class ProseSplitter {
+    private static final int DEEPEST_HEADING = 6;
+    /** Every chunk repeats its headings, and a whole paragraph becomes one if hyphens follow it. */
+    private static final int LONGEST_HEADING = 200;
+
+    private final Options options;
+    private final Splitter ofBlocks;
+    private final SplitListener listener;
+    private final Text source;
+    private final Prose prose;
+    private final List<MarkedUpSentence> sentences = new ArrayList<>();
+    private final String[] openHeadings = new String[DEEPEST_HEADING];
+    private List<String> headings = List.of();
+    /** The source before this is in a sentence already. */
+    private int reached;
+
+    ProseSplitter(Splitter splitter, Syntax syntax, String text, SplitListener listener) throws TooMuchMarkup {
+        this.options = splitter.options();
+        this.ofBlocks = splitter.forProse();
+        this.listener = listener;
+        this.source = Text.of(text);
+        this.prose = syntax.read(text, options.lines() == LinePolicy.EVERY);
+        Arrays.fill(openHeadings, "");
+    }
+
+    /**
+     * The sentences after a position, up to which the source has been dealt with.
+     *
+     * @param prefix null if the text is whole; or else it says which sentences are sure
+     */
+    List<MarkedUpSentence> from(int position, @Nullable SettledPrefix prefix) {
+        reached = position;
+        int settled = prefix == null ? Integer.MAX_VALUE : prose.seenBefore(prefix.settled());
+        List<Block> blocks = prose.blocks().stream().filter(block -> prefix == null || (block.from() < settled
+                && !Chars.strip(prose.seen(block).substring(0, Math.min(settled, block.to()) - block.from()))
+                .isEmpty())).toList();
+        for (int i = 0; i < blocks.size(); i++) {
+            Block block = blocks.get(i);
+            if (block.level() > 0) {
+                enter(block);
+            }
+            BoundaryKind kind = kindBetween(i == 0 ? null : blocks.get(i - 1), block);
+            int from = block.from();
+            for (int end : prefix != null && i + 1 == blocks.size() ? sureEnds(block, settled) : ends(block)) {
+                int to = block.from() + end;
+                if (prose.sourceEnd(to) > position) {
+                    int boundary = prose.boundary(to);
+                    add(boundary, shown(block, from, to, boundary), kind, i + 1);
+                }
+                from = to;
+                kind = BoundaryKind.SENTENCE;
+            }
+            listener.accept(Event.BLOCK_END, reached);
+        }
+        if (prefix == null) {
+            // A text with no prose at all is one sentence, since none of it may be lost.
+            add(source.limit, "", BoundaryKind.BLOCK, 1);
+        }
+        List<MarkedUpSentence> all = options.minLength() > 0 ? joined() : sentences;
+        // The last of those may yet have to take in a short end.
+        return cut(prefix != null && options.minLength() > 0 ? all.subList(0, Math.max(0, all.size() - 1)) : all);
+    }
+
+    private int[] ends(Block block) {
+        if (block.whole()) {
+            return new int[] {block.to() - block.from()};
+        }
+        String seen = prose.seen(block);
+        return ofBlocks.start(listener.inBlock(seen, end -> prose.sourceEnd(block.from() + end),
+                end -> prose.boundary(block.from() + end))).boundaries(seen, true);
+    }
+
+    /** What closes a sentence is known only when more prose follows. */
+    private int[] sureEnds(Block block, int settled) {
+        Text seen = Text.of(prose.seen(block));
+        int length = block.whole() ? 0 : seen.trimEnd(0, Math.min(seen.limit, settled - block.from()));
+        return Arrays.stream(ofBlocks.start().boundaries(seen.slice(0, length), false)).filter(end -> end < length)
+                .toArray();
+    }
+
+    private void enter(Block heading) {
+        Arrays.fill(openHeadings, heading.level(), openHeadings.length, "");
+        openHeadings[heading.level() - 1] = Excerpt.shortened(prose.shown(heading, heading.from(), heading.to()),
+                LONGEST_HEADING).replace('\n', ' ');
+        headings = Arrays.stream(openHeadings).filter(text -> !text.isEmpty()).toList();
+    }
+
+    private static BoundaryKind kindBetween(@Nullable Block previous, Block block) {
+        if (previous != null && previous.level() > 0 && (block.level() == 0 || block.level() > previous.level())) {
+            return block.table() > 0 ? BoundaryKind.BEFORE_TABLE : BoundaryKind.AFTER_HEADING;
+        }
+        if (previous == null || block.level() > 0) {
+            return BoundaryKind.SECTION;
+        }
+        return block.table() == 0 || block.table() != previous.table() ? BoundaryKind.BLOCK
+                : block.row() == previous.row() ? BoundaryKind.CELL : BoundaryKind.ROW;
+    }
+
+    /** After a flush, the start of a sentence may have been given out. The rest of code then stands as it is. */
+    private String shown(Block block, int from, int to, int boundary) {
+        String text = prose.shown(block, from, to);
+        if (reached == 0 || !sentences.isEmpty() || text.isEmpty() || prose.sourceStart(from, to) >= reached) {
+            return text;
+        }
+        return block.whole() ? Chars.strip(source.slice(reached, boundary)) : prose.shownIn(reached, boundary);
+    }
+
+    private void add(int boundary, String text, BoundaryKind kind, int block) {
+        int start = source.skipSpace(reached, Math.max(reached, boundary));
+        if (start < boundary) {
+            sentences.add(new MarkedUpSentence(start, source.trimEnd(start, boundary), text, kind, headings, block));
+            reached = boundary;
+        }
+    }
+
+    /** Each that has too little prose goes with the next, and the last with the one before. */
+    private List<MarkedUpSentence> joined() {
+        IntList firsts = new IntList();
+        int length = Integer.MAX_VALUE;
+        for (int i = 0; i < sentences.size(); i++) {
+            if (length >= options.minLength()) {
+                firsts.add(i);
+                length = 0;
+            }
+            length += (length > 0 ? 1 : 0) + sentences.get(i).prose().length();
+        }
+        int count = firsts.size() - (length < options.minLength() && firsts.size() > 1 ? 1 : 0);
+        List<MarkedUpSentence> joined = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            List<MarkedUpSentence> run =
+                    sentences.subList(firsts.get(i), i + 1 < count ? firsts.get(i + 1) : sentences.size());
+            run.subList(0, run.size() - 1).forEach(each -> listener.accept(Event.TOO_SHORT, each.end()));
+            MarkedUpSentence first = run.get(0);
+            joined.add(first.with(first.start(), run.get(run.size() - 1).end(), MarkedUpSentence.proseOf(run),
+                    first.before()));
+        }
+        return joined;
+    }
+
+    /** Cuts those that are too long in the source. Each part gets the prose that lies in it. */
+    private List<MarkedUpSentence> cut(List<MarkedUpSentence> all) {
+        List<MarkedUpSentence> parts = new ArrayList<>();
+        for (MarkedUpSentence whole : all) {
+            MarkedUpSentence rest = whole;
+            while (rest.end() - rest.start() > options.maxLength()) {
+                int end = source.trimEnd(rest.start(), MaxLength.cut(source.chars, rest.start(), options.maxLength()));
+                listener.accept(Event.CUT, end);
+                parts.add(rest.with(rest.start(), end, prose.shownIn(rest.start(), end), rest.before()));
+                rest = rest.with(source.skipSpace(end, rest.end()), rest.end(), "", BoundaryKind.SENTENCE);
+            }
+            parts.add(rest.start() == whole.start() ? whole
+                    : rest.with(rest.start(), rest.end(), prose.shownIn(rest.start(), rest.end()), rest.before()));
+        }
+        return parts;
+    }
+}

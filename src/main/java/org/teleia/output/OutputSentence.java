@@ -1,0 +1,31 @@
+package org.teleia.output;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teleia.io.CsvWriter;
+
+/**
+ * A sentence or a chunk, and where it stands.
+ *
+ * @param gap the whitespace before it, kept only while chunks are being packed
+ * @param paragraph counted from 1; blank lines separate paragraphs, and in HTML each block is one
+ * @param headings those above a chunk of a text with markup; or else null
+ */
+record OutputSentence(String gap, String text, long start, long end, long paragraph,
+        @Nullable List<String> headings) {
+    /** The chunk of these sentences. */
+    static OutputSentence join(List<OutputSentence> sentences, @Nullable List<String> headings) {
+        OutputSentence first = sentences.get(0);
+        StringBuilder text = new StringBuilder(first.text);
+        for (OutputSentence sentence : sentences.subList(1, sentences.size())) {
+            text.append(sentence.gap).append(sentence.text);
+        }
+        return new OutputSentence("", text.toString(), first.start, sentences.get(sentences.size() - 1).end,
+                first.paragraph, headings);
+    }
+
+    /** The headings in one cell of a table. */
+    String headingPath() {
+        return headings == null ? "" : CsvWriter.protect(String.join(" > ", headings));
+    }
+}

@@ -1,0 +1,120 @@
+package org.teleia.split;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.teleia.text.IntList;
+import org.teleia.text.Text;
+
+/**
+ * The splitting of one text, be that a string, a reader, a feed or a block of markup. Text is pushed in, and sentences
+ * come out in batches as soon as they are certain. They do not depend on how the text was cut into pieces.
+ *
+ * <p>It keeps only what its {@link SentenceFinder} still needs: of plain text, the open sentence and some context.
+ * Not thread-safe.
+ */
+public final class SplitRun {
+    /** So many characters stay in the processor's cache. */
+    public static final int STEP = 1 << 14;
+
+    private final Splitter splitter;
+    private final SplitListener listener;
+    private SentenceFinder finder;
+    /** Holds the text that is in memory. */
+    private Batch batch = new Batch();
+
+    SplitRun(Splitter splitter, SplitListener listener, boolean early) {
+        this.splitter = splitter;
+        this.listener = listener;
+        TextFormat markup = splitter.options().markup();
+        this.finder = markup != null && markup.isMarkup() ? markup.finder(splitter, listener, early)
+                : new PlainTextFinder(splitter, listener);
+    }
+
+    /**
+     * Pushes the next piece of the text. The receiver must not keep a batch.
+     *
+     * @param last whether to give out all the rest too, as if the text ended here. More may follow all the same
+     */
+    public void push(String piece, boolean last, Consumer<Batch> receiver) {
+        int from = 0;
+        do {
+            // Markup is parsed again after each step, so it takes a piece in one.
+            int count = splitter.options().hasMarkup() ? piece.length() : Math.min(STEP, piece.length() - from);
+            Text text = startBatch(batch, count);
+            piece.getChars(from, from + count, text.chars, text.limit);
+            from += count;
+            text.limit += count;
+            text.complete = last && from == piece.length();
+            finder.advance(batch);
+            receiver.accept(batch);
+        } while (from < piece.length());
+    }
+
+    /** Pushes a piece likewise, and returns where the sentences end that it gave. */
+    public int[] boundaries(String piece, boolean last) {
+        IntList ends = new IntList();
+        push(piece, last, found -> ends.addAll(found.spans, 1, 2, (int) found.offset));
+        return ends.toArray();
+    }
+
+    /**
+     * Reads until a sentence is certain, and fills a batch. The batch of the call before is only read, so another thread
+     * may be at work on it.
+     *
+     * @param defer whether to leave most of the search to {@link Batch#finish}, so that other threads can go on reading
+     * @return false at the end of the text
+     */
+    public boolean read(Reader source, int readSize, Batch next, boolean defer) throws IOException {
+        if (batch.text.complete) {
+            return false;
+        }
+        Text text = startBatch(next, readSize);
+        while (batch.to == batch.from && !text.complete) {
+            reserve(text, readSize);
+            int full = text.limit + readSize;
+            do {
+                int count = source.read(text.chars, text.limit, full - text.limit);
+                text.complete = count < 0;
+                text.limit += Math.max(count, 0);
+                // Threads need large batches, or they spend their time waking each other.
+            } while (defer && !text.complete && text.limit < full && source.ready());
+            if (defer) {
+                finder.defer(batch);
+            }
+            finder.advance(batch);
+        }
+        return batch.to > batch.from;
+    }
+
+    /** Goes on as plain text, from the start, after markup has proved too much to read. */
+    public void ignoreMarkup() {
+        finder = new PlainTextFinder(splitter, listener);
+        batch.text.complete = false;
+    }
+
+    /** Moves what is still needed into a batch, which may be the same as before, with room for more. */
+    private Text startBatch(Batch next, int room) {
+        Text old = batch.text;
+        int dropped = finder.release(old);
+        int kept = old.limit - dropped;
+        if (next != batch || dropped > 0) {
+            char[] chars = next.text.chars.length >= kept + room ? next.text.chars : new char[kept + room + room / 4];
+            System.arraycopy(old.chars, dropped, chars, 0, kept);
+            next.text.chars = chars;
+        }
+        next.text.limit = kept;
+        next.text.complete = false;
+        next.clear(batch.offset + dropped, Math.max(0, batch.to - dropped));
+        batch = next;
+        reserve(next.text, room);
+        return next.text;
+    }
+
+    private static void reserve(Text text, int room) {
+        if (text.chars.length - text.limit < room) {
+            text.chars = Arrays.copyOf(text.chars, text.limit + text.limit / 4 + room);
+        }
+    }
+}
