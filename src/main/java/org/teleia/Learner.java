@@ -19,6 +19,7 @@ import org.teleia.count.Tally;
 import org.teleia.io.AtomicFile;
 import org.teleia.io.BadInputException;
 import org.teleia.io.Folders;
+import org.teleia.io.Inputs;
 import org.teleia.rules.LanguageCodes;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.RuleSource;
@@ -279,7 +280,7 @@ public final class Learner {
     private RuleSet withoutCorpus(Tally raw) throws IOException {
         RuleSet start = builtIn ? Segmenter.forLanguage(Shipped.ANY_LANGUAGE).rules() : base;
         if (start != null && !start.marks().has(Mark.SPACE) && (unmarked || Shipped.needsSpaces(language))) {
-            start = Segmenter.of(start, language).withUnmarked(true).rules();
+            start = segmenterOf(start, language).withUnmarked(true).rules();
         }
         return recipe(start, false, raw).withoutCorpus();
     }
@@ -299,6 +300,10 @@ public final class Learner {
     }
 
     private Segmenter segmenter(RuleSet rules) throws IOException {
-        return Segmenter.of(rules.with(scores), language);
+        return segmenterOf(rules.with(scores), language);
+    }
+
+    static Segmenter segmenterOf(RuleSet rules, String language) throws IOException {
+        return Segmenter.of(List.of(RuleSource.learned(rules)), language, Inputs.LOG);
     }
 }

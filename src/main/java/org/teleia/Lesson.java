@@ -78,7 +78,7 @@ public final class Lesson implements Closeable {
     /** Returns the rules so far, which agree with every answer unless two contradict each other. */
     public synchronized Segmenter segmenter() {
         if (taught == null) {
-            taught = IoSupplier.unchecked(() -> Segmenter.of(tutor.rules(), language));
+            taught = IoSupplier.unchecked(() -> Learner.segmenterOf(tutor.rules(), language));
         }
         return taught;
     }

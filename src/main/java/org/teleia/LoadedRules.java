@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.LinePolicy;
+import org.teleia.explain.ExplainedPlace;
+import org.teleia.explain.Explainer;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.RuleSource;
 import org.teleia.split.Options;
@@ -30,6 +32,10 @@ record LoadedRules(RuleSet rules, Splitter splitter) {
 
     LoadedRules with(Options options) {
         return new LoadedRules(rules, splitter.with(options));
+    }
+
+    List<ExplainedPlace> explain(String text) {
+        return Explainer.explain(splitter, layers(), text);
     }
 
     LayeredRules layers() {

@@ -72,6 +72,11 @@ public final class RuleLoader {
         return this;
     }
 
+    RuleLoader rules(List<Path> all) throws IOException {
+        files.addAll(RuleSource.rules(all, inputs));
+        return this;
+    }
+
     /** Reads a word list, which overrides all rule files. */
     public RuleLoader abbreviations(Path file) throws IOException {
         wordLists.add(RuleSource.words(file, inputs));

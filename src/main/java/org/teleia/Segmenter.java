@@ -7,7 +7,6 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.text.BreakIterator;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,6 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.LinePolicy;
-import org.teleia.explain.Explainer;
 import org.teleia.io.AtomicFile;
 import org.teleia.io.Inputs;
 import org.teleia.io.IoSupplier;
@@ -29,7 +27,6 @@ import org.teleia.rules.RuleSet;
 import org.teleia.rules.RuleSource;
 import org.teleia.rules.Shipped;
 import org.teleia.rules.SourceStack;
-import org.teleia.rules.WordList;
 import org.teleia.split.Options;
 import org.teleia.split.SentenceBreakIterator;
 import org.teleia.split.SentenceStream;
@@ -87,12 +84,6 @@ public final class Segmenter implements Serializable {
         return new Segmenter(new SourceStack(sources).flat(), language, LoadedRules.of(sources, language, warnings));
     }
 
-    /** Rules that were made in memory, with the lines that their file would have. */
-    static Segmenter of(RuleSet learned, String language) throws IOException {
-        return of(List.of(new RuleSource(RuleSource.Kind.CSV, "learned", RuleFile.format(learned))), language,
-                Inputs.LOG);
-    }
-
     /**
      * Returns the segmenter with the shipped rules for a language.
      *
@@ -116,11 +107,7 @@ public final class Segmenter implements Serializable {
         if (files.length == 0) {
             throw new IllegalArgumentException("Give at least one rule file, or use Segmenter.forLanguage");
         }
-        RuleLoader loader = new RuleLoader(ReadOptions.defaults());
-        for (Path file : files) {
-            loader.rules(file);
-        }
-        return loader.load();
+        return new RuleLoader(ReadOptions.defaults()).rules(List.of(files)).load();
     }
 
     /** Reads the rules to which an SRX file maps a language code; it is an error if it maps the code to none. */
@@ -130,11 +117,7 @@ public final class Segmenter implements Serializable {
 
     /** Returns a segmenter with these rule files laid over its rules, in order. */
     public Segmenter withRules(Path... files) throws IOException {
-        List<RuleSource> more = new ArrayList<>();
-        for (Path file : files) {
-            more.add(RuleSource.rules(file, Inputs.logged()));
-        }
-        return plus(more);
+        return plus(RuleSource.rules(List.of(files), Inputs.logged()));
     }
 
     /** Returns a segmenter that knows the abbreviations in a file: a word a line, with or without its period. */
@@ -148,9 +131,8 @@ public final class Segmenter implements Serializable {
      * @throws IllegalArgumentException if one of them is no word
      */
     public Segmenter withAbbreviations(Collection<String> words) {
-        List<String> entries = WordList.titles("", words).words(WordList.Section.TITLES);
         try {
-            return plus(List.of(new RuleSource(RuleSource.Kind.WORDS, "abbreviations", String.join("\n", entries))));
+            return plus(List.of(RuleSource.titles(words)));
         } catch (IOException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }
@@ -254,7 +236,7 @@ public final class Segmenter implements Serializable {
 
     /** Returns why each place at which a sentence might end is a boundary or is none, in the order of the text. */
     public List<Explanation> explain(CharSequence text) {
-        return Explainer.explain(splitter(), ready().layers(), text.toString()).stream().map(Explanation::new).toList();
+        return ready().explain(text.toString()).stream().map(Explanation::new).toList();
     }
 
     /** Scores these rules on marked text in files or folders. {@link MarkedCorpus} has more ways. */

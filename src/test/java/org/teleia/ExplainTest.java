@@ -54,7 +54,8 @@ class ExplainTest {
             List<Explanation> places = segmenter.explain(text);
             Explanation place = places.get(random.nextInt(places.size()));
             if (place.reversal().isPresent()) {
-                Path patch = Files.writeString(folder.resolve("patch.csv"), "mark,action,when\n" + place.reversal().get());
+                Path patch = Files.writeString(folder.resolve("patch.csv"), "mark,action,when\n"
+                        + place.reversal().get());
                 assertThat(Arrays.binarySearch(segmenter.withRules(patch).boundaries(text), place.position()) >= 0)
                         .as("%s", place).isNotEqualTo(place.isBoundary());
                 tried++;

@@ -78,7 +78,9 @@ class ReleaseTest {
 
     /**
      * After {@code $=} the output is the same. After {@code $~} it has the same fields, with any figures. After
-     * {@code $?} the command succeeds, and prints at least the same JSON fields.
+     * {@code $?} the command succeeds, and prints at least the same JSON fields. After {@code $+} the release's
+     * {@code explain} left out boundaries and offered reversals that did nothing; all its other lines are still
+     * printed.
      */
     @TestFactory
     Stream<DynamicTest> itsCommandsTakeTheSameFlagsAndPrintTheSame() throws IOException {
@@ -103,6 +105,10 @@ class ReleaseTest {
             return;
         }
         assertThat(run.status()).as(run.err()).isZero();
+        if (entry.startsWith("+")) {
+            assertThat(actual.lines())
+                    .containsSubsequence(expected.lines().filter(line -> !line.contains("to reverse it")).toList());
+        }
         if (entry.startsWith("~")) {
             assertThat(withoutFigures(actual)).isEqualTo(withoutFigures(expected));
         }

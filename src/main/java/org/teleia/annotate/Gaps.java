@@ -44,7 +44,8 @@ final class Gaps {
             mark = Mark.LABEL;
             // A tab parts a label of any kind from what it labels.
             found = followsText(window, position)
-                    && (window.at(position) == '\t' || Lists.isOpeningLabel(window, candidate.label(position), position))
+                    && (window.at(position) == '\t'
+                    || Lists.isOpeningLabel(window, candidate.label(position), position))
                     && !Newlines.is(window.at(window.skipBlanks(position))) && last(window, position) != Last.MARK;
         }
         if (found && !candidate.setRightSideBeforeWord(start, start, Close.NONE)) {

@@ -110,7 +110,8 @@ public final class Quotations {
             if (window.at(i) == '"') {
                 Side side = sureSide(window, i);
                 if (side != Side.UNKNOWN || mayBeUnit(window, i)) {
-                    return side == Side.UNKNOWN ? side : closesIf(closes ^ side == (step > 0 ? Side.CLOSES : Side.OPENS));
+                    return side == Side.UNKNOWN ? side
+                            : closesIf(closes ^ side == (step > 0 ? Side.CLOSES : Side.OPENS));
                 }
                 closes = !closes;
             }

@@ -163,7 +163,8 @@ final class DecisionGraph {
             Cost cost = cheapest == Feature.WORD && step.frameOrForm != Cost.WORD_FORM ? Cost.WORD_FORM
                     : cheapest.cost();
             boolean isForm = cost == Cost.WORD_FORM || cost == Cost.NEXT_FORM;
-            next = remembered(new Step(open, otherwise, untested, isForm ? cost : null, isForm ? null : masks(cheapest)));
+            next = remembered(new Step(open, otherwise, untested, isForm ? cost : null, isForm ? null
+                    : masks(cheapest)));
         }
         if (cells.get() < MEMORY) {
             step.next[key] = next;

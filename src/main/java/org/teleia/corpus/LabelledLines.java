@@ -15,9 +15,9 @@ import org.teleia.io.LineReader;
 record LabelledLines(UnaryOperator<String> withoutLabel) implements Format {
     private static final int FEWEST_LINES = 3;
     /**
-     * The ways to number lines. They are not those of {@link ListLabel}: a corpus counts past 999 and writes {@code 1:},
-     * while a letter or a dash that opens its lines belongs to the sentences. The number is a group only where it could
-     * also be the sentence's own.
+     * The ways to number lines. They are not those of {@link ListLabel}: a corpus counts past 999 and writes {@code
+     * 1:}, while a letter or a dash that opens its lines belongs to the sentences. The number is a group only where it
+     * could also be the sentence's own.
      */
     private static final List<Pattern> NUMBERS = Stream.of(
             "\\d{1,9}(?:\\.\\d{1,4})*(?:\\.\\)?|[):|])(?:\\h+|(?=\\p{L}))",

@@ -153,7 +153,8 @@ public final class OnePassCounter implements SentenceSink {
 
     private void count(Candidate candidate, String file, long line, int sentenceEnd) {
         // With nothing after it a candidate shows no context; and closers taken from the next sentence show no answer.
-        if (Feature.NEXT_FIRST.indexAt(candidate) == FeatureValues.First.NONE.ordinal() || candidate.end() > sentenceEnd) {
+        if (Feature.NEXT_FIRST.indexAt(candidate) == FeatureValues.First.NONE.ordinal()
+                || candidate.end() > sentenceEnd) {
             return;
         }
         boolean endsSentence = candidate.end() == sentenceEnd;

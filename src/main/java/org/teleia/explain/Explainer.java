@@ -157,8 +157,10 @@ public final class Explainer {
 
     /** What decides the place whatever the rules say, so that no rule could reverse it; null if nothing does. */
     private @Nullable String reasonBesidesRules(int end, Place place, boolean byRules) {
+        String byLayout = (options.hasMarkup() ? "a block's end" : "a line break")
+                + " or the end of the text ends the sentence here";
         if (log.endsText(end)) {
-            return byRules ? null : "the end of the text ends the sentence here";
+            return byRules ? null : byLayout;
         }
         if (log.has(end, Event.CUT)) {
             return "--max-length cuts the sentence here";
@@ -167,20 +169,21 @@ public final class Explainer {
             return "--min-length joins a short sentence to its neighbour here";
         }
         if (log.has(end, Event.BLOCK_END)) {
-            return "a block's end ends the sentence here";
+            return byLayout;
         }
         if (log.has(end, Event.IN_QUOTATION)) {
             return "--quotes keep holds the quotation or bracket together";
         }
         if (log.has(end, Event.FOUND) && place.endedByLine) {
-            return "a line break ends the sentence here, as with --line-breaks "
-                    + (options.lines() == LinePolicy.EVERY ? "every" : "blank");
+            return options.lines() == LinePolicy.EVERY ? "--line-breaks every ends the sentence here"
+                    : "a line break or the end of the text ends the sentence here";
         }
         return byRules && !log.isBoundary(end) ? "the closers of the mark before run past this place" : null;
     }
 
     private boolean endsSentence(Environment environment) {
-        return rules.rules().rules().stream().filter(rule -> rule.matches(environment)).reduce((earlier, later) -> later)
+        return rules.rules().rules().stream().filter(rule -> rule.matches(environment))
+                .reduce((earlier, later) -> later)
                 .map(rule -> rule.action() == Action.INSERT).orElse(true);
     }
 

@@ -29,7 +29,9 @@ public final class FieldSplitter {
         return options.chunkSize() > 0 && splitter.options().hasMarkup();
     }
 
-    /** The names under which a sentence's number, start, end and any headings are added; the record has none of them. */
+    /**
+     * The names under which a sentence's number, start, end and any headings are added; the record has none of them.
+     */
     List<String> addedNames(Collection<String> taken) {
         List<String> names = new ArrayList<>();
         for (String usual : ADDED.subList(0, hasHeadings() ? 4 : 3)) {

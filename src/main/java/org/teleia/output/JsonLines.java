@@ -10,7 +10,9 @@ final class JsonLines {
     private static final byte[] START = ascii(",\"start\":");
     private static final byte[] END = ascii(",\"end\":");
     private static final String SHORT_ESCAPES = "\"\\\b\t\n\f\r";
-    /** The characters that need an escape. JSON allows the last three as they are, but many readers break lines there. */
+    /**
+     * The characters that need an escape. JSON allows the last three as they are, but many readers break lines there.
+     */
     private static final boolean[] SPECIAL = new boolean[Character.MAX_VALUE + 1];
 
     static {
@@ -87,7 +89,7 @@ final class JsonLines {
         out.write('\\');
         out.write("u\"\\btnfr".charAt(index + 1));
         for (int shift = 12; index < 0 && shift >= 0; shift -= 4) {
-            out.write("0123456789ABCDEF".charAt(c >> shift & 0xF));
+            out.write((Character.isSurrogate(c) ? "0123456789abcdef" : "0123456789ABCDEF").charAt(c >> shift & 0xF));
         }
     }
 

@@ -37,7 +37,8 @@ final class MarkupOutput {
             OutputSentence each = sentences.get(i);
             starts[i] = options.proseOnly() ? (i > 0 ? ends[i - 1] : 0) + each.gap().length() : each.start();
             ends[i] = options.proseOnly()
-                    ? starts[i] + options.unit().length(each.text().toCharArray(), 0, each.text().length()) : each.end();
+                    ? starts[i] + options.unit().length(each.text().toCharArray(), 0, each.text().length())
+                    : each.end();
         }
         Chunker<Integer> chunker = new Chunker<>(options.chunkSize(), options.overlap(),
                 (first, last) -> ends[last] - starts[first], i -> markedUp.get(i).before());

@@ -9,7 +9,7 @@ public enum OffsetUnit {
         if (this != BYTES) {
             return this == UTF_16 ? to - from : Character.codePointCount(chars, from, to - from);
         }
-        long bytes = to - from;
+        long bytes = (long) to - from;
         for (int i = from; i < to; i++) {
             char c = chars[i];
             if (c >= 0x80 && !(i > from && Character.isSurrogatePair(chars[i - 1], c))) {

@@ -3,6 +3,8 @@ package org.teleia.rules;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.teleia.annotate.MarkSet;
 import org.teleia.io.Inputs;
@@ -33,6 +35,25 @@ public record RuleSource(Kind kind, String name, String text, boolean isShipped)
     public static RuleSource rules(Path file, Inputs inputs) throws IOException {
         String text = inputs.readRules(file);
         return new RuleSource(text.stripLeading().startsWith("<") ? Kind.SRX : Kind.CSV, file.toString(), text);
+    }
+
+    public static List<RuleSource> rules(List<Path> files, Inputs inputs) throws IOException {
+        List<RuleSource> sources = new ArrayList<>();
+        for (Path file : files) {
+            sources.add(rules(file, inputs));
+        }
+        return sources;
+    }
+
+    /** Rules that were made in memory, with the lines that their file would have. */
+    public static RuleSource learned(RuleSet rules) {
+        return new RuleSource(Kind.CSV, "learned", RuleFile.format(rules));
+    }
+
+    /** A word list of abbreviations after which no sentence ends. */
+    public static RuleSource titles(Collection<String> words) {
+        return new RuleSource(Kind.WORDS, "abbreviations",
+                String.join("\n", WordList.titles("", words).words(WordList.Section.TITLES)));
     }
 
     /** Whether the file is CSV or SRX rules, as far as its start tells. */

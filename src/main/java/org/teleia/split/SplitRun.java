@@ -60,8 +60,8 @@ public final class SplitRun {
     }
 
     /**
-     * Reads until a sentence is certain, and fills a batch. The batch of the call before is only read, so another thread
-     * may be at work on it.
+     * Reads until a sentence is certain, and fills a batch. The batch of the call before is only read, so another
+     * thread may be at work on it.
      *
      * @param defer whether to leave most of the search to {@link Batch#finish}, so that other threads can go on reading
      * @return false at the end of the text

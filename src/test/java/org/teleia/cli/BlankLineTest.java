@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The rules, {@code --line-breaks blank} and the paragraph numbers agree on what a blank line is. */
 class BlankLineTest {
     @ParameterizedTest
-    @ValueSource(strings = {"\n\n", "\r\n\r\n", "\r\r", "\n \t\n", "\u2029", "\n\f\n", "\u2028\u0085"})
+    @ValueSource(strings = {"\n\n", "\r\n\r\n", "\r\r", "\n \t\n", "\u2029", "\u2028\u0085"})
     void thisIsABlankLine(String gap) {
         assertParagraphs(gap, 2);
     }

@@ -21,7 +21,8 @@ final class Interpreter {
         List<Environment> environments = new ArrayList<>();
         List<Integer> positions = new ArrayList<>();
         Text chars = Text.of(text);
-        new InitialAnnotator(rules.marks(), seesLines ? LinePolicy.RULES : LinePolicy.NONE).forEach(chars, candidate -> {
+        new InitialAnnotator(rules.marks(), seesLines ? LinePolicy.RULES : LinePolicy.NONE)
+                .forEach(chars, candidate -> {
             environments.add(Environment.of(candidate));
             positions.add(chars.trimEnd(0, candidate.end()));
         });
