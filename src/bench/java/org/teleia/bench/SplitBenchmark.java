@@ -21,7 +21,7 @@ public class SplitBenchmark {
     @Param({"en", "ru", "zh"})
     public String language = "";
 
-    @Param({"large", "short"})
+    @Param({"large", "paragraphs", "short"})
     public String size = "";
 
     @Param({"teleia", "jdk", "icu", "opennlp", "segment", "bare-scan"})

@@ -12,6 +12,7 @@ import org.teleia.corpus.MemoryCorpus;
 /** The benchmarks' input: a language's folder under the one that the property {@code corpora} names. */
 final class Texts {
     private static final int SENTENCES_IN_SHORT_TEXT = 3;
+    private static final int SENTENCES_IN_PARAGRAPH = 5;
 
     private Texts() {}
 
@@ -24,10 +25,11 @@ final class Texts {
                 .map(MemoryCorpus.Entry::text).toList();
     }
 
-    /** The whole corpus as one {@code large} text, or as {@code short} ones. */
+    /** The whole corpus as one {@code large} text, as one in {@code paragraphs}, or as {@code short} ones. */
     static List<String> of(String language, String size) throws IOException {
         List<String> sentences = sentences(language);
-        int step = size.equals("large") ? sentences.size() : SENTENCES_IN_SHORT_TEXT;
+        int step = size.equals("large") ? sentences.size()
+                : size.equals("short") ? SENTENCES_IN_SHORT_TEXT : SENTENCES_IN_PARAGRAPH;
         List<String> texts = new ArrayList<>();
         for (int i = 0; i < sentences.size(); i += step) {
             StringBuilder text = new StringBuilder();
@@ -35,7 +37,7 @@ final class Texts {
                     .forEach(sentence -> text.append(sentence).append(Joining.gapAfter(sentence)));
             texts.add(text.toString().strip());
         }
-        return texts;
+        return size.equals("paragraphs") ? List.of(String.join("\n\n", texts)) : texts;
     }
 
     static double megabytes(List<String> texts) {

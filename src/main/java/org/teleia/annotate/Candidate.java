@@ -192,6 +192,11 @@ public final class Candidate {
         return word.form() | (afterWord ? AFTER_WORD : 0) | (named.mayHold(word) ? 0 : UNNAMED);
     }
 
+    /** The same for the next word. */
+    public int nextForm(Lexicon named) {
+        return next().form() | (named.mayHold(next) ? 0 : UNNAMED);
+    }
+
     int space() {
         return frame & 1;
     }

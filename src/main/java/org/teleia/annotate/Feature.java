@@ -33,7 +33,6 @@ import org.teleia.annotate.FeatureValues.Spacing;
 import org.teleia.text.Lexicon;
 import org.teleia.text.Shape;
 import org.teleia.text.Window;
-import org.teleia.text.Word;
 import org.teleia.text.WordKeys;
 
 /**
@@ -122,7 +121,7 @@ public enum Feature {
         /** The {@link Candidate#wordForm}. */
         WORD_FORM,
         WORD, NEXT_LABEL,
-        /** The {@link Word#form()} of the next word. */
+        /** The {@link Candidate#nextForm}. */
         NEXT_FORM,
         NEXT_WORD, SECOND_WORD, LABEL, TOKENS,
         /** Where a line starts and ends. */
@@ -223,6 +222,7 @@ public enum Feature {
             case INNER -> test == Cost.FRAME && (frameOrForm & Candidate.AFTER_LETTER) != 0;
             case LAST -> test == Cost.FRAME && ((frameOrForm & Candidate.AFTER_LETTER) != 0 || !Mark.isGap(at.mark()));
             case WORD -> test == Cost.WORD_FORM && (frameOrForm & Candidate.UNNAMED) != 0;
+            case NEXT -> test == Cost.NEXT_FORM && (frameOrForm & Candidate.UNNAMED) != 0;
             case WORD_BEFORE -> test == Cost.WORD_FORM && (frameOrForm & Candidate.AFTER_WORD) != 0;
             default -> test == Cost.FRAME && !at.endsLine()
                     && (cost == Cost.LINE || cost == Cost.LINES_AROUND || cost == Cost.WHOLE_LINE);

@@ -62,9 +62,9 @@ final class Gaps {
         if (candidate.mark() == Mark.ITEM.codePoint()) {
             return Lists.runsOn(window, ListLabel.at(window, ListLabel.startAround(window, position)));
         }
-        return candidate.mark() != Mark.ASIDE.codePoint() || (candidate.asideStart() >= 0
-                && last(window, window.skipBack(candidate.asideStart(), Chars.SPACE)) == Last.MARK
-                && last(window, candidate.end()) != Last.MARK);
+        int opener = candidate.asideStart();
+        return opener >= 0 && last(window, window.skipBack(opener, Chars.SPACE)) == Last.MARK
+                && last(window, candidate.end()) != Last.MARK;
     }
 
     private static boolean followsText(Window window, int position) {
@@ -104,17 +104,19 @@ final class Gaps {
         if (Chars.is(c, Chars.LETTER | Chars.IDEOGRAPH)) {
             return window.before(end) == 0xAD ? Last.HYPHEN : Last.WORD;
         }
+        if (Chars.is(c, Chars.TERMINAL) || c == ',') {
+            return c == ',' ? Last.COMMA : Last.MARK;
+        }
         int mark = end;
         while (mark > end - LONGEST_CLOSERS + 1 && mark > window.floor()
-                && !Chars.is(window.before(mark), Chars.TERMINAL | Chars.NEWLINE) && c != ',') {
+                && !Chars.is(window.before(mark), Chars.TERMINAL | Chars.NEWLINE)) {
             mark--;
         }
-        if (Chars.is(c, Chars.TERMINAL)
-                || (Chars.is(window.before(mark), Chars.TERMINAL) && Closers.end(window, mark, false) >= end)) {
+        if (Chars.is(window.before(mark), Chars.TERMINAL) && Closers.end(window, mark, false) >= end) {
             return Last.MARK;
         }
         return switch (Chars.sign(c)) {
-            case COMMA -> ";；؛\u037e".indexOf(c) >= 0 ? Last.SEMICOLON : Last.COMMA;
+            case COMMA -> MarkSet.canonical(c) == ';' || c == '；' || c == '؛' ? Last.SEMICOLON : Last.COMMA;
             case COLON -> Last.COLON;
             case DASH -> Chars.is(window.before(end - 1), Chars.ALPHANUMERIC | Chars.EXTEND) && c <= '‑'
                     ? Last.HYPHEN : Last.DASH;

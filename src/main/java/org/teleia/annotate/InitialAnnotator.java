@@ -67,6 +67,14 @@ public final class InitialAnnotator {
         untried = 0;
     }
 
+    /** Leaves out a mark that is the last character of the whole text, whose end ends a sentence anyway. */
+    public void leaveOutLastMark() {
+        if (text.complete && to == text.limit && to > position + 1
+                && (scanner.kindsAt(text, to - 1) & MarkScanner.ITEM) == 0) {
+            to--;
+        }
+    }
+
     /** Moves to the next candidate. Returns false at the end, or where it takes more text to tell if there is one. */
     public boolean next() {
         while (true) {
@@ -96,11 +104,16 @@ public final class InitialAnnotator {
     }
 
     /**
-     * Whether the place really is a candidate. An item and an aside take a long search to be sure of, so {@link #next}
-     * stops at all that look like one, and the applier asks this only if the rules would end a sentence there.
+     * Whether the candidate is an item or an aside. It takes a long search to be sure of one, so {@link #next} stops at
+     * all that look like one, and the applier has it confirmed only if the rules would end a sentence there.
      */
+    public boolean needsConfirming() {
+        return candidate.mark() == Mark.ITEM.codePoint() || candidate.mark() == Mark.ASIDE.codePoint();
+    }
+
+    /** Whether the place really is a candidate. */
     public boolean isConfirmed() {
-        return !Mark.isGap(candidate.mark()) || Gaps.confirm(candidate, position);
+        return !needsConfirming() || Gaps.confirm(candidate, position);
     }
 
     /** The same object throughout, which moves with the cursor. */

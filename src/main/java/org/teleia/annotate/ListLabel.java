@@ -125,17 +125,32 @@ public record ListLabel(Label style, int start, int end, int series, int number,
         return (ROMAN_LETTERS >>> first & ROMAN_LETTERS >>> second & 1) != 0 && (first >> 6) == 1 && (second >> 6) == 1;
     }
 
-    /** A label that starts with a sign, or with a quote; or else one that counts. */
+    /** It is one long method so as to stay out of the hot loop. */
     private static ListLabel read(Window window, int start) {
         char c = window.at(start);
-        if (Chars.is(c, Chars.ALPHANUMERIC)) {
+        if (Chars.is(c, Chars.ALPHANUMERIC) || c == '(' || c == '（') {
             return counted(window, start);
         }
-        int first = "«\"“„".indexOf(c) >= 0 ? start + 1 : start;
+        if (endsToken(window, start)) {
+            return NONE;
+        }
+        // A label may stand in a quotation.
+        int first = c == '«' || c == '"' || c == '“' || c == '„' ? start + 1 : start;
         c = window.at(first);
-        ListLabel label = isBullet(c) || "-*+–—·・".indexOf(c) >= 0 ? bullet(window, first, c)
-                : c == '§' ? section(window, first) : c == '[' || c == '#' ? note(window, first)
-                : counted(window, first);
+        ListLabel label;
+        if (isBullet(c) || c == '-' || c == '*' || c == '+' || c == '–' || c == '—' || c == '·' || c == '・') {
+            label = bullet(window, first, c);
+        } else if (c == '§') {
+            int digits = window.skipBlanks(first + 1);
+            if (!Chars.is(window.at(digits), Chars.DIGIT)) {
+                return NONE;
+            }
+            int end = window.skip(digits, Chars.DIGIT | Chars.LOWER);
+            end += window.at(end) == '.' ? 1 : 0;
+            label = endsToken(window, end) ? new ListLabel(Label.SECTION, first, end, c, 0, 0) : NONE;
+        } else {
+            label = c == '[' || c == '#' ? note(window, first) : counted(window, first);
+        }
         return label.exists() && first > start
                 ? new ListLabel(label.style, start, label.end, label.series, label.number, label.romanNumber) : label;
     }
@@ -157,16 +172,6 @@ public record ListLabel(Label style, int start, int end, int series, int number,
         boolean apart = endsToken(window, start + 1) || isBullet(sign)
                 || (mayTouchWord && Chars.is(window.at(next), Chars.LETTER | Chars.IDEOGRAPH));
         return uncounted(apart, isBullet(sign) ? Label.BULLET : Label.DASH, start, start + 1, sign);
-    }
-
-    private static ListLabel section(Window window, int start) {
-        int digits = window.skipBlanks(start + 1);
-        if (!Chars.is(window.at(digits), Chars.DIGIT)) {
-            return NONE;
-        }
-        int end = window.skip(digits, Chars.DIGIT | Chars.LOWER);
-        end += window.at(end) == '.' ? 1 : 0;
-        return uncounted(endsToken(window, end), Label.SECTION, start, end, '§');
     }
 
     /** {@code [7]}, {@code [Note 2]}, {@code *562} or {@code #32}. */

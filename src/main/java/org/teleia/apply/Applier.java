@@ -53,19 +53,30 @@ public final class Applier implements CompiledRules {
         @Override
         public int find(Text text, int from, int to, IntList breaks) {
             annotator.start(text, from, to);
-            while (decideUntilInDoubt(breaks) && lineEndsSentence(text, annotator.candidate().end())) {
-                breaks.add(annotator.candidate().end());
+            annotator.leaveOutLastMark();
+            Candidate candidate = annotator.candidate();
+            while (decideUntilInDoubt(breaks)) {
+                boolean boundary = !candidate.needsMoreText() && annotator.isConfirmed();
+                if (candidate.needsMoreText() && !lineEndsSentence(text, candidate.end())) {
+                    break;
+                }
+                if (boundary || candidate.needsMoreText()) {
+                    breaks.add(candidate.end());
+                }
             }
-            return annotator.position();
+            return text.complete ? to : annotator.position();
         }
 
-        /** Returns true at a candidate that takes more text than has arrived, and false if there is no further one. */
+        /**
+         * The hot loop. Returns true at a candidate that takes more text than has arrived, or that is a boundary if it
+         * is confirmed; and false if there is no further one.
+         */
         private boolean decideUntilInDoubt(IntList breaks) {
             Candidate candidate = annotator.candidate();
             while (annotator.next()) {
                 boolean boundary = !rulesDecideLines && candidate.mark() == Mark.LINE.codePoint()
-                        ? candidate.isEndedBy(lines) : graph.isBoundary(candidate) && annotator.isConfirmed();
-                if (candidate.needsMoreText()) {
+                        ? candidate.isEndedBy(lines) : graph.isBoundary(candidate);
+                if (candidate.needsMoreText() || (boundary && annotator.needsConfirming())) {
                     return true;
                 }
                 if (boundary) {

@@ -3,8 +3,10 @@ package org.teleia.apply;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -20,6 +22,7 @@ import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
+import org.teleia.text.IntList;
 import org.teleia.text.Lexicon;
 
 /**
@@ -34,6 +37,7 @@ import org.teleia.text.Lexicon;
 final class DecisionGraph {
     /** Steps stop being remembered at this many four-byte cells. */
     private static final long MEMORY = 2_000_000;
+    private static final int ASCII = 128;
 
     private final List<Clause> clauses = new ArrayList<>();
     private final BitSet inserts = new BitSet();
@@ -41,26 +45,31 @@ final class DecisionGraph {
     private final BitSet[] testing = new BitSet[Feature.ALL.size()];
     /** Each is made when a step first needs it, which a short text spares most. */
     private final @Nullable FeatureMasks[] masks = new FeatureMasks[testing.length];
-    /** The code point of each kind of mark, and the clauses that are for it. */
-    private final int[] marks;
-    private final BitSet[] clausesByMark;
-    /** For each, the step that tests the frame; made when it is first needed. */
+    /** For the code point of each kind of mark, the clauses that are for it. */
+    private final Map<Integer, BitSet> clausesByMark = new HashMap<>();
+    /**
+     * The steps that test the frame, made when first needed: by the code point of an ASCII mark, and then of others.
+     */
     private final @Nullable Step[] firstSteps;
-    /** The words before a mark that any rule names. */
+    private final int[] otherMarks;
+    // The words that any rule names, before a mark and after one.
     private final Lexicon namedWords;
+    private final Lexicon namedNextWords;
     private final Map<Step, Step> steps = new ConcurrentHashMap<>();
     private final AtomicLong cells = new AtomicLong();
 
     DecisionGraph(RuleSet rules) {
         // A run takes the kind of its strongest mark, which need not be one of the file's.
         List<Mark> kinds = new ArrayList<>(rules.marks().plus(MarkSet.of(".?!。")).kinds());
-        marks = new int[kinds.size()];
-        clausesByMark = new BitSet[marks.length];
-        firstSteps = new Step[marks.length];
-        for (int i = 0; i < marks.length; i++) {
-            marks[i] = kinds.get(i).codePoint();
-            clausesByMark[i] = new BitSet();
+        IntList others = new IntList();
+        for (Mark kind : kinds) {
+            clausesByMark.put(kind.codePoint(), new BitSet());
+            if (kind.codePoint() >= ASCII) {
+                others.add(kind.codePoint());
+            }
         }
+        otherMarks = others.toArray();
+        firstSteps = new Step[ASCII + otherMarks.length];
         for (int i = 0; i < testing.length; i++) {
             testing[i] = new BitSet();
         }
@@ -73,18 +82,19 @@ final class DecisionGraph {
                 clauses.add(clause);
             }
             inserts.set(first, clauses.size(), rule.action() == Action.INSERT);
-            for (int i = 0; i < marks.length; i++) {
-                clausesByMark[i].set(first, clauses.size(), rule.isFor(kinds.get(i)));
+            for (Mark kind : kinds) {
+                clausesOf(kind.codePoint()).set(first, clauses.size(), rule.isFor(kind));
             }
         }
         namedWords = masks(Feature.WORD).words;
+        namedNextWords = masks(Feature.NEXT).words;
     }
 
     boolean isBoundary(Candidate candidate) {
         Step step = after(firstStep(candidate), candidate.frame(), candidate);
         while (step.next.length > 0) {
             int key = step.frameOrForm == Cost.WORD_FORM ? candidate.wordForm(namedWords)
-                    : step.single != null ? step.single.valueAt(candidate) : candidate.next().form();
+                    : step.single != null ? step.single.valueAt(candidate) : candidate.nextForm(namedNextWords);
             step = after(step, key, candidate);
         }
         return step.otherwise;
@@ -94,7 +104,7 @@ final class DecisionGraph {
     boolean endsAtAnyBlankLine(Candidate candidate) {
         Step step = firstStep(candidate);
         for (Feature feature : List.of(Feature.BREAK, Feature.LAST)) {
-            if (step.untested.contains(feature)) {
+            if (step.next.length > 0) {
                 Step test = new Step(step.clauses, step.otherwise, step.untested, null, masks(feature));
                 step = workOut(test, feature.indexAt(candidate), candidate);
             }
@@ -103,16 +113,22 @@ final class DecisionGraph {
     }
 
     private Step firstStep(Candidate candidate) {
-        int kind = 0;
-        while (marks[kind] != candidate.mark()) {
+        int mark = candidate.mark();
+        int kind = Math.min(mark, ASCII);
+        while (mark >= ASCII && otherMarks[kind - ASCII] != mark) {
             kind++;
         }
         Step step = firstSteps[kind];
         if (step == null) {
-            step = new Step(clausesByMark[kind], true, EnumSet.allOf(Feature.class), Cost.FRAME, null);
+            step = new Step(clausesOf(mark), true, testedBy(clausesOf(mark), EnumSet.allOf(Feature.class)), Cost.FRAME,
+                    null);
             firstSteps[kind] = step;
         }
         return step;
+    }
+
+    private BitSet clausesOf(int mark) {
+        return Objects.requireNonNull(clausesByMark.get(mark));
     }
 
     private Step after(Step step, int key, Candidate candidate) {
@@ -123,18 +139,13 @@ final class DecisionGraph {
     /** Works out and remembers the step after a test. It is one long method so as to stay out of the hot loop. */
     private Step workOut(Step step, int key, Candidate candidate) {
         BitSet open = (BitSet) step.clauses.clone();
-        Set<Feature> untested = EnumSet.noneOf(Feature.class);
-        for (Feature feature : step.untested) {
-            if (!step.tests(feature, key, candidate)) {
-                untested.add(feature);
-            } else if (open.intersects(testing[feature.ordinal()])) {
-                open.and(masks(feature).maskAt(candidate));
-            }
+        Set<Feature> tested = step.tested(key, candidate);
+        for (Feature feature : testedBy(open, tested)) {
+            open.and(masks(feature).maskAt(candidate));
         }
-        BitSet matched = (BitSet) open.clone();
-        for (Feature feature : untested) {
-            matched.andNot(testing[feature.ordinal()]);
-        }
+        Set<Feature> untested = EnumSet.copyOf(step.untested);
+        untested.removeAll(tested);
+        BitSet matched = withoutTesting(open, untested);
         // The last clause that is known to match hides those before it. Only a later one that disagrees can matter.
         int last = matched.length() - 1;
         boolean otherwise = last < 0 ? step.otherwise : inserts.get(last);
@@ -146,30 +157,46 @@ final class DecisionGraph {
             disagreeing.and(inserts);
         }
         open.clear(0, Math.max(0, disagreeing.nextSetBit(0)));
+        untested = testedBy(open, untested);
         Feature cheapest = null;
-        for (Feature feature : Feature.ALL) {
-            if (!open.intersects(testing[feature.ordinal()])) {
-                untested.remove(feature);
-            } else if (untested.contains(feature) && disagreeing.intersects(testing[feature.ordinal()])
-                    && (cheapest == null || feature.cost().compareTo(cheapest.cost()) < 0)) {
-                cheapest = feature;
-            }
+        for (Feature feature : testedBy(disagreeing, untested)) {
+            cheapest = cheapest == null || feature.cost().compareTo(cheapest.cost()) < 0 ? feature : cheapest;
         }
         Step next;
         if (cheapest == null) {
             next = otherwise ? Step.BOUNDARY : Step.NO_BOUNDARY;
         } else {
-            // The form tells of most words that no rule names them.
-            Cost cost = cheapest == Feature.WORD && step.frameOrForm != Cost.WORD_FORM ? Cost.WORD_FORM
-                    : cheapest.cost();
+            // A word's form comes first, since it tells of most words that no rule names them.
+            Cost form = cheapest == Feature.WORD ? Cost.WORD_FORM : cheapest == Feature.NEXT ? Cost.NEXT_FORM : null;
+            Cost cost = form != null && form != step.frameOrForm ? form : cheapest.cost();
             boolean isForm = cost == Cost.WORD_FORM || cost == Cost.NEXT_FORM;
-            next = remembered(new Step(open, otherwise, untested, isForm ? cost : null, isForm ? null
-                    : masks(cheapest)));
+            next = remembered(isForm ? new Step(open, otherwise, untested, cost, null)
+                    : new Step(open, otherwise, untested, null, masks(cheapest)));
         }
         if (cells.get() < MEMORY) {
             step.next[key] = next;
         }
         return next;
+    }
+
+    /** Those of the features that any of the clauses tests. */
+    private Set<Feature> testedBy(BitSet some, Set<Feature> features) {
+        Set<Feature> tested = EnumSet.noneOf(Feature.class);
+        for (Feature feature : features) {
+            if (some.intersects(testing[feature.ordinal()])) {
+                tested.add(feature);
+            }
+        }
+        return tested;
+    }
+
+    /** Those of the clauses that test none of the features. */
+    private BitSet withoutTesting(BitSet some, Set<Feature> features) {
+        BitSet rest = (BitSet) some.clone();
+        for (Feature feature : features) {
+            rest.andNot(testing[feature.ordinal()]);
+        }
+        return rest;
     }
 
     private Step remembered(Step step) {

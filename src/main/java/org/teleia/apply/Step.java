@@ -1,13 +1,13 @@
 package org.teleia.apply;
 
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Candidate;
 import org.teleia.annotate.Feature;
 import org.teleia.annotate.Feature.Cost;
-import org.teleia.text.Word;
 
 /** A point in a decision: the clauses that can still match, and what to test next. Immutable but for its cache. */
 final class Step {
@@ -33,13 +33,19 @@ final class Step {
         this.frameOrForm = frameOrForm;
         this.single = single;
         this.next = new Step[single != null ? single.valueCount() : frameOrForm == null ? 0
-                : frameOrForm == Cost.FRAME ? Candidate.FRAMES
-                : frameOrForm == Cost.WORD_FORM ? Candidate.FORMS : Word.FORMS];
+                : frameOrForm == Cost.FRAME ? Candidate.FRAMES : Candidate.FORMS];
     }
 
-    boolean tests(Feature feature, int key, Candidate candidate) {
-        return frameOrForm != null ? feature.followsFrom(frameOrForm, key, candidate)
-                : single != null && single.feature == feature;
+    /** The features whose values follow from this result of its test. */
+    Set<Feature> tested(int key, Candidate candidate) {
+        Set<Feature> tested = EnumSet.noneOf(Feature.class);
+        for (Feature feature : untested) {
+            if (single != null ? single.feature == feature
+                    : frameOrForm != null && feature.followsFrom(frameOrForm, key, candidate)) {
+                tested.add(feature);
+            }
+        }
+        return tested;
     }
 
     @Override

@@ -38,11 +38,13 @@ public final class SplitRun {
      * @param last whether to give out all the rest too, as if the text ended here. More may follow all the same
      */
     public void push(String piece, boolean last, Consumer<Batch> receiver) {
+        // Markup is parsed again after each step, so it takes a piece in one.
+        int step = splitter.options().hasMarkup() ? piece.length() : STEP;
         int from = 0;
         do {
-            // Markup is parsed again after each step, so it takes a piece in one.
-            int count = splitter.options().hasMarkup() ? piece.length() : Math.min(STEP, piece.length() - from);
-            Text text = startBatch(batch, count);
+            int count = Math.min(step, piece.length() - from);
+            // What is left over from the first step should not take a new buffer.
+            Text text = startBatch(batch, from == 0 && count < piece.length() ? count + count / 4 : count);
             piece.getChars(from, from + count, text.chars, text.limit);
             from += count;
             text.limit += count;

@@ -17,6 +17,8 @@ public final class Lexicon implements Serializable {
     /** One bit for each of 65,536 hash values: small enough to stay in the cache, it turns nearly all words away. */
     private final long[] filter = new long[1 << 10];
     private String[] keys = {"", ""};
+    /** The same keys, in the form that is quickest to compare. */
+    private char[][] spellings = new char[keys.length][];
     private int size = 1;
     /** Open addressing: the word's hash in the high half, its number in the low half; 0 for a free slot. */
     private long[] slots = new long[8];
@@ -37,13 +39,14 @@ public final class Lexicon implements Serializable {
     }
 
     public int find(Word word) {
-        return mayHold(word) ? seek(word.chars(), word.start(), word.end(), word.hash()) : 0;
+        return mayHold(word) ? seek(word) : 0;
     }
 
-    private int seek(char[] chars, int start, int end, int hash) {
+    private int seek(Word word) {
+        int hash = word.hash();
         for (int slot = home(hash); slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
             long entry = slots[slot];
-            if ((int) (entry >> 32) == hash && Word.hasKey(chars, start, end, keys[(int) entry])) {
+            if ((int) (entry >> 32) == hash && word.hasKey(spellings[(int) entry])) {
                 return (int) entry;
             }
         }
@@ -73,6 +76,7 @@ public final class Lexicon implements Serializable {
     private int append(String key, int hash) {
         if (size == keys.length) {
             keys = Arrays.copyOf(keys, size * 2);
+            spellings = Arrays.copyOf(spellings, size * 2);
             long[] old = slots;
             slots = new long[old.length * 2];
             for (long entry : old) {
@@ -85,6 +89,7 @@ public final class Lexicon implements Serializable {
         filter[bit >>> 6] |= 1L << bit;
         place((long) hash << 32 | size);
         keys[size] = key;
+        spellings[size] = key.toCharArray();
         return size++;
     }
 

@@ -53,24 +53,28 @@ public final class Word {
         return hash;
     }
 
-    char[] chars() {
-        return window.chars;
+    /** Whether its {@link #key()} is this one; makes no string. */
+    boolean hasKey(char[] key) {
+        char[] chars = window.chars;
+        int same = 0;
+        while (same < key.length && start + same < end && key[same] == chars[start + same]) {
+            same++;
+        }
+        return start + same == end ? same == key.length : isRespelledAs(key, same);
     }
 
-    /** Whether the {@link #key()} of the word in {@code [start, end)} would be this one; makes no string. */
-    static boolean hasKey(char[] chars, int start, int end, String key) {
-        int matched = 0;
-        for (int i = start; i < end; i++) {
-            char c = chars[i];
-            if (matched < key.length() && key.charAt(matched) == c) {
-                matched++;
-            } else if (Chars.is(c, Chars.RESPELLED) && key.startsWith(WordKeys.spelling(c), matched)) {
-                matched += WordKeys.spelling(c).length();
-            } else {
-                return false;
+    private boolean isRespelledAs(char[] key, int same) {
+        int matched = same;
+        for (int i = start + same; i < end; i++) {
+            char c = window.chars[i];
+            String spelling = Chars.is(c, Chars.RESPELLED) ? WordKeys.spelling(c) : null;
+            for (int k = 0; k < (spelling == null ? 1 : spelling.length()); k++) {
+                if (matched == key.length || key[matched++] != (spelling == null ? c : spelling.charAt(k))) {
+                    return false;
+                }
             }
         }
-        return matched == key.length();
+        return matched == key.length;
     }
 
     public String key() {
