@@ -2,6 +2,7 @@ package org.teleia.split;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** Text made of the pieces that trouble a finder. */
 public final class RandomText {
@@ -20,6 +21,10 @@ public final class RandomText {
             " ".repeat(250), ")".repeat(250), ".".repeat(100));
 
     private RandomText() {}
+
+    public static List<String> pieces() {
+        return Stream.concat(WORDS.stream(), SIGNS.stream()).toList();
+    }
 
     public static String of(Random random, int pieces) {
         StringBuilder text = new StringBuilder();
