@@ -19,6 +19,10 @@
     <bundle.main>org.teleia.cli.Main</bundle.main>
     <!-- Of the reference SRX engine, which only tests and benchmarks use. -->
     <peers.scope>test</peers.scope>
+    <!-- The usual test run leaves out slow tests, and is over before the optimising compiler would pay off. -->
+    <tests.full>false</tests.full>
+    <tests.excluded>slow</tests.excluded>
+    <tests.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</tests.jvm>
     <javac.exports>-J--add-exports=jdk.compiler/com.sun.tools.javac</javac.exports>
     <javac.opens>-J--add-opens=jdk.compiler/com.sun.tools.javac</javac.opens>
   </properties>
@@ -267,6 +271,12 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <forkCount>2</forkCount>
+          <argLine>${tests.jvm}</argLine>
+          <excludedGroups>${tests.excluded}</excludedGroups>
+          <systemPropertyVariables>
+            <tests.full>${tests.full}</tests.full>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -460,6 +470,32 @@
   </build>
 
   <profiles>
+    <!-- mvn -Pfull test runs what mvn test leaves out: the slow tests, and all cases of the sampled ones. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <groups>slow | sampled</groups>
+        <tests.full>true</tests.full>
+        <tests.excluded/>
+        <tests.jvm>-XX:+UseSerialGC</tests.jvm>
+      </properties>
+    </profile>
+
+    <!-- A test that is named with -Dtest runs in full, whatever its tags. -->
+    <profile>
+      <id>named-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <tests.full>true</tests.full>
+        <tests.excluded/>
+        <tests.jvm>-XX:+UseSerialGC</tests.jvm>
+      </properties>
+    </profile>
+
     <!-- Checkstyle on all code; javac warnings, Error Prone and NullAway on the source. -->
     <profile>
       <id>lint</id>
@@ -712,6 +748,7 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
+              <forkCount>1</forkCount>
               <!-- Spark waits for ever for executors that cannot start. -->
               <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
               <!-- Kryo needs the last two for Spark's own classes. -->

@@ -8,12 +8,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.teleia.annotate.Feature;
 import org.teleia.rules.RuleFile;
 import org.teleia.split.Splitter;
@@ -28,13 +29,19 @@ class DocsTest {
     @TempDir
     Path folder;
 
+    static List<String> pages() {
+        return Effort.choose(List.of("README.md", "docs/rule-files.md"), List.of("README.md", "docs/guide.md",
+                "docs/rule-files.md", "docs/commands.md", "docs/documents.md", "docs/tokens.md"));
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/guide.md", "docs/rule-files.md", "docs/commands.md",
-        "docs/documents.md", "docs/tokens.md"})
+    @MethodSource("pages")
     @DisabledOnOs(OS.WINDOWS)
+    @Tag(Effort.SAMPLED)
     void theCommandsPrintWhatThePageSays(String page) throws IOException, InterruptedException {
         Files.createSymbolicLink(folder.resolve("corpora"), Path.of("corpora").toAbsolutePath());
-        Files.writeString(folder.resolve("teleia"), "#!/bin/sh\nexec \"$JAVA\" org.teleia.cli.Main \"$@\"\n");
+        Files.writeString(folder.resolve("teleia"),
+                "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC org.teleia.cli.Main \"$@\"\n");
         assertThat(folder.resolve("teleia").toFile().setExecutable(true)).isTrue();
         List<MatchResult> examples = EXAMPLE.matcher(Files.readString(Path.of(page))).results()
                 .filter(example -> !example.group(1).startsWith("mvn")).toList();

@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -21,7 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class FeedTest {
     private static final Segmenter ENGLISH = Segmenter.forLanguage("en");
     private static final Segmenter MARKDOWN = ENGLISH.withMarkup(Markup.MARKDOWN);
-    private static final int TRIES = Integer.getInteger("tries", 2000);
+    private static final int TRIES = Integer.getInteger("tries", Effort.choose(400, 2000));
     private static final List<String> PROSE = List.of("It rains.", "We stay in", "Dr. Lee", "and so on", "Why?",
             "The end.",
             "Go", "it is so.", " ", " ", " ", " ", " ", ". ", "\n", "\n", "\n\n", "\n\n", "\r\n", "\"", "(", ")", "🙂",
@@ -71,6 +72,7 @@ class FeedTest {
 
     @ParameterizedTest
     @EnumSource(Markup.class)
+    @Tag(Effort.SAMPLED)
     void howeverATextIsCutItsSentencesAreThoseOfSplit(Markup markup) {
         Random random = new Random(1);
         List<Segmenter> rules = Stream.of(ENGLISH, ENGLISH, ENGLISH.withDomain("legal"), ENGLISH.withUnmarked(true))
@@ -154,6 +156,7 @@ class FeedTest {
     }
 
     @Test
+    @Tag(Effort.SAMPLED)
     void withFlushesNoTextIsLostOrRepeated() {
         Random random = new Random(2);
         for (int i = 0; i < TRIES; i++) {

@@ -54,6 +54,7 @@ class ReleaseTest {
     void itsProgramCompilesAndPrintsTheSame(String release) throws IOException, InterruptedException {
         Path folder = copyOf(release);
         Process java = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC",
                 "-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8", "-cp", System.getProperty("java.class.path"),
                 "Program.java").directory(folder.toFile()).redirectOutput(folder.resolve("out").toFile())
                 .redirectError(folder.resolve("err").toFile()).start();

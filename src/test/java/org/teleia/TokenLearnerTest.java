@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -69,6 +70,7 @@ class TokenLearnerTest {
     }
 
     @Test
+    @Tag(Effort.SLOW)
     void bosqueReachesItsTargetsOnSentencesThatWereLeftOut() throws IOException {
         List<String> sentences = List.of(Files.readString(SharedData.path("tokens/pt_bosque.conllu"))
                 .split("(?<=\n\n)"));

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.teleia.annotate.Mark;
@@ -15,6 +16,7 @@ import org.teleia.evaluate.GoldText;
 import org.teleia.text.Chars;
 
 /** Wrapping must cost next to nothing. The rules for lines saw only the first half of each corpus file. */
+@Tag(Effort.SLOW)
 class WrappedProseTest {
     private static final int[] WIDTHS = {40, 55, 72, 100, 200};
 

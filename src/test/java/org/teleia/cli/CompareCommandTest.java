@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.teleia.Effort;
 import org.teleia.SharedData;
 
 class CompareCommandTest {
@@ -151,6 +153,7 @@ class CompareCommandTest {
     }
 
     @Test
+    @Tag(Effort.SLOW)
     void noRivalLosesOnAnotherScriptsMarks() {
         Map<String, Map<String, String>> rows = csv("--folds", 2, SharedData.path("corpora/zh/news.txt"), "--systems",
                 "lower-bound,clough,bondec-rules,bondec-hmm,bondec-maxent");

@@ -11,14 +11,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.teleia.Effort;
 
 /** Damages each kind of file that we parse. Only success or a message that names the file may come out. */
+@Tag(Effort.SAMPLED)
 class FuzzTest {
-    private static final int TRIES = Integer.getInteger("fuzz.tries", 100);
+    private static final int TRIES = Integer.getInteger("fuzz.tries", Effort.choose(15, 100));
     private static final List<String> SPLICES =
             List.of("\"", ",", ";", "\t", "\n", "\r", "|", "&", "=", "!=", "@", " or ", "#",
             "<s>", "</s>", "&#99999999;", "&#xD800;", "-", ".", "[", "]", "{", "\\", "\\ud800", "\0",

@@ -100,7 +100,8 @@ class OverwriteTest {
     }
 
     private Process start(String arguments) throws IOException {
-        ProcessBuilder shell = new ProcessBuilder("sh", "-c", "exec \"$JAVA\" org.teleia.cli.Main " + arguments);
+        ProcessBuilder shell = new ProcessBuilder("sh", "-c",
+                "exec \"$JAVA\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC org.teleia.cli.Main " + arguments);
         shell.environment().put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
         shell.environment().put("CLASSPATH", System.getProperty("java.class.path"));
         return shell.directory(folder.toFile()).start();

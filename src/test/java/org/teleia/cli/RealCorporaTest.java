@@ -6,13 +6,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.teleia.Effort;
 import org.teleia.SharedData;
 
 /** Floors for accuracy on real text. */
+@Tag(Effort.SLOW)
 class RealCorporaTest {
     @TempDir
     Path folder;

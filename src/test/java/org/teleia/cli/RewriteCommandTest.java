@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.teleia.Effort;
 import org.teleia.SharedData;
 
 class RewriteCommandTest {
@@ -122,6 +124,7 @@ class RewriteCommandTest {
     }
 
     @Test
+    @Tag(Effort.SLOW)
     void learnedJoinsLeaveATreebankValid() throws IOException {
         Path treebank = SharedData.path("tokens/pt_bosque.conllu");
         Path rules = folder.resolve("pt.rules");

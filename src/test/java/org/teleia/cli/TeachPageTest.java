@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -26,6 +27,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
+import org.teleia.Effort;
 import org.teleia.MadeUpText;
 
 /** Drives the page in Chromium where that and its driver are on the PATH, as in CI. Screenshots go to target/. */
@@ -104,6 +106,7 @@ class TeachPageTest {
     }
 
     @Test
+    @Tag(Effort.SLOW)
     void aLessonByKeyboardEndsInARuleFile() throws IOException, InterruptedException {
         MadeUpText text = MadeUpText.of(400);
         browse(text.text());
@@ -129,6 +132,7 @@ class TeachPageTest {
     }
 
     @Test
+    @Tag(Effort.SLOW)
     void aClickCorrectsAndTheTextStaysText() throws IOException {
         String text = "Ask Dr. Lee about " + SCRIPT + " now. He knows.";
         browse(text);
@@ -144,6 +148,7 @@ class TeachPageTest {
     }
 
     @Test
+    @Tag(Effort.SLOW)
     void rightToLeftTextRunsThatWayAndSoDoTheArrows() throws IOException {
         browse("NASA פרסמה דוח חדש. פרופ. לוי קרא אותו. הוא שאל: מה קרה? איש לא ידע. ".repeat(20));
         assertThat(find("#question").getCssValue("direction")).isEqualTo("rtl");

@@ -10,10 +10,12 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.teleia.Effort;
 import org.teleia.Learner;
 import org.teleia.ReadOptions;
 import org.teleia.SharedData;
@@ -126,6 +128,7 @@ class UsersCorporaTest {
     }
 
     @Test
+    @Tag(Effort.SLOW)
     void noStretchOfARealCorpusPassesForWrappedOrLabelled() throws IOException {
         for (Path file : Folders.files(List.of(SharedData.path("corpora")))) {
             List<String> lines = Files.readAllLines(file);

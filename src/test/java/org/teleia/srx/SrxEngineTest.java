@@ -22,9 +22,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.teleia.Effort;
 import org.teleia.SharedData;
 import org.teleia.annotate.LinePolicy;
 import org.teleia.io.BadInputException;
@@ -105,6 +107,7 @@ class SrxEngineTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"", "segment-simple-1.0.srx"})
+    @Tag(Effort.SLOW)
     void agreesWithSegmentOnRealFilesAndText(String file) throws IOException {
         Path corpora = SharedData.path("corpora");
         String srx = file.isEmpty() ? Samples.languageTool() : Files.readString(SharedData.path("srx/" + file));

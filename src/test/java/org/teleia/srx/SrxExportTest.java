@@ -13,9 +13,11 @@ import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.teleia.Effort;
 import org.teleia.SharedData;
 import org.teleia.annotate.Environment;
 import org.teleia.annotate.Feature;
@@ -61,11 +63,12 @@ class SrxExportTest {
     }
 
     static List<String> languages() {
-        return Shipped.languages();
+        return Effort.choose(List.of("el", "zh"), Shipped.languages());
     }
 
     @ParameterizedTest
     @MethodSource("features")
+    @Tag(Effort.SLOW)
     void everyValueOfEveryFeatureIsMirrored(Feature feature) throws IOException {
         List<String> values = !feature.isWord() ? feature.choices() : List.of("dr|Lée|can't|e.g|3.14|com|好|है|ok|Then",
                 "ted|sum|999|ead|Пётр|Donaudampfschifffahrtsgesellschaftskapitän|U.S|s|A");
@@ -139,6 +142,7 @@ class SrxExportTest {
 
     @ParameterizedTest
     @MethodSource("languages")
+    @Tag(Effort.SAMPLED)
     void otherEnginesAgreeWithEveryShippedLanguage(String language) throws IOException, SAXException {
         Stack stack = Samples.shipped(language);
         List<String> warnings = new ArrayList<>();

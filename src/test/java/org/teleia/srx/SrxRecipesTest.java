@@ -12,9 +12,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.teleia.Effort;
 import org.teleia.annotate.LinePolicy;
 import org.teleia.rules.RuleSource;
 import org.teleia.rules.RuleSource.Kind;
@@ -73,6 +75,7 @@ class SrxRecipesTest {
     @ValueSource(strings = {"👨\u200D👩\u200D👧\u200D👦", "👩🏽\u200D❤\uFE0F\u200D💋\u200D👨🏿", "😀🇬🇷🇫🇷🇩🇪",
         "🏴\uDB40\uDC67\uDB40\uDC62\uDB40\uDC73\uDB40\uDC63\uDB40\uDC74\uDB40\uDC7F", "😀❤\uFE0F❤\uFE0F❤\uFE0F",
         "👍👍🏽👍🏽👍🏽", "🏳\uFE0F\u200D🌈", "😂😂😂😂😂😂😂😂😂"})
+    @Tag(Effort.SLOW)
     void aSentenceEndsAfterItsWholeEmoji(String emoji) {
         for (String start : List.of("We came! ", "We came.", "(\"We came!\") ", "\"We came. \" ")) {
             String text = start + emoji + " Then we left.";
@@ -83,6 +86,7 @@ class SrxRecipesTest {
     }
 
     @Test
+    @Tag(Effort.SLOW)
     void noEmojiIsCutWhereTheClosersRunOut() {
         String flags = "😀" + "🇬🇷".repeat(100);
         String family = "👨\u200D👩\u200D👧\u200D👦";

@@ -8,10 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.teleia.Effort;
 import org.teleia.SharedData;
 import org.teleia.rules.RuleSource;
 import org.teleia.rules.RuleSource.Kind;
@@ -43,6 +45,7 @@ class SrxUnicodeTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"okapi-default.srx", "okapi-alternate.srx"})
+    @Tag(Effort.SLOW)
     void agreesWithOkapiOnItsOwnFiles(String file) throws IOException {
         String srx = Files.readString(SharedData.path("srx/" + file));
         assertThat(Samples.splitter(srx, "ru").boundaries("Это дом. Это кот.")).containsExactly(8, 17);
