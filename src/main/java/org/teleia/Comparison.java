@@ -110,13 +110,13 @@ public final class Comparison {
 
     /** Runs the systems, and tells the listener of each step. */
     public Report run(Consumer<String> progress) throws IOException {
-        ComparedSystems roster = new ComparedSystems(language, test.marks, abbreviations, dictionary);
-        List<ComparedSystem> contenders = new ArrayList<>();
+        ComparedSystems known = new ComparedSystems(language, test.marks, abbreviations, dictionary);
+        List<ComparedSystem> compared = new ArrayList<>();
         for (String name : systems) {
-            contenders.add(roster.named(name));
+            compared.add(known.named(name));
         }
-        contenders.addAll(added);
-        return new Report(ComparisonRun.run(contenders, trials, progress), List.copyOf(notes));
+        compared.addAll(added);
+        return new Report(ComparisonRun.run(compared, trials, progress), List.copyOf(notes));
     }
 
     private static String describe(MarkedCorpus corpus) {
@@ -130,27 +130,27 @@ public final class Comparison {
 
     /** The results. Its string is a table for a terminal. */
     public static final class Report {
-        private final ComparisonRun contest;
+        private final ComparisonRun run;
         private final List<String> notes;
 
-        private Report(ComparisonRun contest, List<String> notes) {
-            this.contest = contest;
+        private Report(ComparisonRun run, List<String> notes) {
+            this.run = run;
             this.notes = notes;
         }
 
         /** Returns a row for each system. */
         public String toCsv() {
-            return new ComparisonTable(contest).csv();
+            return new ComparisonTable(run).csv();
         }
 
         /** Returns a page that needs no other file. For its curves, each system learns again from less. */
         public String toHtml(Consumer<String> progress) throws IOException {
-            return ComparisonPage.of(contest, notes, progress);
+            return ComparisonPage.of(run, notes, progress);
         }
 
         @Override
         public String toString() {
-            return new ComparisonTable(contest).text();
+            return new ComparisonTable(run).text();
         }
     }
 }

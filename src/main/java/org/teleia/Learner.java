@@ -207,12 +207,12 @@ public final class Learner {
         AtomicFile.checkIsNoInput(answers, rawFiles);
         List<RawFile> raw = RawFile.read(rawFiles, options.inputs());
         Tally words = RawFile.tally(raw);
-        ActiveLearner tutor = new ActiveLearner(withoutCorpus(words), raw, words);
-        if (!tutor.hasPlaces()) {
+        ActiveLearner learner = new ActiveLearner(withoutCorpus(words), raw, words);
+        if (!learner.hasPlaces()) {
             throw new BadInputException(rawFiles.get(0).toString(), "the text has no place to ask about",
                     "Give running text with punctuation, or --unmarked for text that has none");
         }
-        return new Lesson(tutor, raw, AnswerFile.open(answers, options.inputs().notes()), language);
+        return new Lesson(learner, raw, AnswerFile.open(answers, options.inputs().notes()), language);
     }
 
     /**
@@ -230,11 +230,11 @@ public final class Learner {
         }
         checkCanBeTaught();
         List<RawFile> raw = rawFiles.isEmpty() ? RawFile.around(sink.all()) : RawFile.read(rawFiles, options.inputs());
-        ActiveLearner tutor = new ActiveLearner(tally.sentences() == 0 ? withoutCorpus(recipe.priors().raw())
+        ActiveLearner learner = new ActiveLearner(tally.sentences() == 0 ? withoutCorpus(recipe.priors().raw())
                 : select(recipe, tally, files.name(), Credits.of(files)), raw, RawFile.tally(raw));
-        tutor.hear(sink.all());
+        learner.hear(sink.all());
         report.accept(sink.all().size() + " answers\n");
-        return segmenter(tutor.rules());
+        return segmenter(learner.rules());
     }
 
     /**

@@ -26,24 +26,24 @@ import org.teleia.teach.RawFile;
  * }</pre>
  */
 public final class Lesson implements Closeable {
-    private final ActiveLearner tutor;
+    private final ActiveLearner learner;
     private final List<RawFile> raw;
     private final AnswerFile answers;
     private final String language;
     /** Null until it is asked for after an answer. */
     private @Nullable Segmenter taught;
 
-    Lesson(ActiveLearner tutor, List<RawFile> raw, AnswerFile answers, String language) {
-        this.tutor = tutor;
+    Lesson(ActiveLearner learner, List<RawFile> raw, AnswerFile answers, String language) {
+        this.learner = learner;
         this.raw = raw;
         this.answers = answers;
         this.language = language;
-        tutor.hear(answers.answers());
+        learner.hear(answers.answers());
     }
 
     /** Returns the place whose answer should settle the most others, unless all are settled. */
     public synchronized Optional<Question> question() {
-        return tutor.question().map(place -> new Question(raw.get(place.file()), place.file(), place.position()));
+        return learner.question().map(place -> new Question(raw.get(place.file()), place.file(), place.position()));
     }
 
     /** Says whether a sentence ends at a place. It replaces an earlier answer there. */
@@ -72,13 +72,13 @@ public final class Lesson implements Closeable {
 
     /** Returns at how many places of the raw text the rules are still in doubt. An answer may raise new doubts. */
     public synchronized long doubtfulPlaces() {
-        return tutor.doubtfulPlaces();
+        return learner.doubtfulPlaces();
     }
 
     /** Returns the rules so far, which agree with every answer unless two contradict each other. */
     public synchronized Segmenter segmenter() {
         if (taught == null) {
-            taught = IoSupplier.unchecked(() -> Learner.segmenterOf(tutor.rules(), language));
+            taught = IoSupplier.unchecked(() -> Learner.segmenterOf(learner.rules(), language));
         }
         return taught;
     }
@@ -101,7 +101,7 @@ public final class Lesson implements Closeable {
      */
     public synchronized List<Question> places(int fileIndex, int from, int to) {
         Objects.checkFromToIndex(from, to, text(fileIndex).length());
-        return Arrays.stream(tutor.places(text(fileIndex), from, to))
+        return Arrays.stream(learner.places(text(fileIndex), from, to))
                 .mapToObj(position -> new Question(raw.get(fileIndex), fileIndex, position)).toList();
     }
 
@@ -113,7 +113,7 @@ public final class Lesson implements Closeable {
 
     private void add(Answer answer) throws IOException {
         answers.add(answer);
-        tutor.hear(answers.answers());
+        learner.hear(answers.answers());
         taught = null;
     }
 }

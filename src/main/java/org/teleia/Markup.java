@@ -2,7 +2,6 @@ package org.teleia;
 
 import java.util.stream.Stream;
 import org.teleia.markup.Syntax;
-import org.teleia.output.FormatHint;
 
 /** How a text is marked up. The rules see its prose, and offsets point into the untouched source. */
 public enum Markup {
@@ -21,7 +20,7 @@ public enum Markup {
 
     /** Returns the markup that a file's name shows, as {@code .md} and {@code .html} do. */
     public static Markup ofFile(String name) {
-        Syntax shown = FormatHint.markupOf(name);
+        Syntax shown = Syntax.ofFile(name);
         return Stream.of(values()).filter(markup -> markup.syntax == shown).findFirst().orElseThrow();
     }
 }

@@ -82,12 +82,12 @@ public final class Rewriter {
             token.readings().forEach(reading -> readings.add(Reading.of(reading)));
             tokens.add(new RewriteToken(token.surface(), readings, tokens.size(), true));
         }
-        return rewriteSlots(tokens);
+        return rewriteTokens(tokens);
     }
 
     /** Breaks the text of one sentence into tokens, and rewrites those. */
     public List<Token> rewrite(CharSequence sentence) {
-        return rewriteSlots(WordBreaks.of(sentence.toString()));
+        return rewriteTokens(WordBreaks.of(sentence.toString()));
     }
 
     /**
@@ -133,7 +133,7 @@ public final class Rewriter {
         return new Rewriter(files, ruleSet, readOptions, segmenter);
     }
 
-    private List<Token> rewriteSlots(List<RewriteToken> sentence) {
+    private List<Token> rewriteTokens(List<RewriteToken> sentence) {
         try {
             return ruleSet.rewrite(sentence).stream()
                     .map(token -> new Token(token.surface(), Collections.unmodifiableList(token.readings()))).toList();

@@ -8,6 +8,7 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.AtomicFile;
 import org.teleia.io.Inputs;
+import org.teleia.io.TextFiles;
 import org.teleia.output.CsvRecords;
 import org.teleia.output.Destination;
 import org.teleia.output.FieldSplitter;
@@ -16,7 +17,6 @@ import org.teleia.output.OffsetUnit;
 import org.teleia.output.OutputOptions;
 import org.teleia.output.Pipeline;
 import org.teleia.output.Printer;
-import org.teleia.output.TextFiles;
 import org.teleia.split.Chunker;
 import org.teleia.split.Splitter;
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Each package imports only from the rows above it. */
     private static final List<List<String>> ROWS = List.of(List.of(".text"), List.of(".io"),
-            List.of(".annotate"), List.of(".rules", ".corpus"), List.of(".apply"), List.of(".split"),
+            List.of(".annotate", ".records"), List.of(".rules", ".corpus"), List.of(".apply"), List.of(".split"),
             List.of(".markup"), List.of(".count", ".output"), List.of(".select"),
             List.of(".srx", ".baseline", ".tokens", ".teach"), List.of(".evaluate", ".explain"), List.of(""),
             List.of(".cli", ".langchain4j", ".springai", ".opennlp"));
@@ -55,7 +55,8 @@ class ArchitectureTest {
     @Test
     void splittingUsesNeitherTheLearnersLibraryNorRegularExpressions() {
         noClasses().that().resideInAnyPackage("..teleia.text", "..teleia.io", "..teleia.annotate", "..teleia.rules",
-                "..teleia.apply", "..teleia.split", "..teleia.output", "..teleia.srx", "..teleia.markup")
+                "..teleia.apply", "..teleia.split", "..teleia.records", "..teleia.output", "..teleia.srx",
+                "..teleia.markup")
                 .should().dependOnClassesThat().resideInAPackage("org.eclipse..").check(SOURCE);
         noClasses().that().resideInAnyPackage("..teleia.text", "..teleia.annotate", "..teleia.apply", "..teleia.split")
                 .should().dependOnClassesThat().resideInAPackage("java.util.regex").check(SOURCE);

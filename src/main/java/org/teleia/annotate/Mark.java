@@ -15,7 +15,7 @@ public record Mark(int codePoint) implements Comparable<Mark> {
     public static final Mark STOP = new Mark('。');
     public static final Mark WIDE_PERIOD = new Mark('．');
 
-    // These five are stretches of whitespace. Each is known by a character that can be no other mark.
+    // These five are whitespace. Each is known by a character that can be no other mark.
     /** Whitespace with a line break. */
     public static final Mark LINE = new Mark('\n');
     /** The space before a label that carries a list on inside a line. */

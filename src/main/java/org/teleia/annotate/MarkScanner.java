@@ -13,7 +13,7 @@ final class MarkScanner {
     static final int ASIDE = 1 << 3;
     static final int SPACE = 1 << 4;
     static final int PUNCTUATION = 1 << 5;
-    /** Shows no candidate itself, but a label may follow it, or end with it. */
+    /** Shows no candidate itself, but a label may follow. */
     private static final int BEFORE_LABEL = 1 << 6;
 
     /** For each UTF-16 unit, the kinds at which the scan stops. It stops at every line break. */
@@ -37,7 +37,7 @@ final class MarkScanner {
         add(marks.has(Mark.SPACE) ? Chars.BLANKS + Newlines.CHARACTERS : "", SPACE);
         if (marks.has(Mark.LABEL)) {
             add(seeksLabels ? "\t" : Chars.BLANKS, LABEL);
-            add(":]" + Chars.TERMINALS, BEFORE_LABEL);
+            add(":" + Chars.TERMINALS, BEFORE_LABEL);
         }
     }
 
@@ -67,11 +67,21 @@ final class MarkScanner {
                     return i;
                 }
             } else if ((before == ' ' || kinds[before] != 0) && i + 1 < to
-                    && ListLabel.startWord(chars[i], chars[i + 1])) {
+                    && ListLabel.startWord(chars[i], chars[i + 1]) && !mayBeInNote(chars, i)) {
                 break;
             }
         }
         return scan(chars, i, to);
+    }
+
+    /** A label such as {@code [ Note 1 ]} holds a word. */
+    private static boolean mayBeInNote(char[] chars, int position) {
+        for (int i = Math.max(0, position - ListLabel.LONGEST); i < position; i++) {
+            if (chars[i] == '[') {
+                return true;
+            }
+        }
+        return false;
     }
 
     private int scan(char[] chars, int from, int to) {

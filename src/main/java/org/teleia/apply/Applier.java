@@ -74,8 +74,8 @@ public final class Applier implements CompiledRules {
         private boolean decideUntilInDoubt(IntList breaks) {
             Candidate candidate = annotator.candidate();
             while (annotator.next()) {
-                boolean boundary = !rulesDecideLines && candidate.mark() == Mark.LINE.codePoint()
-                        ? candidate.isEndedBy(lines) : graph.isBoundary(candidate);
+                boolean byRules = rulesDecideLines || candidate.mark() != Mark.LINE.codePoint();
+                boolean boundary = byRules ? graph.isBoundary(candidate) : candidate.isEndedBy(lines);
                 if (candidate.needsMoreText() || (boundary && annotator.needsConfirming())) {
                     return true;
                 }

@@ -127,31 +127,31 @@ public final class AtomicFile {
      * A name for the unfinished file, which goes when Java does, also on Ctrl-C. Java keeps such names to the end, so
      * a thread that writes a file again uses the same one.
      */
-    private static Path draftOf(Path file) {
-        Path draft = file.resolveSibling(".teleia-" + Long.toHexString(PROCESS + file.hashCode()) + "-"
+    private static Path temporaryFor(Path file) {
+        Path temporary = file.resolveSibling(".teleia-" + Long.toHexString(PROCESS + file.hashCode()) + "-"
                 + Thread.currentThread().getId() + ".tmp");
-        if (draft.getFileSystem().equals(FileSystems.getDefault())) {
-            draft.toFile().deleteOnExit();
+        if (temporary.getFileSystem().equals(FileSystems.getDefault())) {
+            temporary.toFile().deleteOnExit();
         }
-        return draft;
+        return temporary;
     }
 
     private static void replace(Path name, Content content) throws IOException {
         checkIsNotReadOnly(name);
         Path file = target(name);
-        Path draft = draftOf(file);
+        Path temporary = temporaryFor(file);
         try {
             try (FileChannel channel =
-                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 if (Files.exists(file) && hasPermissions(file)) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(file));
                 }
                 fill(name, Channels.newOutputStream(channel), content);
                 channel.force(true);
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
-            Files.deleteIfExists(draft);
+            Files.deleteIfExists(temporary);
         }
     }
 

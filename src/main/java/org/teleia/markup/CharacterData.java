@@ -43,7 +43,7 @@ final class CharacterData {
                 + page.substring(found.end(1));
     }
 
-    /** Adds a stretch of the source that the parser took for text. */
+    /** Adds a part of the source that the parser took for text. */
     void addText(int start, int end, ProseBuilder prose) {
         int from = start;
         for (Map.Entry<Integer, Integer> section : sections.subMap(start, end).entrySet()) {

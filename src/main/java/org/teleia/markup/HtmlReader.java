@@ -42,7 +42,7 @@ final class HtmlReader {
         this.prose = prose;
     }
 
-    /** Reads a stretch of the source. */
+    /** Reads a part of the source. */
     void read(int from, int to) throws TooMuchMarkup {
         offset = from + (source.startsWith("\ufeff", from) ? 1 : 0);
         Parser parser = Parser.htmlParser().setTrackPosition(true).setMaxDepth(2 * Limits.NESTING);

@@ -8,7 +8,7 @@ import org.teleia.text.IntList;
 
 /**
  * What the rules see of a marked-up source, and the way back into that source. It is made of segments, each of which
- * is either a stretch of the source, character for character, or stands for one.
+ * is either a part of the source, character for character, or stands for one.
  */
 public final class Prose {
     private final String source;
@@ -43,7 +43,7 @@ public final class Prose {
         return seen.substring(block.from(), block.to());
     }
 
-    /** What a reader sees of a stretch, with each run of whitespace as one space or line break, except in code. */
+    /** What a reader sees of a part, with each run of whitespace as one space or line break, except in code. */
     public String shown(Block block, int from, int to) {
         StringBuilder text = new StringBuilder();
         for (int i = segmentAt(from); starts[i] < to; i++) {
@@ -68,7 +68,7 @@ public final class Prose {
         return code.substring(code.lastIndexOf('\n', start - 1) + 1, start + stripped.length());
     }
 
-    /** What a reader sees of a stretch of the source. What stands for a longer stretch counts where that starts. */
+    /** What a reader sees of a part of the source. What stands for a longer part counts where that starts. */
     public String shownIn(int sourceFrom, int sourceTo) {
         StringBuilder text = new StringBuilder();
         int found = Arrays.binarySearch(sourceEnds, sourceFrom);
@@ -100,7 +100,7 @@ public final class Prose {
                 sourcePosition - sourceStarts[i]) : 0);
     }
 
-    /** Where the source of a stretch's first visible character starts. */
+    /** Where the source of a part's first visible character starts. */
     public int sourceStart(int from, int to) {
         int first = from;
         while (first < to - 1 && Chars.isSpace(seen.charAt(first))) {

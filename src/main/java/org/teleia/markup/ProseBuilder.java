@@ -55,7 +55,7 @@ final class ProseBuilder {
         margins.set(position);
     }
 
-    /** A stretch of the source, with spaces for its margins. */
+    /** A part of the source, with spaces for its margins. */
     String withBlankMargins(int start, int end) {
         char[] chars = source.substring(start, end).toCharArray();
         margins.get(start, end).stream().forEach(i -> chars[i] = ' ');

@@ -1,5 +1,6 @@
 package org.teleia.markup;
 
+import org.teleia.io.Folders;
 import org.teleia.io.Limits;
 import org.teleia.split.SentenceFinder;
 import org.teleia.split.SplitListener;
@@ -9,6 +10,12 @@ import org.teleia.split.TextFormat;
 /** How a text is marked up. Only reading one loads its parser. */
 public enum Syntax implements TextFormat {
     NONE, MARKDOWN, HTML;
+
+    /** The markup that a file's name shows. */
+    public static Syntax ofFile(String file) {
+        return Folders.hasEnding(file, ".md", ".markdown") ? MARKDOWN
+                : Folders.hasEnding(file, ".html", ".htm", ".xhtml", ".ssml") ? HTML : NONE;
+    }
 
     @Override
     public boolean isMarkup() {

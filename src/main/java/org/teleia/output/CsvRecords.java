@@ -11,7 +11,9 @@ import org.teleia.io.CsvRows.Row;
 import org.teleia.io.CsvWriter;
 import org.teleia.io.Limits;
 import org.teleia.io.LineReader;
+import org.teleia.io.TextFiles;
 import org.teleia.io.TextInput;
+import org.teleia.records.ChosenColumn;
 
 /** Splits one column of a table: each row comes out once for each sentence, with its other cells as they were. */
 public final class CsvRecords {

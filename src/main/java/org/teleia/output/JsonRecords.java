@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.teleia.io.BadInputException;
 import org.teleia.io.Limits;
 import org.teleia.io.LineReader;
+import org.teleia.io.TextFiles;
 import org.teleia.io.TextInput;
+import org.teleia.records.FieldPath;
 
 /**
  * Splits one field of JSON Lines: each record comes out once for each sentence, with the field holding that sentence.

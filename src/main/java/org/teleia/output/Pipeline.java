@@ -15,8 +15,11 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.BadInputException;
+import org.teleia.io.TextFiles;
 import org.teleia.io.TextInput;
 import org.teleia.markup.MarkupLimitException;
+import org.teleia.markup.Syntax;
+import org.teleia.records.FormatHint;
 import org.teleia.split.Batch;
 import org.teleia.split.CutWarning;
 import org.teleia.split.SplitRun;
@@ -37,9 +40,9 @@ public final class Pipeline {
     private final FormatHint hint;
     private final boolean withHeadings;
     private final AtomicLong tickets = new AtomicLong();
-    private final Turns reading = new Turns();
-    private final Turns locating = new Turns();
-    private final Turns writing = new Turns();
+    private final TicketLock reading = new TicketLock();
+    private final TicketLock locating = new TicketLock();
+    private final TicketLock writing = new TicketLock();
     private @Nullable Source source;
     private int readSize = READ_SIZE;
     private boolean exhausted;
@@ -61,7 +64,7 @@ public final class Pipeline {
 
     private Splitter splitterFor(String file) {
         return splitter.options().markup() != null ? splitter
-                : splitter.with(splitter.options().withMarkup(FormatHint.markupOf(file)));
+                : splitter.with(splitter.options().withMarkup(Syntax.ofFile(file)));
     }
 
     public void run(int threads) throws IOException {

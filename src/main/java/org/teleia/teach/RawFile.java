@@ -10,8 +10,8 @@ import org.teleia.count.RawTextCounter;
 import org.teleia.count.Tally;
 import org.teleia.io.Inputs;
 import org.teleia.io.Limits;
+import org.teleia.io.TextFiles;
 import org.teleia.io.TextInput;
-import org.teleia.output.TextFiles;
 
 /** Unmarked text in memory. */
 public record RawFile(String name, String text) {

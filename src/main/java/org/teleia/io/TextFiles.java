@@ -1,4 +1,4 @@
-package org.teleia.output;
+package org.teleia.io;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -10,10 +10,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
-import org.teleia.io.BadInputException;
-import org.teleia.io.Folders;
-import org.teleia.io.Inputs;
-import org.teleia.io.TextInput;
 
 /** The files that {@code split} reads, opened one after another, and the progress through them. */
 public final class TextFiles implements Closeable {
@@ -54,7 +50,7 @@ public final class TextFiles implements Closeable {
     }
 
     /** The first few names, for a message. */
-    static String some(List<String> names) {
+    public static String some(List<String> names) {
         return String.join(", ", names.stream().limit(MOST_NAMED).map(BadInputException::quote).toList())
                 + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
     }
@@ -89,7 +85,7 @@ public final class TextFiles implements Closeable {
         return files.get(opened - 1).toString();
     }
 
-    void showProgress() {
+    public void showProgress() {
         if (progress != null) {
             progress.accept(finishedBytes + (current == null ? 0 : current.bytesRead()));
         }
@@ -118,7 +114,7 @@ public final class TextFiles implements Closeable {
     /** Those named as records. Parts of an export often have no ending, so failing those, all but a README or such. */
     private List<Path> records(List<Path> all, List<String> endings) {
         String[] wanted = endings.toArray(new String[0]);
-        List<Path> named = all.stream().filter(file -> FormatHint.hasEnding(file.toString(), wanted)).toList();
+        List<Path> named = all.stream().filter(file -> Folders.hasEnding(file.toString(), wanted)).toList();
         List<Path> taken = !named.isEmpty() ? named
                 : all.stream().filter(file -> Folders.isText(file.getFileName().toString())).toList();
         List<Path> others = new ArrayList<>(all);

@@ -1,4 +1,4 @@
-package org.teleia.output;
+package org.teleia.records;
 
 import java.io.IOException;
 import java.io.StringReader;

@@ -1,10 +1,11 @@
-package org.teleia.output;
+package org.teleia.records;
 
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.BadInputException;
 import org.teleia.io.CsvRows.Row;
+import org.teleia.io.TextFiles;
 
 /** Tells records from prose by the start of a text, and names the option that splits them. */
 final class RecordAdvice {

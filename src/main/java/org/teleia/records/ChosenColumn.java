@@ -1,4 +1,4 @@
-package org.teleia.output;
+package org.teleia.records;
 
 import static org.teleia.io.BadInputException.quote;
 
@@ -17,13 +17,13 @@ import org.teleia.io.LineReader;
  *
  * @param width how many cells a row may have
  */
-record ChosenColumn(CsvRows rows, @Nullable Row header, int index, int width) {
+public record ChosenColumn(CsvRows rows, @Nullable Row header, int index, int width) {
     private static final int SAMPLE_LINES = 30;
     private static final int MOST_LINES = 5000;
     private static final int SAMPLE_SIZE = 1 << 20;
 
     /** A number counts from 1, unless the header has a column of that name. Null if there is no row to count in. */
-    static @Nullable ChosenColumn find(LineReader lines, String wanted) throws IOException {
+    public static @Nullable ChosenColumn find(LineReader lines, String wanted) throws IOException {
         if (!wanted.matches("[1-9]\\d{0,3}")) {
             return named(lines, wanted);
         }

@@ -1,4 +1,4 @@
-package org.teleia.output;
+package org.teleia.records;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
@@ -15,7 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds fields in JSON by names such as {@code body} or {@code page.body}. */
-final class FieldPath {
+public final class FieldPath {
     /** Python writes NaN and Infinity, though JSON has neither. */
     private static final JsonFactory JSON =
             new JsonFactoryBuilder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
@@ -27,11 +27,11 @@ final class FieldPath {
      * @param depth how many objects lie between it and the record
      * @param outerEnd where the record's own field that holds it ends
      */
-    record Value(@Nullable String text, int start, int end, int depth, int outerEnd) {}
+    public record Value(@Nullable String text, int start, int end, int depth, int outerEnd) {}
 
     private FieldPath() {}
 
-    static JsonParser parser(String text) throws IOException {
+    public static JsonParser parser(String text) throws IOException {
         return JSON.createParser(text.toCharArray());
     }
 
@@ -40,7 +40,7 @@ final class FieldPath {
      *
      * @param keys gets the object's own keys, unless null
      */
-    static @Nullable Value find(JsonParser json, String path, @Nullable List<String> keys) throws IOException {
+    public static @Nullable Value find(JsonParser json, String path, @Nullable List<String> keys) throws IOException {
         Value best = null;
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String key = json.currentName();
@@ -66,7 +66,7 @@ final class FieldPath {
      * The fields of the records that hold strings, those with the most text first. The records may be in an array,
      * and may be cut off; null if they are no JSON.
      */
-    static @Nullable List<String> withText(String records) throws IOException {
+    public static @Nullable List<String> withText(String records) throws IOException {
         Map<String, Integer> sizes = new LinkedHashMap<>();
         try (JsonParser json = parser(records)) {
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {

@@ -1,11 +1,10 @@
-package org.teleia.output;
+package org.teleia.records;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.util.Locale;
 import java.util.function.Consumer;
+import org.teleia.io.Folders;
 import org.teleia.io.TextInput;
-import org.teleia.markup.Syntax;
 
 /**
  * Says, once in a run, that what is being split as prose looks like records. It only watches the text go by, so it
@@ -19,31 +18,13 @@ public final class FormatHint {
     private final Consumer<String> notes;
     private boolean given;
 
-    FormatHint(Consumer<String> notes) {
+    public FormatHint(Consumer<String> notes) {
         this.notes = notes;
     }
 
     /** The same text. */
-    Reader watch(TextInput input) {
+    public Reader watch(TextInput input) {
         return given ? input : new Watch(input);
-    }
-
-    /** The markup that a file's name shows. */
-    public static Syntax markupOf(String file) {
-        return hasEnding(file, ".md", ".markdown") ? Syntax.MARKDOWN
-                : hasEnding(file, ".html", ".htm", ".xhtml", ".ssml") ? Syntax.HTML : Syntax.NONE;
-    }
-
-    /** Whether the name ends in one of these, in any case, and perhaps then in {@code .gz}. */
-    static boolean hasEnding(String file, String... endings) {
-        String name = file.toLowerCase(Locale.ROOT);
-        for (String ending : endings) {
-            if (name.endsWith(ending) || (name.endsWith(".gz") && name.startsWith(ending,
-                    name.length() - ".gz".length() - ending.length()))) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** False as soon as the start shows that it is neither JSON nor a row of cells. */
@@ -72,7 +53,7 @@ public final class FormatHint {
 
         Watch(TextInput input) {
             this.input = input;
-            this.namedAsTable = hasEnding(input.name(), ".csv", ".tsv");
+            this.namedAsTable = Folders.hasEnding(input.name(), ".csv", ".tsv");
         }
 
         @Override

@@ -3,7 +3,7 @@ package org.teleia.output;
 import java.io.InterruptedIOException;
 
 /** Lets threads through one at a time, in the order of their tickets. */
-final class Turns {
+final class TicketLock {
     /** Waking a core is slow, so the shortest waits stay awake; a longer one would keep it from the compiler. */
     private static final long AWAKE_NANOS = 100_000;
 
