@@ -57,7 +57,18 @@ public final class Quotations {
         }
         Side side = count(window, position, -1);
         side = side == Side.UNKNOWN ? count(window, position, 1) : side;
-        return side == Side.UNKNOWN ? window.lastIndexOf('"', position) >= 0 : side == Side.CLOSES;
+        return side == Side.UNKNOWN ? nearestQuoteIsBefore(window, position) : side == Side.CLOSES;
+    }
+
+    /** With no sure place in reach, a quote is taken to pair with its nearest neighbour. */
+    private static boolean nearestQuoteIsBefore(Window window, int position) {
+        int before = window.lastIndexOf('"', position);
+        for (int i = position + 1; before >= 0 && i - position < position - before; i++) {
+            if (window.at(i) == '"') {
+                return false;
+            }
+        }
+        return before >= 0;
     }
 
     /** The nearest bracket or curved quote that is open at the position. */

@@ -33,7 +33,8 @@ final class PlainQuotes {
         boolean odd = false;
         for (int i = quote + 1; i < text.length() && !partsParagraphs(text, i) && !text.at(i, SURELY_OPENS); i++) {
             if (isSureOrUnit(text, i)) {
-                return odd || !text.at(i, SURELY_CLOSES);
+                int toPrevious = quote - text.string.lastIndexOf('"', quote - 1);
+                return text.at(i, SURELY_CLOSES) ? odd : toPrevious <= text.string.indexOf('"', quote + 1) - quote;
             }
             odd ^= text.at(i, "\"");
         }

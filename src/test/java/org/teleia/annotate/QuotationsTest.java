@@ -40,6 +40,11 @@ public class QuotationsTest {
         }
     }
 
+    @Test
+    void withNoSurePlaceInReachAQuotePairsWithItsNearestNeighbour() {
+        assertSplit((SAID + "|").repeat(100));
+    }
+
     private static void assertSplit(String marked) {
         assertThat(Segmenter.forLanguage("zh").split(marked.replace("|", ""))).map(Sentence::text)
                 .isEqualTo(Stream.of(marked.split("\\|")).map(String::strip).toList());
