@@ -72,13 +72,14 @@ public final class Candidate {
 
     private int measured;
     private final Word word = new Word(window);
-    private final Word next = new Word(window);
-    private final Word previous = new Word(window);
+    // These are made when first needed, which a short text mostly spares.
+    private @Nullable Word next;
+    private @Nullable Word previous;
     private @Nullable Word scratch;
-    private ListLabel label = ListLabel.NONE;
-    private ListLabel nextLabel = ListLabel.NONE;
-    private Line line = Line.NONE;
-    private Line nextLine = Line.NONE;
+    private @Nullable ListLabel label;
+    private @Nullable ListLabel nextLabel;
+    private @Nullable Line line;
+    private @Nullable Line nextLine;
     private int opener;
     private @Nullable PaperMeasures tokens;
 
@@ -194,7 +195,8 @@ public final class Candidate {
 
     /** The same for the next word. */
     public int nextForm(Lexicon named) {
-        return next().form() | (named.mayHold(next) ? 0 : UNNAMED);
+        Word measure = next();
+        return measure.form() | (named.mayHold(measure) ? 0 : UNNAMED);
     }
 
     int space() {
@@ -232,10 +234,10 @@ public final class Candidate {
     }
 
     public Word next() {
-        if (lacks(NEXT)) {
-            next.measureForward(nextStart);
+        if (next == null) {
+            next = new Word(window);
         }
-        return next;
+        return lacks(NEXT) ? next.measureForward(nextStart) : next;
     }
 
     public Word secondNext() {
@@ -251,6 +253,9 @@ public final class Candidate {
     }
 
     public Word previous() {
+        if (previous == null) {
+            previous = new Word(window);
+        }
         if (lacks(PREVIOUS)) {
             previous.measureBack(LeftSide.previousWordEnd(window, word().start()));
         }
@@ -264,14 +269,14 @@ public final class Candidate {
 
     /** The same while the candidate is still being found. */
     ListLabel label(int candidateEnd) {
-        if (lacks(LABEL)) {
+        if (lacks(LABEL) || label == null) {
             label = ListLabel.before(window, candidateEnd);
         }
         return label;
     }
 
     ListLabel nextLabel() {
-        if (lacks(NEXT_LABEL)) {
+        if (lacks(NEXT_LABEL) || nextLabel == null) {
             nextLabel = gapEnd == end ? ListLabel.NONE : ListLabel.at(window, gapEnd);
         }
         return nextLabel;
@@ -279,14 +284,14 @@ public final class Candidate {
 
     /** The line that the candidate ends, if it ends one. */
     Line line() {
-        if (lacks(LINE)) {
+        if (lacks(LINE) || line == null) {
             line = endsLine() ? Line.endingAt(window, end) : Line.NONE;
         }
         return line;
     }
 
     Line nextLine() {
-        if (lacks(NEXT_LINE)) {
+        if (lacks(NEXT_LINE) || nextLine == null) {
             nextLine = endsLine() ? Line.startingAt(window, gapEnd) : Line.NONE;
         }
         return nextLine;

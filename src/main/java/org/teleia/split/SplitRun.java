@@ -38,6 +38,12 @@ public final class SplitRun {
      * @param last whether to give out all the rest too, as if the text ended here. More may follow all the same
      */
     public void push(String piece, boolean last, Consumer<Batch> receiver) {
+        if (batch.text.chars.length == 0 && !batch.text.complete && piece.length() <= STEP) {
+            // Most texts are short and come whole, and so need no buffer but a copy.
+            batch.text.chars = piece.toCharArray();
+            advance(piece.length(), last, receiver);
+            return;
+        }
         // Markup is parsed again after each step, so it takes a piece in one.
         int step = splitter.options().hasMarkup() ? piece.length() : STEP;
         int from = 0;
@@ -47,11 +53,15 @@ public final class SplitRun {
             Text text = startBatch(batch, from == 0 && count < piece.length() ? count + count / 4 : count);
             piece.getChars(from, from + count, text.chars, text.limit);
             from += count;
-            text.limit += count;
-            text.complete = last && from == piece.length();
-            finder.advance(batch);
-            receiver.accept(batch);
+            advance(count, last && from == piece.length(), receiver);
         } while (from < piece.length());
+    }
+
+    private void advance(int added, boolean last, Consumer<Batch> receiver) {
+        batch.text.limit += added;
+        batch.text.complete = last;
+        finder.advance(batch);
+        receiver.accept(batch);
     }
 
     /** Pushes a piece likewise, and returns where the sentences end that it gave. */
