@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -114,17 +113,5 @@ public final class Folders {
         } catch (UncheckedIOException e) {
             throw new BadInputException(folder.toString(), "cannot list all of it", "Check its permissions and links");
         }
-    }
-
-    /** Whether the name ends in one of these, in any case, and perhaps then in {@code .gz}. */
-    public static boolean hasEnding(String file, String... endings) {
-        String name = file.toLowerCase(Locale.ROOT);
-        for (String ending : endings) {
-            if (name.endsWith(ending) || (name.endsWith(".gz") && name.startsWith(ending,
-                    name.length() - ".gz".length() - ending.length()))) {
-                return true;
-            }
-        }
-        return false;
     }
 }

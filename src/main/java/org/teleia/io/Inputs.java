@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -139,5 +140,17 @@ public record Inputs(@Nullable Charset encoding, Consumer<String> notes, InputSt
         }
         boolean mayDeclare = charset == null && (head.isBlank() || head.stripLeading().startsWith("<"));
         return new TextInput(name, source, charset, mayDeclare ? new DeclaredEncoding() : null, 0, notes);
+    }
+
+    /** Whether the name ends in one of these, in any case, and perhaps then in {@code .gz}. */
+    public static boolean hasEnding(String file, String... endings) {
+        String name = file.toLowerCase(Locale.ROOT);
+        for (String ending : endings) {
+            if (name.endsWith(ending) || (name.endsWith(".gz") && name.startsWith(ending,
+                    name.length() - ".gz".length() - ending.length()))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

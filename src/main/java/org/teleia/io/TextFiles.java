@@ -114,7 +114,7 @@ public final class TextFiles implements Closeable {
     /** Those named as records. Parts of an export often have no ending, so failing those, all but a README or such. */
     private List<Path> records(List<Path> all, List<String> endings) {
         String[] wanted = endings.toArray(new String[0]);
-        List<Path> named = all.stream().filter(file -> Folders.hasEnding(file.toString(), wanted)).toList();
+        List<Path> named = all.stream().filter(file -> Inputs.hasEnding(file.toString(), wanted)).toList();
         List<Path> taken = !named.isEmpty() ? named
                 : all.stream().filter(file -> Folders.isText(file.getFileName().toString())).toList();
         List<Path> others = new ArrayList<>(all);

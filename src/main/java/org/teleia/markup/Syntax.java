@@ -1,6 +1,6 @@
 package org.teleia.markup;
 
-import org.teleia.io.Folders;
+import org.teleia.io.Inputs;
 import org.teleia.io.Limits;
 import org.teleia.split.SentenceFinder;
 import org.teleia.split.SplitListener;
@@ -13,8 +13,8 @@ public enum Syntax implements TextFormat {
 
     /** The markup that a file's name shows. */
     public static Syntax ofFile(String file) {
-        return Folders.hasEnding(file, ".md", ".markdown") ? MARKDOWN
-                : Folders.hasEnding(file, ".html", ".htm", ".xhtml", ".ssml") ? HTML : NONE;
+        return Inputs.hasEnding(file, ".md", ".markdown") ? MARKDOWN
+                : Inputs.hasEnding(file, ".html", ".htm", ".xhtml", ".ssml") ? HTML : NONE;
     }
 
     @Override

@@ -3,7 +3,7 @@ package org.teleia.records;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.function.Consumer;
-import org.teleia.io.Folders;
+import org.teleia.io.Inputs;
 import org.teleia.io.TextInput;
 
 /**
@@ -53,7 +53,7 @@ public final class FormatHint {
 
         Watch(TextInput input) {
             this.input = input;
-            this.namedAsTable = Folders.hasEnding(input.name(), ".csv", ".tsv");
+            this.namedAsTable = Inputs.hasEnding(input.name(), ".csv", ".tsv");
         }
 
         @Override

@@ -1,7 +1,7 @@
 package org.teleia.split;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import org.teleia.annotate.LinePolicy;
 import org.teleia.annotate.Quotations;
 import org.teleia.rules.Shipped;
@@ -21,6 +21,7 @@ final class KeptQuotations {
     private static final int UNKNOWN = -2;
     /** Each row has an opener, its closers, and any ending after which an apostrophe is no closer. */
     private static final List<List<String>> PAIRS = Shipped.table("quotes", "opener", "closers", "elision");
+    private static final String OPENERS = PAIRS.stream().map(row -> row.get(0)).collect(Collectors.joining());
 
     private final LinePolicy lines;
     private final Window window = new Window();
@@ -43,8 +44,10 @@ final class KeptQuotations {
         ranges.dropFirst(passed);
         passed = 0;
         for (; position < text.limit; position++) {
-            List<String> pair = pairOf(text.chars[position]);
-            int closer = pair == null ? UNCLOSED : findCloser(text, position, pair.get(1), pair.get(2));
+            char c = text.chars[position];
+            int pair = Chars.is(c, Chars.ALPHANUMERIC | Chars.SPACE) ? -1 : OPENERS.indexOf(c);
+            int closer = pair < 0 ? UNCLOSED
+                    : findCloser(text, position, PAIRS.get(pair).get(1), PAIRS.get(pair).get(2));
             if (closer == UNKNOWN) {
                 break;
             }
@@ -75,15 +78,6 @@ final class KeptQuotations {
         }
     }
 
-    private static @Nullable List<String> pairOf(char c) {
-        for (int i = 0; i < PAIRS.size() && !Chars.is(c, Chars.ALPHANUMERIC | Chars.SPACE); i++) {
-            if (PAIRS.get(i).get(0).charAt(0) == c) {
-                return PAIRS.get(i);
-            }
-        }
-        return null;
-    }
-
     private int findCloser(Text text, int opener, String closers, String elision) {
         char open = text.chars[opener];
         boolean ambiguous = open < 0x3000 && Chars.sign(open).isQuote();
@@ -100,6 +94,9 @@ final class KeptQuotations {
                 break;
             }
             char c = text.chars[i];
+            if (c == ' ' || Chars.is(c, Chars.ALPHANUMERIC)) {
+                continue;
+            }
             window.centre(text, i);
             if (Chars.is(c, Chars.NEWLINE)) {
                 if (lines.endsSentence(window, i) || window.needsMoreText()) {
