@@ -16,6 +16,9 @@ import org.teleia.text.Word;
  * One place where a sentence may end: a run of marks and what closes it, or some whitespace. It holds the measurements
  * from which each {@link Feature} is read. Each is made at most once, and only if a feature asks for it.
  *
+ * <p>Two measurements are packed into one number each, so that the applier can test all their features in one step.
+ * The <em>frame</em> is what stands between the mark and the next word. A word's <em>form</em> is how it is written.
+ *
  * <p>One object moves from place to place. Not thread-safe. In {@code said." (Then}, the positions are:
  *
  * <pre>
@@ -30,22 +33,26 @@ import org.teleia.text.Word;
 public final class Candidate {
     /** Every {@link #frame()} is below this. */
     public static final int FRAMES = 1 << 14;
+    /** Likewise for {@link #wordForm}. */
+    public static final int WORD_FORMS = 8 * Word.FORMS;
+    /** Likewise for {@link #nextForm}. */
+    public static final int NEXT_FORMS = 2 * Word.FORMS;
 
-    public static final int FORMS = 4 * Word.FORMS;
-
+    /** In a frame: a letter touches the mark. */
+    static final int AFTER_LETTER = 1 << 12;
+    /** In a frame: no more than one space or line feed follows. */
+    static final int PLAIN_GAP = 1 << 13;
     /** In a word's form: another word and one space stand before it. */
-    static final int AFTER_WORD = Word.FORMS;
+    static final int AFTER_WORD = 2 * Word.FORMS;
     /** In a word's form: it is surely not in the lexicon. */
-    static final int UNNAMED = 2 * Word.FORMS;
+    static final int UNNAMED = Word.FORMS;
+    private static final int VOWEL = 4 * Word.FORMS;
 
     // A frame's lowest bit tells whether a space follows; three bits for each of these come next.
     private static final int FIRST_SHIFT = 1;
     private static final int CLOSE_SHIFT = 4;
     private static final int OPEN_SHIFT = 7;
     private static final int BREAK_SHIFT = 10;
-    // Two usual cases, in which further features follow from the frame.
-    static final int AFTER_LETTER = 1 << 12;
-    static final int PLAIN_GAP = 1 << 13;
 
     // The measurements that can have been made.
     private static final int WORD = 1;
@@ -185,18 +192,19 @@ public final class Candidate {
         return lines.endsSentence(window, end);
     }
 
-    /** The {@link Word#form() form} of the word, with two more bits. Every one is below {@link #FORMS}. */
+    /** The {@link Word#form() form} of the word, with three more bits. */
     public int wordForm(Lexicon named) {
         int wordStart = word().start();
         boolean afterWord = window.before(wordStart) == ' '
                 && (Chars.ifKnown(window.before(wordStart - 1)) & Chars.ALPHANUMERIC) != 0;
-        return word.form() | (afterWord ? AFTER_WORD : 0) | (named.mayHold(word) ? 0 : UNNAMED);
+        return word.form() | (word.hasVowel() ? VOWEL : 0) | (afterWord ? AFTER_WORD : 0) | (named.mayHold(word) ? 0
+                : UNNAMED);
     }
 
-    /** The same for the next word. */
+    /** That of the next word, with the bit {@link #UNNAMED}. */
     public int nextForm(Lexicon named) {
-        Word measure = next();
-        return measure.form() | (named.mayHold(measure) ? 0 : UNNAMED);
+        Word following = next();
+        return following.form() | (named.mayHold(following) ? 0 : UNNAMED);
     }
 
     int space() {

@@ -23,8 +23,8 @@ final class MarkRuns {
         int before = Chars.ifKnown(window.before(position));
         // Most marks stand alone between two words. A digit after lower case may be a footnote's.
         if ((Chars.ifKnown(last) & Chars.TERMINAL) != 0 && (before & Chars.ALPHANUMERIC) != 0
-                && ((Chars.ifKnown(window.at(position + 1)) & Chars.DIGIT) == 0 || (before & Chars.LOWER) == 0)
-                && candidate.setRightSideBeforeWord(position + 1, position + 1, Close.NONE)) {
+                && candidate.setRightSideBeforeWord(position + 1, position + 1, Close.NONE)
+                && ((Chars.ifKnown(window.at(position + 1)) & Chars.DIGIT) == 0 || (before & Chars.LOWER) == 0)) {
             candidate.setMark(Mark.kindOfTerminal(last), position, before);
             return true;
         }

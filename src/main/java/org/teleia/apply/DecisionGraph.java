@@ -47,9 +47,7 @@ final class DecisionGraph {
     private final @Nullable FeatureMasks[] masks = new FeatureMasks[testing.length];
     /** For the code point of each kind of mark, the clauses that are for it. */
     private final Map<Integer, BitSet> clausesByMark = new HashMap<>();
-    /**
-     * The steps that test the frame, made when first needed: by the code point of an ASCII mark, and then of others.
-     */
+    /** The steps that test the frame, made when first needed: those of ASCII marks by their code, then the others. */
     private final @Nullable Step[] firstSteps;
     private final int[] otherMarks;
     // The words that any rule names, before a mark and after one.
@@ -173,7 +171,8 @@ final class DecisionGraph {
             next = remembered(isForm ? new Step(open, otherwise, untested, cost, null)
                     : new Step(open, otherwise, untested, null, masks(cheapest)));
         }
-        if (cells.get() < MEMORY) {
+        // A step that came after the memory ran out must not be held by another.
+        if (cheapest == null || cells.get() < MEMORY || steps.containsKey(next)) {
             step.next[key] = next;
         }
         return next;

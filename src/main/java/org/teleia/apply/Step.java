@@ -33,7 +33,8 @@ final class Step {
         this.frameOrForm = frameOrForm;
         this.single = single;
         this.next = new Step[single != null ? single.valueCount() : frameOrForm == null ? 0
-                : frameOrForm == Cost.FRAME ? Candidate.FRAMES : Candidate.FORMS];
+                : frameOrForm == Cost.FRAME ? Candidate.FRAMES
+                : frameOrForm == Cost.WORD_FORM ? Candidate.WORD_FORMS : Candidate.NEXT_FORMS];
     }
 
     /** The features whose values follow from this result of its test. */

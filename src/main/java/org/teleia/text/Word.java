@@ -11,7 +11,7 @@ public final class Word {
     public static final int LONG = 6;
 
     /** Every {@link #form()} is below this. */
-    public static final int FORMS = 1 << 8;
+    public static final int FORMS = 1 << 7;
 
     private static final int PART = Chars.LETTER | Chars.DIGIT | Chars.EXTEND;
     private static final int HASH_FACTOR = 31;
@@ -101,9 +101,9 @@ public final class Word {
         return (flags & Chars.VOWEL) != 0;
     }
 
-    /** Its shape, its length and whether it has a vowel, as one number. */
+    /** Its shape and its length, as one number. */
     public int form() {
-        return shape | length() << 4 | ((flags & Chars.VOWEL) / Chars.VOWEL) << 7;
+        return shape | length() << 4;
     }
 
     /** Measures the word that ends at the position, which is empty if no letter or digit stands there. */
@@ -111,8 +111,8 @@ public final class Word {
         clear(position);
         takeLetters(position);
         int before = Chars.ifKnown(window.before(start));
-        // Nearly all words are one run of letters, or one ideograph.
-        if (letters > 0 && before != 0 && (before & (Chars.EXTEND | Chars.JOINER)) == 0) {
+        // Nearly all words are one run of letters, or one ideograph. Another thread may just have made a letter known.
+        if (letters > 0 && before != 0 && (before & (PART | Chars.JOINER)) == 0) {
             shape = plainShape();
         } else if (letters == 0 && (before & Chars.IDEOGRAPH) != 0) {
             takeIdeograph(position - 1);
