@@ -2,7 +2,6 @@ package org.teleia.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.teleia.io.OneByteAtATime;
 
 class DeclaredEncodingTest {
     @TempDir
@@ -57,17 +57,7 @@ class DeclaredEncodingTest {
     @Test
     void aPipeMayGiveTheDeclarationInPieces() {
         byte[] page = "<html><meta charset=iso-8859-15><p>5 €.".getBytes(Charset.forName("ISO-8859-15"));
-        InputStream pipe = new ByteArrayInputStream(page) {
-            @Override
-            public synchronized int read(byte[] target, int offset, int length) {
-                return super.read(target, offset, Math.min(length, 1));
-            }
-
-            @Override
-            public synchronized int available() {
-                return 0;
-            }
-        };
+        InputStream pipe = new OneByteAtATime(page);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Main.run(new String[] {"split", "--markup", "html", "--strip-markup"}, new Console(pipe, out, System.err));
         assertThat(out.toString(StandardCharsets.UTF_8).lines()).containsExactly("5 €.");

@@ -40,20 +40,6 @@ class InputsTest {
         return bytes.toByteArray();
     }
 
-    private static InputStream dripping(byte[] bytes) {
-        return new ByteArrayInputStream(bytes) {
-            @Override
-            public synchronized int read(byte[] target, int offset, int length) {
-                return super.read(target, offset, Math.min(length, 1));
-            }
-
-            @Override
-            public synchronized int available() {
-                return 0;
-            }
-        };
-    }
-
     @ParameterizedTest
     @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "UTF-16BE, false",
         "UTF-32LE, true"})
@@ -65,11 +51,11 @@ class InputsTest {
 
     @Test
     void aSlowPipeLosesNothing() throws IOException {
-        assertThat(read(dripping(("\ufeff" + TEXT).getBytes(UTF_8)), null)).isEqualTo(TEXT);
+        assertThat(read(new OneByteAtATime(("\ufeff" + TEXT).getBytes(UTF_8)), null)).isEqualTo(TEXT);
         ByteArrayOutputStream twoMembers = new ByteArrayOutputStream();
         twoMembers.write(gzip(TEXT));
         twoMembers.write(gzip("More."));
-        assertThat(read(dripping(twoMembers.toByteArray()), null)).isEqualTo(TEXT + "More.");
+        assertThat(read(new OneByteAtATime(twoMembers.toByteArray()), null)).isEqualTo(TEXT + "More.");
     }
 
     @ParameterizedTest
