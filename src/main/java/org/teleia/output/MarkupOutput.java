@@ -10,7 +10,7 @@ import org.teleia.split.MarkedUpSentence;
 final class MarkupOutput {
     private MarkupOutput() {}
 
-    /** The located sentences are the same as the others, with their offsets. */
+    /** Both lists hold the same sentences: {@code all} with their prose, {@code located} with their offsets. */
     static List<OutputSentence> of(OutputOptions options, boolean html, List<MarkedUpSentence> all,
             List<OutputSentence> located) {
         boolean proseOnly = options.proseOnly();

@@ -16,7 +16,7 @@ public final class Batch {
     long offset;
     int from;
     int to;
-    /** If not null, it has yet to find the sentences before the others, up to {@link #deferredTo}. */
+    /** If not null, the text before {@link #deferredTo} is not split yet; {@link #finish} does that with this. */
     @Nullable PlainTextFinder deferred;
     int deferredTo;
     private @Nullable List<MarkedUpSentence> markedUp;

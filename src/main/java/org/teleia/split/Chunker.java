@@ -20,7 +20,7 @@ public final class Chunker<S> {
     private final long overlap;
     private final ToLongBiFunction<S, S> size;
     private final Function<S, BoundaryKind> kindBefore;
-    /** Those in no chunk yet, after those that the next chunk may repeat. */
+    /** First the {@link #repeatable} ones that the next chunk may repeat as overlap, then those in no chunk yet. */
     private final List<S> sentences = new ArrayList<>();
     private int repeatable;
 
@@ -125,7 +125,7 @@ public final class Chunker<S> {
         return size.applyAsLong(sentences.get(from), sentences.get(to - 1));
     }
 
-    /** The largest count up to the limit that was seen to fit, or 0. It doubles, then halves. */
+    /** The largest count up to the limit that was seen to fit, or 0. It tries 1, 3, 7 and so on, then bisects. */
     private static int most(int limit, IntPredicate fits) {
         int good = 0;
         int bad = limit + 1;

@@ -166,7 +166,7 @@ final class PlainTextFinder implements SentenceFinder {
         }
     }
 
-    /** The work of that second finder. */
+    /** Splits the text that {@link #defer} left, up to a break that is already known. */
     void findUpTo(Batch batch, int sureBreak) {
         useBreaks(batch, sureBreak);
         close(batch, sureBreak);

@@ -16,7 +16,7 @@ public record Splitter(CompiledRules rules, Options options) {
         return new Splitter(rules, others);
     }
 
-    /** For a part of a text, such as a block of markup, whose lengths are a matter for whoever has the whole. */
+    /** The same without markup or length limits, for one block of markup. The caller applies the limits. */
     public Splitter forProse() {
         return with(options.withLengths(0, Integer.MAX_VALUE).withMarkup(null));
     }
