@@ -233,6 +233,7 @@
         <targetPath>org/teleia/rules/shipped</targetPath>
         <includes>
           <include>**/*.csv</include>
+          <include>recipe.tsv</include>
         </includes>
       </resource>
       <resource>
@@ -240,6 +241,7 @@
         <targetPath>org/teleia/rules/shipped</targetPath>
         <includes>
           <include>*/words*.txt</include>
+          <include>examples/*.txt</include>
         </includes>
       </resource>
     </resources>

@@ -19,14 +19,34 @@ with_means() {
     END { printf "mean of %d:", NR; for (i = 2; i <= n; i++) printf " %.2f", sum[i] / NR; print "" }'
 }
 
-echo "Each source left out: file, with --base none, with the built-in rules, with the word list too"
+# The sources that no shipped rule was learned from.
+mapfile -t tests < <(awk -F'\t' '$4 == 0 { sub("corpora/", "", $1); print $1 }' "${teleia%/*}/learned-rules/recipe.tsv")
+printf 'Go on.\nGo on.\n' >"$work/nothing.txt"
+
+echo "Each source left out: file, no rules, shared rules, with the word list, with the language's own, --base none"
 left_out() {
-  "$teleia" evaluate --leave-out "$@" 2>/dev/null | awk '$1 ~ /[.]txt$/ { print $1, $3 }'
+  "$teleia" evaluate --leave-out "${@:2}" 2>/dev/null | awk -v file="$1" '$1 == file { print $3 }'
 }
 for folder in "$corpora"/*/; do
   [ "$(find "$folder" -name '*.txt' | wc -l)" -gt 1 ] || continue
-  join <(left_out "$folder" --base none) <(left_out "$folder") |
-    join - <(left_out "$folder" --lang "$(basename "$folder")")
+  language=$(basename "$folder")
+  # Only punctuation, and not the bar that is typed in place of a danda.
+  marks=$(sed -n 's/^,marks,\([^,]*\),.*/\1/p' "${teleia%/*}/learned-rules/$language.csv" | sed 's/[a-z|]//g')
+  printf 'mark,action,when\n,marks,%s\n' "$marks" >"$work/none.csv"
+  for file in "$folder"*.txt; do
+    echo "$language/${file##*/}" \
+      "$("$teleia" evaluate --rules "$work/none.csv" "$file" 2>/dev/null | awk '$1 == "F1" { print $2 }')" \
+      "$(score "$file" "$work/nothing.txt" --marks "$marks")" \
+      "$(score "$file" "$work/nothing.txt" --marks "$marks" --lang "$language")" \
+      "$(left_out "$file" "$folder" --lang "$language")" "$(left_out "$file" "$folder" --base none)"
+  done
+done | tee "$work/parts.txt" | with_means
+echo "Of those, the ones that the shared rules never saw"
+grep -F -f <(printf '%s\n' "${tests[@]}") "$work/parts.txt" | with_means | tail -1
+
+echo "The shipped rules on each source that none was learned from"
+for file in "${tests[@]}"; do
+  echo "$file $("$teleia" evaluate --lang "${file%/*}" "$corpora/$file" 2>/dev/null | awk '$1 == "F1" { print $2 }')"
 done | with_means
 
 echo "All sentences, in 5 folds: source, marks only, with --unmarked"
@@ -61,20 +81,12 @@ for language in cs de en et fi lt lv pl ro ru tr; do
     "$(score "$work/test.txt" "$work/1000.txt") $(score "$work/test.txt" "$work/1000.txt" --method paper)"
 done | with_means
 
-echo "A new language, no word list: language, und learned without it, from 200 sentences, from half its corpus"
-mapfile -t folders < <(find "$corpora"/ -mindepth 1 -maxdepth 1 -type d ! -name th | sort)
-for group in 0 1 2 3 4; do
-  others=()
-  for i in "${!folders[@]}"; do [ $((i % 5)) = $group ] || others+=("${folders[i]}"); done
-  "$teleia" learn --lang und -o "$work/und.csv" "${others[@]}" 2>/dev/null
-  for ((i = group; i < ${#folders[@]}; i += 5)); do
-    corpus=$(find "${folders[i]}" -name '*.txt' | sort | sed -n 1p)
-    half=$(($(wc -l <"$corpus") / 2))
-    head -n "$half" "$corpus" >"$work/half.txt"
-    head -200 "$work/half.txt" >"$work/200.txt"
-    tail -n "$half" "$corpus" >"$work/test.txt"
-    echo "${folders[i]##*/}" \
-      "$("$teleia" evaluate --rules "$work/und.csv" "$work/test.txt" 2>/dev/null | awk '$1 == "F1" { print $2 }')" \
-      "$(score "$work/test.txt" "$work/200.txt") $(score "$work/test.txt" "$work/half.txt")"
-  done
+echo "No word list, on the sources that none was learned from: file, und, from 200 sentences, from half of it"
+for file in "${tests[@]}"; do
+  half=$(($(wc -l <"$corpora/$file") / 2))
+  head -n "$half" "$corpora/$file" >"$work/half.txt"
+  head -200 "$work/half.txt" >"$work/200.txt"
+  tail -n "$half" "$corpora/$file" >"$work/test.txt"
+  echo "$file $("$teleia" evaluate --lang und "$work/test.txt" 2>/dev/null | awk '$1 == "F1" { print $2 }')" \
+    "$(score "$work/test.txt" "$work/200.txt") $(score "$work/test.txt" "$work/half.txt")"
 done | with_means

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Mark;
@@ -12,6 +14,7 @@ import org.teleia.annotate.MarkSet;
 import org.teleia.corpus.AnswerSink;
 import org.teleia.corpus.Corpus;
 import org.teleia.corpus.Credits;
+import org.teleia.corpus.LanguageFolder;
 import org.teleia.count.CorpusCheck;
 import org.teleia.count.OnePassCounter;
 import org.teleia.count.RawTextCounter;
@@ -40,8 +43,8 @@ import org.teleia.text.Chars;
 /**
  * Learns rules from marked text. It is a builder: each setting returns this learner, which is not thread-safe.
  *
- * <p>Built-in rules, word lists and a {@link #base} are priors: they decide where the corpus is silent, and give way
- * where it clearly says otherwise.
+ * <p>The rules that all languages share, word lists and a {@link #base} are priors: they decide where the corpus is
+ * silent, and give way where it clearly says otherwise.
  *
  * <pre>{@code
  * Segmenter greek = Learner.forLanguage("el").learn(Path.of("corpus.txt"));
@@ -53,7 +56,7 @@ public final class Learner {
     public enum Method {
         /** The default: a remove set and an insert set, by net gain, from one pass over the corpus. */
         ONE_PASS,
-        /** The features and criteria of the paper on which Teleia is based, with no built-in rule or shipped list. */
+        /** The features and criteria of the paper on which Teleia is based, with no shared rule or shipped list. */
         PAPER,
         /** Classic transformation-based learning, which scores the corpus again for each rule. */
         TBL
@@ -129,7 +132,7 @@ public final class Learner {
     }
 
     /**
-     * Starts from another segmenter's rules in place of the built-in ones, and learns what the corpus does differently.
+     * Starts from another segmenter's rules in place of the shared ones, and learns what the corpus does differently.
      *
      * @throws IllegalArgumentException if some of its rules are SRX
      */
@@ -148,7 +151,7 @@ public final class Learner {
         return this;
     }
 
-    /** Starts from nothing: no built-in rule, no shipped word list and no {@link #base}. */
+    /** Starts from nothing: no shared or built-in rule, no shipped word list and no {@link #base}. */
     public Learner noBase() {
         base = null;
         builtIn = false;
@@ -193,7 +196,7 @@ public final class Learner {
 
     /**
      * Starts a lesson on the {@link #raw} text, or carries on with one. It begins from the {@link #base}, or else from
-     * the rules for any language.
+     * the rules that all languages share.
      *
      * @param answers the file that keeps the answers; it is made if it is not there
      * @throws IllegalArgumentException if there is no raw text, or a method or marks were set
@@ -218,10 +221,17 @@ public final class Learner {
     /**
      * Learns from files or folders in any of the corpus formats, which are read once, as a stream. The answers of a
      * {@link Lesson} are such a format; they mend what the other files teach.
+     *
+     * <p>A folder of languages has a folder or a file for each, named by its code, as in {@code de/news.txt} or
+     * {@code de.txt}. From one, the default method learns the rules that they share, in place of the shipped ones.
      */
     public Segmenter learn(Path... corpus) throws IOException {
         Corpus files = options.corpus(corpus);
         RuleLearner recipe = recipe();
+        SortedMap<String, List<Path>> languages = LanguageFolder.filesByLanguage(files.paths());
+        if (!languages.isEmpty() && recipe.canPool()) {
+            return learnShared(recipe, languages, Credits.of(files));
+        }
         Tally tally = recipe.newTally();
         AnswerSink sink = new AnswerSink(new OnePassCounter(tally, marks));
         files.read(sink);
@@ -257,6 +267,17 @@ public final class Learner {
         return segmenter(select(recipe, tally, "sentences", List.of()));
     }
 
+    private Segmenter learnShared(RuleLearner recipe, SortedMap<String, List<Path>> languages, List<String> sources)
+            throws IOException {
+        LearningResult outcome = recipe.applyToAll(languages.keySet(), (code, tally) -> {
+            options.corpus(Objects.requireNonNull(languages.get(code)).toArray(new Path[0]))
+                    .read(new OnePassCounter(tally, null));
+            return tally;
+        }, sources);
+        report.accept("The rules that " + languages.size() + " languages share, from " + outcome.summary());
+        return segmenter(outcome.rules());
+    }
+
     RuleLearner recipe() throws IOException {
         return recipe(base, builtIn, RawTextCounter.tally(new Corpus(rawFiles, options.inputs(), null, null)));
     }
@@ -270,16 +291,20 @@ public final class Learner {
         boolean inBase = base != null && base.facts(RuleSet.Fact.LANGUAGE).stream().map(LanguageCodes::resolve)
                 .anyMatch(LanguageCodes.resolve(language)::equals);
         boolean usual = !selection.hasPapersFeatures();
-        return new RuleLearner(selection, new Priors(usual && builtIn, base,
-                usual && wordList && !inBase ? Shipped.wordList(language).orElse(null) : null, List.copyOf(ownLists),
-                raw, usual && builtIn ? Shipped.layout() : RuleSet.EMPTY), language, marks,
+        WordList words = usual && wordList && !inBase ? Shipped.wordList(language).orElse(null) : null;
+        return new RuleLearner(selection, usual && builtIn ? Priors.usual(words, List.copyOf(ownLists), raw)
+                : Priors.over(base, words, List.copyOf(ownLists), raw), language, marks,
                 unmarked || (usual && Shipped.needsSpaces(language)));
     }
 
     /** The rules that answers mend when there is no marked text. */
     private RuleSet withoutCorpus(Tally raw) throws IOException {
-        RuleSet start = builtIn ? Segmenter.forLanguage(Shipped.ANY_LANGUAGE).rules() : base;
-        if (start != null && !start.marks().has(Mark.SPACE) && (unmarked || Shipped.needsSpaces(language))) {
+        boolean needsSpaces = unmarked || Shipped.needsSpaces(language);
+        if (builtIn && !needsSpaces) {
+            return recipe(null, true, raw).withoutCorpus();
+        }
+        RuleSet start = builtIn ? RuleLearner.usual(Shipped.ANY_LANGUAGE).withoutWordList().withoutCorpus() : base;
+        if (start != null && !start.marks().has(Mark.SPACE) && needsSpaces) {
             start = segmenterOf(start, language).withUnmarked(true).rules();
         }
         return recipe(start, false, raw).withoutCorpus();

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,8 @@ import org.teleia.evaluate.Score;
 import org.teleia.io.BadInputException;
 import org.teleia.io.Inputs;
 import org.teleia.rules.RuleSet;
+import org.teleia.rules.RuleSource;
+import org.teleia.rules.Shipped;
 import org.teleia.select.RuleLearner;
 
 /**
@@ -127,14 +128,20 @@ public final class MarkedCorpus {
 
     /** The names of its files that the rules name among their sources. */
     List<String> learnedBy(RuleSet rules) {
-        return credits.stream().filter(rules.facts(RuleSet.Fact.SOURCE)::contains)
+        return credits.stream().filter(credit -> rules.facts(RuleSet.Fact.SOURCE).stream()
+                        .anyMatch(source -> Credits.isSame(credit, source)))
                 .map(credit -> credit.replaceFirst(": .*", "")).toList();
     }
 
     private List<CrossValidation> run(Learner learner, List<MemoryCorpus> parts, Runnable afterPart)
             throws IOException {
         RuleLearner recipe = learner.recipe();
-        warnIfLearnedFrom(Objects.requireNonNullElse(recipe.priors().base(), RuleSet.EMPTY));
+        warnIfLearnedFrom(recipe.priors().baseOrNothing());
+        if (recipe.priors().builtIn()) {
+            learnedBy(RuleSource.shipped(Shipped.ANY_LANGUAGE).parse(RuleSet.EMPTY)).forEach(file -> inputs.notes()
+                    .accept("note: the shared rules, from which learning starts, were learned from many files, one of"
+                            + " them named " + file + ". If that is this one, the score may be a little too high."));
+        }
         return CrossValidation.run(parts, recipe, marks, allSentences, afterPart);
     }
 

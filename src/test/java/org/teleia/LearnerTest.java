@@ -58,7 +58,7 @@ class LearnerTest {
         Learner.forLanguage("xx").learnFromSentences(withHeadlines).save(folder.resolve("rules.csv"));
         assertThat(Files.readAllLines(folder.resolve("rules.csv"))).filteredOn(row -> row.contains(",remove,")
                 && !row.startsWith("line,"))
-                .isNotEmpty().allMatch(row -> row.contains("built in"));
+                .isNotEmpty().allMatch(row -> row.matches(".*(built in|word list|learned from all languages).*"));
     }
 
     @ParameterizedTest

@@ -32,6 +32,17 @@ class MarkupTest {
             "[^1]", "[^1]: ", "[a]: b", "|", "|-|-|", "\\|", "\\", "$", "$$", "---", "===", "😀", "\0", "\ufeff", "。");
 
     @Test
+    void aLineAllInBoldIsASentenceUnlessTheNextGoesOn() {
+        for (Markup markup : List.of(Markup.MARKDOWN, Markup.NONE)) {
+            assertThat(Segmenter.forLanguage("en").withMarkup(markup).split("**Step 2: Prepare the wall**\nRemove any"
+                    + " loose paint with a scraper.\n\nWe were told that this was\n**very important**\nand so we did."))
+                    .map(Sentence::text).containsExactly("**Step 2: Prepare the wall**",
+                            "Remove any loose paint with a scraper.",
+                            "We were told that this was\n**very important**\nand so we did.");
+        }
+    }
+
+    @Test
     void proseIsWhatAReaderSees() {
         assertThat(HTML.split("<p>Tea &amp;\n  <b>cake.</b> Run <code>a &lt; b</code>.</p><script>x</script>"))
                 .map(Sentence::prose).containsExactly("Tea & cake.", "Run a < b.", "");

@@ -61,14 +61,14 @@ class PriorsTest {
     }
 
     @Test
-    void clearEvidenceOverrulesASafeguard() throws IOException {
+    void clearEvidenceOverrulesASharedRule() throws IOException {
         StringBuilder report = new StringBuilder();
         List<String> asides = corpus(200, i -> "\"Is it number " + i + "?\"").stream()
                 .map(sentence -> sentence.startsWith("\"") ? sentence : sentence.toLowerCase(Locale.ROOT)).toList();
         assertSplits(Learner.forLanguage("xx").learnFromSentences(asides.subList(0, 6)), "\"Is it 7?\" nobody knows.");
         assertSplits(Learner.forLanguage("xx").report(report::append).learnFromSentences(asides),
                 "\"Is it 7?\"‖ nobody knows.");
-        assertThat(report).contains("built in: asides and reported speech, at 200 places");
+        assertThat(report).contains("the shared rule remove next.first=lower", ", at 200 places");
     }
 
     @Test

@@ -23,7 +23,7 @@ class UserCasesTest {
     List<DynamicTest> shippedRulesSplitEachCase() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
         for (String file : List.of("user-cases.jsonl", "more-cases.jsonl", "document-cases.jsonl",
-                "more-document-cases.jsonl")) {
+                "more-document-cases.jsonl", "field-cases.jsonl", "more-field-cases.jsonl")) {
             for (String line : Files.readAllLines(Path.of("src/test/resources/cases", file))) {
                 Map<String, List<String>> fields = parse(line);
                 tests.add(dynamicTest(fields.get("id").get(0), () -> assertThat(

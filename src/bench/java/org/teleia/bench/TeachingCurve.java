@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.teleia.Explanation;
 import org.teleia.Learner;
@@ -27,11 +26,10 @@ import org.teleia.evaluate.Score;
 import org.teleia.io.TextTable;
 
 /**
- * Prints the F1 that lessons reach when a marked corpus answers. Each language starts from an und that was learned
- * without it. The lesson's settings were chosen on every second language, so only the others are scored.
+ * Prints the F1 that lessons reach when a marked corpus answers. Each starts from the shared rules, with no
+ * word list. The lesson's settings were chosen on every second language, so only the others are scored.
  */
 public final class TeachingCurve {
-    private static final int GROUPS = 5;
     private static final int PARTS = 4;
     private static final List<Integer> STEPS = List.of(0, 25, 50, 100);
 
@@ -53,15 +51,8 @@ public final class TeachingCurve {
             folders = all.filter(Files::isDirectory).filter(folder -> !folder.endsWith("th")).sorted().toList();
         }
         TeachingCurve curve = new TeachingCurve(Files.createTempDirectory("teaching"));
-        for (int group = 0; group < GROUPS; group++) {
-            int leftOut = group;
-            Segmenter und = Learner.forLanguage("und").learn(IntStream.range(0, folders.size())
-                    .filter(i -> i % GROUPS != leftOut).mapToObj(folders::get).toArray(Path[]::new));
-            for (int i = group; i < folders.size(); i += GROUPS) {
-                if (i % 2 == 1) {
-                    curve.measure(folders.get(i), und, i);
-                }
-            }
+        for (int i = 1; i < folders.size(); i += 2) {
+            curve.measure(folders.get(i), i);
         }
         Files.delete(curve.work);
         TextTable table = new TextTable("rules", "mean F1", "lowest", "languages");
@@ -70,19 +61,19 @@ public final class TeachingCurve {
         System.out.println(table);
     }
 
-    private void measure(Path folder, Segmenter und, long seed) throws IOException {
+    private void measure(Path folder, long seed) throws IOException {
         MemoryCorpus corpus = MemoryCorpus.read(Corpus.of(List.of(folder)));
         MarkSet marks = GoldText.marksOf(corpus);
         MemoryCorpus marked = corpus.withoutFold(PARTS - 1, PARTS);
         GoldText raw = new GoldText(marked, marks);
         GoldText test = new GoldText(corpus.fold(PARTS - 1, PARTS), marks);
-        score("und", und, test);
+        score("und", Segmenter.forLanguage("und"), test);
         score("whole corpus", Learner.forLanguage("").learnFromSentences(marked.entries().stream()
                 .map(MemoryCorpus.Entry::text).toList()), test);
         Path text = Files.writeString(work.resolve("raw.txt"), raw.text());
         Path answers = work.resolve("answers.jsonl");
         for (Way way : Way.values()) {
-            try (Lesson lesson = Learner.forLanguage("").base(und).raw(text).teach(answers)) {
+            try (Lesson lesson = Learner.forLanguage("").raw(text).teach(answers)) {
                 teach(lesson, way, raw, test, new Random(seed));
             }
             Files.delete(answers);

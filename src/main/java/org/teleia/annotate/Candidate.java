@@ -34,7 +34,7 @@ public final class Candidate {
     /** Every {@link #frame()} is below this. */
     public static final int FRAMES = 1 << 14;
     /** Likewise for {@link #wordForm}. */
-    public static final int WORD_FORMS = 8 * Word.FORMS;
+    public static final int WORD_FORMS = 16 * Word.FORMS;
     /** Likewise for {@link #nextForm}. */
     public static final int NEXT_FORMS = 2 * Word.FORMS;
 
@@ -42,11 +42,13 @@ public final class Candidate {
     static final int AFTER_LETTER = 1 << 12;
     /** In a frame: no more than one space or line feed follows. */
     static final int PLAIN_GAP = 1 << 13;
-    /** In a word's form: another word and one space stand before it. */
-    static final int AFTER_WORD = 2 * Word.FORMS;
+    /**
+     * In a word's form: two bits, not both 0 if one space stands before it, and before that a word, comma or period.
+     */
+    static final int KNOWN_BEFORE = 6 * Word.FORMS;
     /** In a word's form: it is surely not in the lexicon. */
     static final int UNNAMED = Word.FORMS;
-    private static final int VOWEL = 4 * Word.FORMS;
+    private static final int VOWEL = 8 * Word.FORMS;
 
     // A frame's lowest bit tells whether a space follows; three bits for each of these come next.
     private static final int FIRST_SHIFT = 1;
@@ -68,11 +70,13 @@ public final class Candidate {
     final Window window = new Window();
     int spaceEnd;
     int gapEnd;
+    int markEnd;
+    /** For the other side of a closer, the end of its mark's candidate. */
+    int movedFrom;
 
     private final boolean seesLines;
     private int mark;
     private int start;
-    private int markEnd;
     private int end;
     private int nextStart;
     private int frame;
@@ -145,7 +149,7 @@ public final class Candidate {
         // A closer that hard wrapping moved to the next line starts no sentence.
         boolean wrappedCloser = window.at(gapEnd) == '»' && Chars.isSpace(window.at(gapEnd + 1))
                 && Newlines.is(window.before(gapEnd));
-        First first = wrappedCloser ? First.PUNCTUATION : RightSide.first(window.at(nextStart));
+        First first = wrappedCloser ? First.PUNCTUATION : RightSide.first(window, nextStart);
         frame = frameOfGap(end, gapEnd) | first.ordinal() << FIRST_SHIFT | closer.ordinal() << CLOSE_SHIFT
                 | open.ordinal() << OPEN_SHIFT;
     }
@@ -178,6 +182,22 @@ public final class Candidate {
         return end;
     }
 
+    /** Becomes the candidate on the other side of a closer, measured as if the closers ended there. */
+    void moveEnd(int other) {
+        movedFrom = end;
+        measured = 0;
+        setRightSide(markEnd, other, Closers.first(window, markEnd, other));
+        setMark(Mark.CLOSER.codePoint(), start, Chars.of(window.before(start)));
+    }
+
+    boolean isMarkBeforeLowerCase() {
+        return !Mark.isGap(mark) && nextFirst() == First.LOWER.ordinal();
+    }
+
+    boolean isInTitle() {
+        return !Mark.isGap(mark) && QuotedTitles.hold(window, start, markEnd, end);
+    }
+
     /** What stands between the mark and the next word, as one number. Every candidate has it ready. */
     public int frame() {
         return frame;
@@ -192,13 +212,13 @@ public final class Candidate {
         return lines.endsSentence(window, end);
     }
 
-    /** The {@link Word#form() form} of the word, with three more bits. */
+    /** The {@link Word#form() form} of the word, with four more bits. */
     public int wordForm(Lexicon named) {
         int wordStart = word().start();
-        boolean afterWord = window.before(wordStart) == ' '
-                && (Chars.ifKnown(window.before(wordStart - 1)) & Chars.ALPHANUMERIC) != 0;
-        return word.form() | (word.hasVowel() ? VOWEL : 0) | (afterWord ? AFTER_WORD : 0) | (named.mayHold(word) ? 0
-                : UNNAMED);
+        char c = window.before(wordStart) == ' ' ? window.before(wordStart - 1) : ' ';
+        int before = (Chars.ifKnown(c) & Chars.ALPHANUMERIC) != 0 ? 1 : c == ',' ? 2 : c == '.' ? 3 : 0;
+        return word.form() | (word.hasVowel() ? VOWEL : 0) | before * 2 * Word.FORMS
+                | (named.mayHold(word) ? 0 : UNNAMED);
     }
 
     /** That of the next word, with the bit {@link #UNNAMED}. */

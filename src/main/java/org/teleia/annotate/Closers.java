@@ -57,7 +57,7 @@ final class Closers {
         return closes && window.at(lineBreak) != 0x2029 ? first : lineBreak;
     }
 
-    private static int skipExtenders(Window window, int position) {
+    static int skipExtenders(Window window, int position) {
         int i = window.skip(position, Chars.EXTEND);
         while (Character.isHighSurrogate(window.at(i)) && Chars.extendsGrapheme(window.codePointAt(i))) {
             i = window.skip(i + 1, Chars.EXTEND);
@@ -70,7 +70,7 @@ final class Closers {
      *
      * @param spaced whether a space sets it off, as in French
      */
-    private static int closerEnd(Window window, int position, boolean spaced) {
+    static int closerEnd(Window window, int position, boolean spaced) {
         char c = window.at(position);
         int after = position + 1;
         return switch (Chars.sign(c)) {
@@ -122,18 +122,31 @@ final class Closers {
                 || (sign == Sign.OPEN_BRACKET && bracketedNoteEnd(window, i, false) == i);
     }
 
-    /** The end of {@code [7]} or {@code [2, 5]}; with {@code worded}, also of {@code [citation needed]}. */
+    /**
+     * The end of {@code [7]}, {@code [2, 5]}, {@code [^name]} or {@code 【2†source】}; with {@code worded}, also of
+     * {@code [citation needed]}.
+     */
     private static int bracketedNoteEnd(Window window, int position, boolean worded) {
-        int content = worded ? Chars.DIGIT | Chars.LOWER : Chars.DIGIT;
-        if (window.at(position) != '[' || !Chars.is(window.at(position + 1), content)) {
+        char open = window.at(position);
+        if (open != '[' && open != '【') {
             return position;
         }
+        int content = worded ? Chars.DIGIT | Chars.LOWER : Chars.DIGIT;
+        char first = window.at(position + 1);
+        boolean named = open == '[' ? first == '^' : Chars.is(first, Chars.DIGIT);
+        if (!named && (open != '[' || !Chars.is(first, content))) {
+            return position;
+        }
+        boolean anyText = named && open == '[';
         for (int i = position + 2; i <= position + LONGEST_NOTE; i++) {
             char c = window.at(i);
-            if (c == ']') {
+            if (c == (open == '[' ? ']' : '】')) {
                 return i + 1;
             }
-            if (!Chars.is(c, content | Chars.EXTEND) && !Window.isBlank(c) && c != ',' && c != '-' && c != '–') {
+            // A chat model names its source after a dagger.
+            anyText |= named && c == '†';
+            if (anyText ? Newlines.is(c) || c == Window.EDGE : !Chars.is(c, (named ? Chars.DIGIT : content)
+                    | Chars.EXTEND) && !Window.isBlank(c) && c != ',' && c != '-' && c != '–' && !(named && c == ':')) {
                 break;
             }
         }

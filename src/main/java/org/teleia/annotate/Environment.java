@@ -16,6 +16,9 @@ public record Environment(Mark mark, long[] cells, String prev, String word, Str
 
     private static final Feature[] PACKED = Feature.ALL.stream().filter(feature -> !feature.isWord())
             .toArray(Feature[]::new);
+    /** Where no line ends, the others have their first value. */
+    private static final Feature[] PACKED_INSIDE_LINE = Arrays.stream(PACKED).filter(feature -> !feature.isOfLines())
+            .toArray(Feature[]::new);
     private static final int[] CELL_OF = new int[Feature.ALL.size()];
     private static final int[] SHIFTS = new int[Feature.ALL.size()];
     private static final int[] MASKS = new int[Feature.ALL.size()];
@@ -52,7 +55,7 @@ public record Environment(Mark mark, long[] cells, String prev, String word, Str
     /** Writes a candidate's cells into an array. The paper's measures take time, so they may be left at 0. */
     public static void pack(Candidate candidate, boolean withTokens, long[] target, int offset) {
         Arrays.fill(target, offset, offset + CELLS, 0);
-        for (Feature feature : PACKED) {
+        for (Feature feature : candidate.endsLine() ? PACKED : PACKED_INSIDE_LINE) {
             if (withTokens || !feature.isOfTokens()) {
                 target[offset + cellOf(feature)] |= (long) feature.indexAt(candidate) << SHIFTS[feature.ordinal()];
             }

@@ -30,6 +30,7 @@ import org.teleia.annotate.FeatureValues.Punctuation;
 import org.teleia.annotate.FeatureValues.Script;
 import org.teleia.annotate.FeatureValues.Site;
 import org.teleia.annotate.FeatureValues.Spacing;
+import org.teleia.annotate.FeatureValues.Starts;
 import org.teleia.text.Lexicon;
 import org.teleia.text.Shape;
 import org.teleia.text.Window;
@@ -52,6 +53,7 @@ public enum Feature {
     LINE_FILL("line.fill", LAYOUT, Cost.LINES_AROUND, names(Fill.values())),
     LINE_LENGTH("line.length", LAYOUT, Cost.LINE, lineLengths()),
     LINE_COLUMNS("line.columns", LAYOUT, Cost.LINE, names(Answer.values())),
+    LINE_BOLD("line.bold", LAYOUT, Cost.LINE, names(Answer.values())),
     WORD_SHAPE("word.shape", WORDS, Cost.WORD_FORM, names(Shape.values())),
     WORD("word", WORDS, Cost.WORD, List.of()),
     WORD_LENGTH("word.length", WORDS, Cost.WORD_FORM, lengths()),
@@ -71,6 +73,8 @@ public enum Feature {
     PREV_LENGTH("prev.length", WORDS, Cost.SECOND_WORD, lengths()),
     PREV("prev", WORDS, Cost.SECOND_WORD, List.of()),
     NEXT2("next2", WORDS, Cost.SECOND_WORD, List.of()),
+    STARTS("starts", WORDS, Cost.SEARCH, names(Starts.values())),
+    IN_TITLE("in-title", LAYOUT, Cost.SEARCH, names(Answer.values())),
     GAP("gap", LAYOUT, Cost.SIGN, names(Spacing.values())),
     LABEL("label", LAYOUT, Cost.LABEL, names(Label.values())),
     LABEL_SITE("label.site", LAYOUT, Cost.SEARCH, names(Site.values())),
@@ -127,7 +131,7 @@ public enum Feature {
         /** Where a line starts and ends. */
         LINE,
         LINES_AROUND, WHOLE_LINE,
-        /** A search of the window for a bracket, or for the other labels of a list. */
+        /** A search of the window for a bracket, the other labels of a list, or the starts of sentences. */
         SEARCH
     }
 
@@ -178,6 +182,8 @@ public enum Feature {
             case NEXT_AFTER -> RightSide.after(window.at(at.next().end())).ordinal();
             case PREV_SHAPE -> at.previous().shape();
             case PREV_LENGTH -> at.previous().length();
+            case STARTS -> at.isMarkBeforeLowerCase() ? SentenceStarts.before(window, at.start()).ordinal() : 0;
+            case IN_TITLE -> answer(at.isInTitle());
             case LABEL -> (at.label().end() > at.end() ? Label.PART : at.label().style()).ordinal();
             case LABEL_SITE -> Lists.site(window, at.label()).ordinal();
             case NEXT_LABEL -> at.nextLabel().style().ordinal();
@@ -188,6 +194,7 @@ public enum Feature {
             case LINE_FILL -> at.line().fill(at.gapEnd).ordinal();
             case LINE_LENGTH -> at.line().length();
             case LINE_COLUMNS -> answer(at.line().hasColumns());
+            case LINE_BOLD -> answer(at.line().isBold());
             case LINE_FIRST -> at.line().firstAfterLabel().ordinal();
             case LINE_LABEL -> at.line().label().style().ordinal();
             case LINE_BEFORE -> at.line().before().ordinal();
@@ -221,12 +228,17 @@ public enum Feature {
             case GAP -> test == Cost.FRAME && (frameOrForm & Candidate.PLAIN_GAP) != 0;
             case INNER -> test == Cost.FRAME && (frameOrForm & Candidate.AFTER_LETTER) != 0;
             case LAST -> test == Cost.FRAME && ((frameOrForm & Candidate.AFTER_LETTER) != 0 || !Mark.isGap(at.mark()));
+            case STARTS -> test == Cost.FRAME && !at.isMarkBeforeLowerCase();
             case WORD -> test == Cost.WORD_FORM && (frameOrForm & Candidate.UNNAMED) != 0;
             case NEXT -> test == Cost.NEXT_FORM && (frameOrForm & Candidate.UNNAMED) != 0;
-            case WORD_BEFORE -> test == Cost.WORD_FORM && (frameOrForm & Candidate.AFTER_WORD) != 0;
-            default -> test == Cost.FRAME && !at.endsLine()
-                    && (cost == Cost.LINE || cost == Cost.LINES_AROUND || cost == Cost.WHOLE_LINE);
+            case WORD_BEFORE -> test == Cost.WORD_FORM && (frameOrForm & Candidate.KNOWN_BEFORE) != 0;
+            default -> test == Cost.FRAME && !at.endsLine() && isOfLines();
         };
+    }
+
+    /** Whether it describes the line that a candidate ends, or the next. */
+    boolean isOfLines() {
+        return cost == Cost.LINE || cost == Cost.LINES_AROUND || cost == Cost.WHOLE_LINE;
     }
 
     public static Optional<Feature> named(String name) {
@@ -251,9 +263,12 @@ public enum Feature {
         return cost;
     }
 
-    /** Whether it came with format 2 of the rule file. */
-    public boolean isOfFormat2() {
-        return group == LAYOUT || this == SCRIPT || (whole() != this && this != WORD_ENDING);
+    /** The format version of the rule file with which it came. */
+    public int formatVersion() {
+        if (this == STARTS || this == IN_TITLE || this == LINE_BOLD) {
+            return 3;
+        }
+        return group == LAYOUT || this == SCRIPT || (whole() != this && this != WORD_ENDING) ? 2 : 1;
     }
 
     /** The feature whose word this one takes some letters of; or else itself. */

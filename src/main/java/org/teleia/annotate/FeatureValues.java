@@ -24,6 +24,9 @@ public final class FeatureValues {
     /** What follows the next word. */
     public enum After { SPACE, PERIOD, MARK, COMMA, COLON, BRACKET, JOINER, OTHER }
 
+    /** How the sentences before a candidate start, as far as that is sure. */
+    public enum Starts { NONE, LOWER, UPPER, MIXED }
+
     /** The type of a word's first or last character, for the paper's measures. */
     public enum Letter { NONE, LOWER, UPPER, CASELESS, DIGIT }
 

@@ -17,6 +17,7 @@ public final class InitialAnnotator {
     private final MarkScanner scanner;
     private final Candidate candidate;
     private final boolean closersCrossLines;
+    private final boolean movesClosers;
     /** The kinds of candidate that are visited. */
     private final int wanted;
 
@@ -41,6 +42,7 @@ public final class InitialAnnotator {
         this.scanner = marks.scanner();
         this.candidate = new Candidate(lines == LinePolicy.RULES);
         this.closersCrossLines = lines.leavesToRules(marks);
+        this.movesClosers = marks.has(Mark.CLOSER);
         this.wanted = visitsLines ? -1 : ~MarkScanner.LINE;
     }
 
@@ -54,6 +56,9 @@ public final class InitialAnnotator {
         start(whole, from, end);
         while (next()) {
             if (isConfirmed()) {
+                visitor.accept(candidate);
+            }
+            if (moveToOtherEnd()) {
                 visitor.accept(candidate);
             }
         }
@@ -116,6 +121,16 @@ public final class InitialAnnotator {
         return !needsConfirming() || Gaps.confirm(candidate, position);
     }
 
+    /** A quick test of whether {@link #moveToOtherEnd} could succeed. */
+    public boolean mayHaveOtherEnd() {
+        return movesClosers && OtherEnd.mayExist(candidate);
+    }
+
+    /** Moves from a mark to the other side of its closer, if that is a candidate. {@link #next} passes over those. */
+    public boolean moveToOtherEnd() {
+        return movesClosers && OtherEnd.move(candidate);
+    }
+
     /** The same object throughout, which moves with the cursor. */
     public Candidate candidate() {
         return candidate;
@@ -144,7 +159,8 @@ public final class InitialAnnotator {
         start(tail, Math.max(0, tail.limit - Window.REACH), tail.limit);
         while (next()) {
             if (!Mark.isGap(candidate.mark())) {
-                found = candidate.end() == tail.limit ? Character.codePointAt(tail.chars, position) : -1;
+                boolean ends = candidate.end() == tail.limit || (movesClosers && OtherEnd.of(candidate) == tail.limit);
+                found = ends ? Character.codePointAt(tail.chars, position) : -1;
             }
         }
         return MarkSet.canonical(found);

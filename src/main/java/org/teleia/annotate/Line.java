@@ -58,6 +58,12 @@ record Line(Window window, int start, int first, int end, boolean cut) {
         return isWhole() && hasColumns(window, first);
     }
 
+    /** Whether it starts and ends with two stars, as chat models write a heading, and has no others. */
+    boolean isBold() {
+        return isWhole() && end - first > 4 && window.at(first) == '*' && window.before(end) == '*'
+                && window.before(end - 1) == '*' && window.lastIndexOf('*', end - 2) == first + 1;
+    }
+
     /** Whether the line whose text starts here opens with a bar, or soon has a tab or a wide gap. */
     static boolean hasColumns(Window window, int first) {
         char last = window.at(first);

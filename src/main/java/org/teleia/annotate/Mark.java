@@ -15,7 +15,7 @@ public record Mark(int codePoint) implements Comparable<Mark> {
     public static final Mark STOP = new Mark('。');
     public static final Mark WIDE_PERIOD = new Mark('．');
 
-    // These five are whitespace. Each is known by a character that can be no other mark.
+    // These six are gaps between words, and not punctuation. Each is known by a character that can be no other mark.
     /** Whitespace with a line break. */
     public static final Mark LINE = new Mark('\n');
     /** The space before a label that carries a list on inside a line. */
@@ -26,11 +26,13 @@ public record Mark(int codePoint) implements Comparable<Mark> {
     public static final Mark ASIDE = new Mark(0x1E);
     /** Any whitespace that follows no sentence mark. */
     public static final Mark SPACE = new Mark(' ');
-    public static final List<Mark> GAPS = List.of(LINE, ITEM, LABEL, ASIDE, SPACE);
+    /** The other side of a closer that could belong to either sentence. A boundary here moves that of its mark. */
+    public static final Mark CLOSER = new Mark(0x1D);
+    public static final List<Mark> GAPS = List.of(LINE, ITEM, LABEL, ASIDE, SPACE, CLOSER);
 
     public static final List<String> NAMES = List.of("period", "question", "exclamation", "ellipsis", "stop",
-            "wide-period", "semicolon", "colon", "middle-dot", "line", "item", "label", "aside", "space");
-    private static final String NAMED = ".?!…。．;:·\n\u001f\t\u001e ";
+            "wide-period", "semicolon", "colon", "middle-dot", "line", "item", "label", "aside", "space", "closer");
+    private static final String NAMED = ".?!…。．;:·\n\u001f\t\u001e \u001d";
 
     /** The kind of mark that the character is when it stands alone. */
     public static Mark of(int character) {
@@ -59,6 +61,11 @@ public record Mark(int codePoint) implements Comparable<Mark> {
 
     public static boolean isGap(int mark) {
         return mark <= ' ';
+    }
+
+    /** The format version of the rule file with which it came. */
+    public int formatVersion() {
+        return equals(CLOSER) ? 3 : isGap() ? 2 : 1;
     }
 
     /** Reads a name, a single character, or {@code U+XXXX}. */

@@ -131,9 +131,9 @@ public final class MarkSet {
         return (named & 1L << gap.codePoint()) != 0;
     }
 
-    /** Whether it holds more than format 1 of the rule file can say. */
-    public boolean isOfFormat2() {
-        return named != 0;
+    /** The lowest format version of the rule file that can say what it holds. */
+    public int formatVersion() {
+        return has(Mark.CLOSER) ? Mark.CLOSER.formatVersion() : named != 0 ? 2 : 1;
     }
 
     public boolean hasAllStops() {

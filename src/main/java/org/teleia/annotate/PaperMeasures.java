@@ -66,7 +66,8 @@ public final class PaperMeasures {
             for (int i = position; i >= from && i < to; i += step) {
                 char c = window.at(i);
                 if (!Chars.is(c, UNSEEN)) {
-                    return Chars.is(c, Chars.ALPHANUMERIC) ? RightSide.first(c).ordinal() : punctuation(c).ordinal();
+                    return Chars.is(c, Chars.ALPHANUMERIC) ? RightSide.firstOfWord(Chars.of(c)) : punctuation(c)
+                            .ordinal();
                 }
             }
             return 0;

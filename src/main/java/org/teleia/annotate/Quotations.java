@@ -13,6 +13,9 @@ import org.teleia.text.Window;
 public final class Quotations {
     private enum Side { OPENS, CLOSES, UNKNOWN }
 
+    /** The brackets and curved quotes that {@link #enclosure} counts. */
+    private static final boolean[] ENCLOSING = Window.tableOf(")]）([（”»」«„「“");
+
     private Quotations() {}
 
     /** Whether the quote at the position stands where one may open. */
@@ -75,7 +78,8 @@ public final class Quotations {
     static Enclosure enclosure(Window window, int position) {
         int brackets = 0;
         int quotes = 0;
-        for (int i = position - 1; i >= Math.max(window.floor(), position - Brackets.LONGEST); i--) {
+        int from = Math.max(window.floor(), position - Brackets.LONGEST);
+        for (int i = window.lastOf(ENCLOSING, from, position); i >= from; i = window.lastOf(ENCLOSING, from, i)) {
             switch (window.at(i)) {
                 case ')', ']', '）' -> brackets--;
                 case '(', '[', '（' -> brackets++;

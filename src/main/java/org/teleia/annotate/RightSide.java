@@ -39,13 +39,18 @@ final class RightSide {
 
     /** The kind of the first character after any whitespace and openers. */
     static First firstAt(Window window, int position) {
-        return first(window.at(skipOpeners(window, window.skipSpace(position))));
+        return first(window, skipOpeners(window, window.skipSpace(position)));
     }
 
-    static First first(char c) {
+    static First first(Window window, int position) {
+        char c = window.at(position);
         int entry = Chars.of(c);
         if ((entry & Chars.ALPHANUMERIC) != 0) {
             return FIRSTS[firstOfWord(entry)];
+        }
+        // A colon that opens a word is code, as in :func:`send` or :smile:.
+        if (c == ':' && Chars.isSpace(window.before(position)) && Chars.is(window.at(position + 1), Chars.LOWER)) {
+            return First.SYMBOL;
         }
         Sign sign = Chars.sign(c);
         if (sign == Sign.COMMA || sign == Sign.COLON || sign == Sign.CLOSE_BRACKET || (entry & Chars.TERMINAL) != 0) {

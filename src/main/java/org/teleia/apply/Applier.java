@@ -57,26 +57,29 @@ public final class Applier implements CompiledRules {
             Candidate candidate = annotator.candidate();
             while (decideUntilInDoubt(breaks)) {
                 boolean boundary = !candidate.needsMoreText() && annotator.isConfirmed();
-                if (candidate.needsMoreText() && !lineEndsSentence(text, candidate.end())) {
+                int end = candidate.end();
+                boolean moved = boundary && annotator.moveToOtherEnd() && graph.isBoundary(candidate);
+                if (candidate.needsMoreText() && !lineEndsSentence(text, end)) {
                     break;
                 }
                 if (boundary || candidate.needsMoreText()) {
-                    breaks.add(candidate.end());
+                    breaks.add(moved ? candidate.end() : end);
                 }
             }
             return text.complete ? to : annotator.position();
         }
 
         /**
-         * The hot loop. Returns true at a candidate that takes more text than has arrived, or that is a boundary if it
-         * is confirmed; and false if there is no further one.
+         * The hot loop. Returns true at a candidate that takes more text than has arrived, or at a boundary that is
+         * still to be confirmed or may move; and false if there is no further one.
          */
         private boolean decideUntilInDoubt(IntList breaks) {
             Candidate candidate = annotator.candidate();
             while (annotator.next()) {
                 boolean byRules = rulesDecideLines || candidate.mark() != Mark.LINE.codePoint();
                 boolean boundary = byRules ? graph.isBoundary(candidate) : candidate.isEndedBy(lines);
-                if (candidate.needsMoreText() || (boundary && annotator.needsConfirming())) {
+                if (candidate.needsMoreText() || (boundary
+                        && (annotator.needsConfirming() || annotator.mayHaveOtherEnd()))) {
                     return true;
                 }
                 if (boundary) {
@@ -102,6 +105,10 @@ public final class Applier implements CompiledRules {
                 ahead.start(text, newline, newline + 1);
                 return ahead.next() && ahead.candidate().mark() == Mark.LINE.codePoint()
                         && graph.endsAtAnyBlankLine(ahead.candidate());
+            }
+            // Whether a quote that stands alone is a closer may depend on the quotes of later lines.
+            if (end > 1 && text.chars[end - 1] == '"' && Chars.isSpace(text.chars[end - 2])) {
+                return false;
             }
             Window window = new Window();
             window.centre(text, newline);

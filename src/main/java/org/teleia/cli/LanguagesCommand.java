@@ -18,8 +18,8 @@ final class LanguagesCommand implements Subcommand {
 
     private static final Pattern LEARNED_FROM = Pattern.compile("Learned from (\\d+) sentences.");
 
-    @Option(names = "--left-out", description = "List the F1 on each source of a language when it was left out of"
-            + " learning, which tells better what to expect on new text.")
+    @Option(names = "--left-out", description = "List the F1 on each source of a language, tested with rules that"
+            + " were learned without it.")
     boolean leftOut;
 
     @Override
@@ -46,7 +46,7 @@ final class LanguagesCommand implements Subcommand {
         }
         console.print(table.toString());
         if (!leftOut) {
-            console.accept("F1 is cross-validated, which flatters; --left-out gives it on sources not learned from.");
+            console.accept("F1 is on text that the rules were not learned from; --left-out gives it for each source.");
         }
         return 0;
     }

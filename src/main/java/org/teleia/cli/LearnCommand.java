@@ -19,6 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "learn", description = "Learn a rule file from marked text.", footer = {
     "  teleia learn corpora/el/sample.txt --lang el -o el.csv",
     "  teleia learn reports.txt --base en -o reports.csv --raw archive/",
+    "  teleia learn languages/ -o shared.csv    (a folder or file for each code: what they share)",
     "  teleia learn --tokens treebank.conllu -o pt.rules"})
 final class LearnCommand implements Subcommand {
     @Parameters(paramLabel = "CORPUS", description = CorpusOptions.DESCRIPTION)

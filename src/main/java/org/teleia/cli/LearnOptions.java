@@ -24,7 +24,7 @@ final class LearnOptions {
     @Nullable String marks;
 
     @Option(names = "--base", paramLabel = "CODE|FILE|none",
-            description = "Start from these shipped rules or this rule file, in place of the built-in rules."
+            description = "Start from these shipped rules or this rule file, in place of the shared rules."
                     + " none starts from no rule and no word list.")
     @Nullable String base;
 

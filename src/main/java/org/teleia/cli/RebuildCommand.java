@@ -11,7 +11,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "rebuild", hidden = true,
-        description = "Learn and score a rule file for each language folder and each domain, and und from all.",
+        description = "Learn and score a rule file for each language folder and each domain, and und. If the folder"
+                + " holds the corpora of learned-rules/recipe.tsv, that says what is read.",
         footer = "  teleia rebuild my-corpora -o learned-rules")
 final class RebuildCommand implements Subcommand {
     @Parameters(paramLabel = "FOLDER", description = "Holds a folder of corpus files for each language code.")

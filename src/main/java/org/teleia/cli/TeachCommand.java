@@ -33,7 +33,8 @@ final class TeachCommand implements Subcommand {
             description = "The language, any code. If a word list is shipped for it, the lesson starts with that.")
     String language = "";
 
-    @Option(names = "--base", paramLabel = "CODE|FILE", description = "Start from these rules (default: und).")
+    @Option(names = "--base", paramLabel = "CODE|FILE", description =
+            "Start from these rules (default: the rules that all languages share).")
     @Nullable String base;
 
     @Option(names = "--answers", paramLabel = "FILE",

@@ -16,6 +16,7 @@ import org.teleia.io.TextInput;
 /** Says where a corpus's files came from, for a rule file to pass on. */
 public final class Credits {
     private static final String INDEX = "SOURCES.csv";
+    private static final String LICENCE = " (licence: ";
     private static final int MOST_FILES = 100;
 
     private Credits() {}
@@ -35,6 +36,17 @@ public final class Credits {
             credits.add("and " + (files.size() - MOST_FILES) + " more files");
         }
         return credits;
+    }
+
+    /** What follows a file's name in its line. */
+    public static String origin(String source, String licence) {
+        return source + LICENCE + licence + ")";
+    }
+
+    /** Whether a rule file's line is for the same file as this one. It may say less of the source. */
+    public static boolean isSame(String credit, String inRuleFile) {
+        int licence = inRuleFile.indexOf(LICENCE);
+        return licence < 0 ? credit.equals(inRuleFile) : credit.startsWith(inRuleFile.substring(0, licence));
     }
 
     /** The files at these paths, and the indexes that {@link #of} may read for them. */
@@ -61,8 +73,8 @@ public final class Credits {
                 CsvRows.Row header = rows == null ? null : rows.next();
                 for (CsvRows.Row row = header; row != null && rows != null && header != null; row = rows.next()) {
                     if (row.text(header.column("file")).equals(name)) {
-                        return name + ": " + row.text(header.column("source")) + " (licence: "
-                                + row.text(Math.max(header.column("licence"), header.column("license"))) + ")";
+                        return name + ": " + origin(row.text(header.column("source")),
+                                row.text(Math.max(header.column("licence"), header.column("license"))));
                     }
                 }
             }

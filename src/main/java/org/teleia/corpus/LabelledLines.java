@@ -34,7 +34,8 @@ record LabelledLines(UnaryOperator<String> withoutLabel) implements Format {
         List<String> lines = sample.stream().filter(line -> !line.isBlank()).toList();
         for (Pattern label : NUMBERS) {
             List<Matcher> found = lines.stream().map(label::matcher).filter(Matcher::find).toList();
-            if (isNearlyAll(found.size(), lines) && (found.get(0).groupCount() == 0 || counts(found))) {
+            if (isNearlyAll(found.size(), lines) && !isOneNote(found) && (found.get(0).groupCount() == 0
+                    || counts(found))) {
                 return new LabelledLines(line -> label.matcher(line).replaceFirst(""));
             }
         }
@@ -50,6 +51,12 @@ record LabelledLines(UnaryOperator<String> withoutLabel) implements Format {
         Matcher sign = FIRST_SIGN.matcher(line);
         return sign.lookingAt() && (sign.group(1).equals("*") || ListLabel.isBullet(sign.group(1).charAt(0)))
                 ? line.substring(sign.end()) : line;
+    }
+
+    /** A note such as {@code [7]} that is the same on every line numbers none of them. */
+    private static boolean isOneNote(List<Matcher> labels) {
+        List<String> distinct = labels.stream().map(label -> label.group().strip()).distinct().toList();
+        return distinct.size() == 1 && distinct.get(0).startsWith("[");
     }
 
     /** Whether most numbers are one more than that before. */

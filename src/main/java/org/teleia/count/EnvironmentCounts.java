@@ -11,7 +11,8 @@ import org.teleia.text.Lexicon;
 /** N1 and N2 for each environment, as rows of numbers in the order in which they came. */
 public final class EnvironmentCounts implements Serializable {
     private static final long serialVersionUID = 1;
-    // A row's cells. Those before N1 tell it from all others; two words share a cell.
+    // A row's cells. Those before N1 tell it from all others; two words share a cell, as do the mark and
+    // the source.
     private static final int MARK = 0;
     private static final int FEATURES = 1;
     private static final int LEFT_WORDS = FEATURES + Environment.CELLS;
@@ -40,6 +41,11 @@ public final class EnvironmentCounts implements Serializable {
     /** The {@link Mark#codePoint()}. */
     public int mark(int row) {
         return (int) cells[row * WIDTH + MARK];
+    }
+
+    /** Tells the file in which the row was counted from others; see {@link Tally#sourceOf}. */
+    public int source(int row) {
+        return (int) (cells[row * WIDTH + MARK] >> 32);
     }
 
     /** One of the row's {@link Environment#cells()}. */
@@ -74,18 +80,18 @@ public final class EnvironmentCounts implements Serializable {
                 words.key(word(row, Feature.NEXT)), words.key(word(row, Feature.NEXT2)));
     }
 
-    void add(Candidate candidate, boolean withTokens, boolean withSecondWord, boolean endsSentence) {
+    void add(Candidate candidate, int source, boolean withTokens, boolean withSecondWord, boolean endsSentence) {
         int start = nextRow();
         Environment.pack(candidate, withTokens, cells, start + FEATURES);
-        add(candidate.mark(), pair(words.add(candidate.previous()), words.add(candidate.word())),
+        add(pair(source, candidate.mark()), pair(words.add(candidate.previous()), words.add(candidate.word())),
                 pair(withSecondWord ? words.add(candidate.secondNext()) : 0,
                         words.add(candidate.next())), endsSentence ? 0 : 1, endsSentence ? 1 : 0);
     }
 
-    void add(Environment place, long n1, long n2) {
+    void add(Environment place, int source, long n1, long n2) {
         int start = nextRow();
         System.arraycopy(place.cells(), 0, cells, start + FEATURES, Environment.CELLS);
-        add(place.mark().codePoint(), pair(words.add(place.prev()), words.add(place.word())),
+        add(pair(source, place.mark().codePoint()), pair(words.add(place.prev()), words.add(place.word())),
                 pair(words.add(place.next2()), words.add(place.next())), n1, n2);
     }
 
@@ -104,9 +110,9 @@ public final class EnvironmentCounts implements Serializable {
         return size * WIDTH;
     }
 
-    private void add(int mark, long left, long right, long n1, long n2) {
+    private void add(long markAndSource, long left, long right, long n1, long n2) {
         int start = size * WIDTH;
-        cells[start + MARK] = mark;
+        cells[start + MARK] = markAndSource;
         cells[start + LEFT_WORDS] = left;
         cells[start + RIGHT_WORDS] = right;
         long mixed = 0;

@@ -10,6 +10,7 @@ import org.teleia.annotate.FeatureValues;
 import org.teleia.annotate.InitialAnnotator;
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
+import org.teleia.annotate.OtherEnd;
 import org.teleia.corpus.Document;
 import org.teleia.corpus.Joining;
 import org.teleia.corpus.SentenceSink;
@@ -35,14 +36,22 @@ public final class OnePassCounter implements SentenceSink {
     private final Text joined = new Text(new char[4 * Window.REACH], 0, true);
     private @Nullable Line previous;
     private @Nullable Line current;
+    private @Nullable String source;
 
     private record Line(String text, String file, long number, int finalMark, String gap) {}
 
     /** Tallies the given marks, or with null all plausible ones. */
     public OnePassCounter(Tally tally, @Nullable MarkSet marks) {
         this.tally = tally;
-        this.marks = (marks == null ? MarkSet.plausible() : marks.withoutGaps()).with(Mark.SPACE, tally.withSpaces);
+        this.marks = (marks == null ? MarkSet.plausible() : marks.withoutGaps()).with(Mark.SPACE, tally.withSpaces)
+                .with(Mark.CLOSER, true);
         this.annotator = new InitialAnnotator(this.marks);
+    }
+
+    /** Counts all as one file of this name, whatever messages call its parts. Returns this counter. */
+    public OnePassCounter inFile(String name) {
+        source = name;
+        return this;
     }
 
     @Override
@@ -72,7 +81,7 @@ public final class OnePassCounter implements SentenceSink {
             forDocuments = new InitialAnnotator(marks.plus(MarkSet.parse("line item label aside")));
         }
         forDocuments.forEach(text, candidate -> {
-            boolean gap = Mark.isGap(candidate.mark());
+            boolean gap = Mark.isGap(candidate.mark()) && candidate.mark() != Mark.CLOSER.codePoint();
             int sentence = document.sentenceBefore(gap ? candidate.end() : candidate.start() + 1);
             // The rules for lines learn from a line break, and those for spaces would only repeat them.
             boolean wrappedSpace = candidate.mark() == Mark.SPACE.codePoint() && candidate.endsLine();
@@ -152,13 +161,22 @@ public final class OnePassCounter implements SentenceSink {
     }
 
     private void count(Candidate candidate, String file, long line, int sentenceEnd) {
-        // With nothing after it a candidate shows no context; and closers taken from the next sentence show no answer.
-        if (Feature.NEXT_FIRST.indexAt(candidate) == FeatureValues.First.NONE.ordinal()
-                || candidate.end() > sentenceEnd) {
+        // With nothing after it a candidate shows no context.
+        if (Feature.NEXT_FIRST.indexAt(candidate) == FeatureValues.First.NONE.ordinal()) {
             return;
         }
-        boolean endsSentence = candidate.end() == sentenceEnd;
-        tally.add(candidate, endsSentence);
+        // A mark is asked whether a sentence ends; the other side of its closer is asked where, if one does.
+        boolean endsHere = candidate.end() == sentenceEnd;
+        boolean endsSentence = endsHere || OtherEnd.of(candidate) == sentenceEnd;
+        boolean isCloser = candidate.mark() == Mark.CLOSER.codePoint();
+        if (!endsSentence && (isCloser || candidate.end() > sentenceEnd)) {
+            return;
+        }
+        int sourceNumber = Tally.sourceOf(source == null ? file : source);
+        tally.add(candidate, sourceNumber, isCloser ? endsHere : endsSentence);
+        if (OtherEnd.turnAtStraightQuote(candidate)) {
+            tally.add(candidate, sourceNumber, !endsHere);
+        }
         if (!endsSentence && looksFinal(candidate.mark(), feature -> feature.indexAt(candidate))
                 && tally.likelyUnsplit++ == 0) {
             tally.firstUnsplit = file + ", line " + line;

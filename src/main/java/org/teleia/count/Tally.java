@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.collections.impl.map.mutable.primitive.IntDoubleHashMap;
 import org.eclipse.collections.impl.map.mutable.primitive.IntLongHashMap;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Candidate;
@@ -11,13 +13,16 @@ import org.teleia.annotate.Environment;
 import org.teleia.annotate.Feature;
 import org.teleia.annotate.MarkSet;
 import org.teleia.corpus.MemoryCorpus;
+import org.teleia.text.Word;
 
 /**
  * All that one pass over a corpus leaves behind: N1 and N2 for each triggering environment. Rules are selected from
- * this alone. Tallies of parts of a corpus merge into the tally of the whole, in any order.
+ * this alone. Tallies of parts of a corpus merge into the tally of the whole, in any order. Each file is a
+ * <em>source</em> with rows of its own, so that selection can tell a habit of one file from one of the language.
  *
  * <p>Memory is bounded. Each time the tally reaches {@link #MOST_ENVIRONMENTS}, its rarest environments forget words
- * (first those two back and after, then their own) and pool their counts, until half are left. No candidate is lost.
+ * (first those two back and after, then their own and their source) and pool their counts, until half are left. No
+ * candidate is lost.
  */
 public final class Tally implements Serializable {
     public static final int MOST_ENVIRONMENTS = 400_000;
@@ -26,6 +31,7 @@ public final class Tally implements Serializable {
     private static final int MOST_WITH_SPACES = 1_000_000;
     private static final long serialVersionUID = 1;
     private static final int STAGES = 3;
+    private static final int CLEAR_LEAD = 20;
 
     /** Hears of one environment and its counts. */
     public interface Visitor {
@@ -36,6 +42,7 @@ public final class Tally implements Serializable {
     final WordCounts words = new WordCounts();
     /** For each character, the sentences that it ends. */
     final IntLongHashMap finalMarks = new IntLongHashMap();
+    private final IntDoubleHashMap weights = new IntDoubleHashMap();
     long sentences;
     /** Those that stood in whole documents. */
     long inDocuments;
@@ -81,6 +88,21 @@ public final class Tally implements Serializable {
         return this;
     }
 
+    /** The number by which rows know the file of this name. */
+    public static int sourceOf(String file) {
+        return file.hashCode();
+    }
+
+    /** Sets what each candidate of a file counts for as evidence, which is 1 otherwise. Returns this tally. */
+    public Tally weigh(String file, double weight) {
+        weights.put(sourceOf(file), weight);
+        return this;
+    }
+
+    public double weightOf(int source) {
+        return weights.getIfAbsent(source, 1);
+    }
+
     public long sentences() {
         return sentences;
     }
@@ -109,12 +131,20 @@ public final class Tally implements Serializable {
         return unspacedSentences * 2 > sentences;
     }
 
+    /** Whether the period is mostly for inside sentences, as in Armenian: even after a long word, it ends none. */
+    public boolean hasPeriodInsideSentences() {
+        return IntStream.range(0, rows.size()).filter(row -> rows.mark(row) == '.'
+                && rows.index(row, Feature.WORD_LENGTH) == Word.LONG && rows.index(row, Feature.SPACE) > 0)
+                .mapToLong(row -> rows.n1(row) - rows.n2(row)).sum() > CLEAR_LEAD;
+    }
+
     /** Adds the other tally to this one, and returns this one. */
     public Tally merge(Tally other) {
-        other.forEach((environment, n1, n2) -> {
-            rows.add(environment, n1, n2);
-            makeRoom();
-        });
+        EnvironmentCounts more = other.rows;
+        for (int row = 0; row < more.size(); row++) {
+            add(more.environment(row), more.source(row), more.n1(row), more.n2(row));
+        }
+        weights.putAll(other.weights);
         other.finalMarks.forEachKeyValue(finalMarks::addToValue);
         words.addAll(other.words);
         sentences += other.sentences;
@@ -127,8 +157,14 @@ public final class Tally implements Serializable {
         return this;
     }
 
-    void add(Candidate candidate, boolean endsSentence) {
-        rows.add(candidate, withTokens, withSecondWord, endsSentence);
+    /** Adds to the counts of one environment. */
+    public void add(Environment environment, int source, long n1, long n2) {
+        rows.add(environment, source, n1, n2);
+        makeRoom();
+    }
+
+    void add(Candidate candidate, int source, boolean endsSentence) {
+        rows.add(candidate, source, withTokens, withSecondWord, endsSentence);
         makeRoom();
     }
 
@@ -147,8 +183,11 @@ public final class Tally implements Serializable {
 
     private void pool(long rarest, int stage) {
         EnvironmentCounts pooled = new EnvironmentCounts();
-        forEach((environment, n1, n2) ->
-                pooled.add(n1 + n2 > rarest ? environment : blurred(environment, stage), n1, n2));
+        for (int row = 0; row < rows.size(); row++) {
+            boolean rare = rows.n1(row) + rows.n2(row) <= rarest;
+            pooled.add(rare ? blurred(rows.environment(row), stage) : rows.environment(row),
+                    rare && stage > 0 ? 0 : rows.source(row), rows.n1(row), rows.n2(row));
+        }
         rows = pooled;
     }
 

@@ -1,69 +1,33 @@
 package org.teleia.evaluate;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
-import org.teleia.annotate.Mark;
-import org.teleia.annotate.MarkSet;
-import org.teleia.corpus.Corpus;
-import org.teleia.corpus.Credits;
-import org.teleia.corpus.Document;
-import org.teleia.corpus.LineWrapper;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.teleia.corpus.MemoryCorpus;
 import org.teleia.count.CorpusCheck;
-import org.teleia.count.OnePassCounter;
-import org.teleia.count.Tally;
-import org.teleia.io.Inputs;
 import org.teleia.io.IoSupplier;
 import org.teleia.io.TextTable;
-import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.Shipped;
-import org.teleia.select.LineRuleLearner;
-import org.teleia.select.NetGain;
+import org.teleia.select.OwnLayers;
+import org.teleia.select.PooledTally;
 import org.teleia.select.Priors;
 import org.teleia.select.RuleLearner;
+import org.teleia.select.SharedRules;
 
-/** Learns all the shipped rules from folders of corpora and documents, and scores each on text that it has not seen. */
+/** Learns all the shipped rules from their sources, and scores each file on text that it has not seen. */
 public final class ShippedRulesBuilder {
-    private static final int FOLDS = 10;
-    /** One document in so many is held out for the scores. */
-    private static final int HELD_OUT = 5;
-    /** So many sentences of each corpus file are set at each of the widths, and teach {@code und} about spaces. */
-    private static final int SAMPLE = 150;
-    private static final int[] WIDTHS = {40, 32, 48, 60, 72, 80, 100, 140, 260};
-    private static final int[] DOCUMENT_WIDTHS = {72, 50, 100, 40, 80};
-    private static final int ROOM = 2_000_000;
-    private static final long BYTES_FOR_A_JOB = 1L << 30;
-
-    /** Marked text and where it came from. */
-    public record Source(MemoryCorpus text, List<String> credits) {
-        public static Source read(Corpus corpus) throws IOException {
-            return new Source(MemoryCorpus.read(corpus), Credits.of(corpus));
-        }
-
-        static Source all(Collection<Source> sources) {
-            return new Source(new MemoryCorpus(String.join(", ", sources.stream().map(each -> each.text.name())
-                    .toList()),
-                    sources.stream().flatMap(each -> each.text.files().stream()).toList()),
-                    sources.stream().flatMap(each -> each.credits.stream()).toList());
-        }
-    }
-
-    /** The documents of one language and domain. */
-    public record Domain(String language, String name, Source documents) {}
+    /** For the scores, the shared rules are learned again so many times, each without a part of the languages. */
+    private static final int PARTS = 4;
 
     /** Hears of each rule file, by its path among the shipped ones. */
     public interface Output {
@@ -77,195 +41,190 @@ public final class ShippedRulesBuilder {
         final List<String> doubts = new ArrayList<>();
     }
 
-    private final SortedMap<String, Source> languages;
-    private final List<Domain> domains;
+    private final SortedMap<String, LanguageRulesBuilder> languages = new TreeMap<>();
+    private final List<Source> prose;
+    private final List<Source> documents;
+    private final boolean learnsShared;
     private final Consumer<String> warnings;
-    public ShippedRulesBuilder(SortedMap<String, Source> languages, List<Domain> domains, Consumer<String> warnings) {
-        this.languages = languages;
-        this.domains = domains;
+    // All of these are set before the languages are learned.
+    private RuleSet layout = RuleSet.EMPTY;
+    private RuleSet blindLayout = RuleSet.EMPTY;
+    /** From all languages, and then from all but each part of them. */
+    private List<SharedRules> shared = List.of();
+
+    /** Unless it learns the shared rules, the shipped ones serve; as do those for lines, without documents. */
+    public ShippedRulesBuilder(List<Source> sources, boolean learnsShared, Consumer<String> warnings) {
+        this.prose = sources.stream().filter(source -> source.domain().isEmpty()).toList();
+        this.documents = sources.stream().filter(source -> !source.domain().isEmpty()).toList();
+        this.learnsShared = learnsShared;
         this.warnings = warnings;
+        prose.stream().collect(Collectors.groupingBy(Source::language))
+                .forEach((code, own) -> languages.put(code, new LanguageRulesBuilder(code, own)));
     }
 
-    /** Learns everything, and returns a table of the scores. Without documents, the shipped rules for lines serve. */
+    /** Learns everything, and returns a table of the scores. Nothing is put out if a file fails on plain text. */
     public String run(Output output) throws IOException {
-        RuleSet layout = domains.isEmpty() ? Shipped.layout() : layout(number -> true);
-        List<IoSupplier<Learned>> jobs = new ArrayList<>();
-        Map<String, Source> all = new LinkedHashMap<>(languages);
-        all.put(Shipped.ANY_LANGUAGE, Source.all(languages.values()));
-        all.forEach((code, source) -> jobs.add(() -> language(code, source, layout)));
-        if (!domains.isEmpty()) {
+        learnWhatIsShared();
+        List<IoSupplier<Learned>> jobs = new ArrayList<>(List.of(this::anyLanguage));
+        shipped().forEach(language -> jobs.add(() -> language(language)));
+        int general = jobs.size();
+        documents.stream().collect(Collectors.groupingBy(source -> Shipped.domainFile(source.language(),
+                source.domain()), TreeMap::new, Collectors.toList()))
+                .forEach((file, own) -> jobs.add(() -> domain(file, own)));
+        List<Learned> results = Jobs.run(jobs);
+        if (!documents.isEmpty()) {
             output.put(Shipped.LAYOUT_FILE, layout);
-            RuleSet blind = layout(number -> !isHeldOut(number));
-            domains.forEach(domain -> jobs.add(() -> domain(domain, layout, blind)));
         }
         TextTable table = new TextTable("code", "sentences", "lower bound", "F1");
         TextTable domainTable = new TextTable("documents left out", "sentences", "general F1", "domain F1");
-        ExecutorService pool = Executors.newFixedThreadPool((int) Math.max(1, Math.min(
-                Runtime.getRuntime().availableProcessors(), Runtime.getRuntime().maxMemory() / BYTES_FOR_A_JOB)));
-        try {
-            List<CompletableFuture<Learned>> started = jobs.stream()
-                    .map(job -> CompletableFuture.supplyAsync(() -> IoSupplier.unchecked(job), pool)).toList();
-            for (int i = 0; i < started.size(); i++) {
-                Learned learned = started.get(i).join();
-                for (Map.Entry<String, RuleSet> file : learned.files.entrySet()) {
-                    output.put(file.getKey(), file.getValue());
+        Collections.rotate(results.subList(0, general), -1);
+        for (int i = 0; i < results.size(); i++) {
+            for (Map.Entry<String, RuleSet> file : results.get(i).files.entrySet()) {
+                output.put(file.getKey(), file.getValue());
+            }
+            results.get(i).doubts.forEach(warnings);
+            TextTable own = i < general ? table : domainTable;
+            results.get(i).rows.forEach(row -> own.row(row.toArray()));
+        }
+        return table + (documents.isEmpty() ? "" : "\n" + domainTable);
+    }
+
+    private List<LanguageRulesBuilder> shipped() {
+        return languages.values().stream().filter(language -> !language.scored().isEmpty()).toList();
+    }
+
+    private void learnWhatIsShared() throws IOException {
+        List<Source> wrapped = shipped().stream().flatMap(each -> each.learned().stream()).toList();
+        List<RuleSet> layouts = documents.isEmpty() ? List.of(Shipped.layout(), Shipped.layout()) : Jobs.run(List.of(
+                () -> DocumentRulesBuilder.layout(documents, wrapped),
+                () -> DocumentRulesBuilder.layout(DocumentRulesBuilder.blind(documents), wrapped)));
+        layout = layouts.get(0);
+        blindLayout = layouts.get(1);
+        if (!learnsShared) {
+            shared = Collections.nCopies(PARTS + 1, SharedRules.shipped());
+            return;
+        }
+        List<PooledTally> pools = pools();
+        shared = Jobs.run(IntStream.rangeClosed(0, PARTS).mapToObj(left -> (IoSupplier<SharedRules>) () -> {
+            PooledTally pool = new PooledTally();
+            IntStream.rangeClosed(0, PARTS).filter(part -> part != left || part == 0)
+                    .forEach(part -> pool.merge(pools.get(part)));
+            return SharedRules.learn(pool);
+        }).toList());
+    }
+
+    /** The tally of each part of the languages, from 1 on. Before those stand the documents that are not held out. */
+    private List<PooledTally> pools() throws IOException {
+        List<Source> blind = DocumentRulesBuilder.blind(documents);
+        return Jobs.run(IntStream.rangeClosed(0, PARTS).mapToObj(part -> (IoSupplier<PooledTally>) () -> {
+            PooledTally pool = new PooledTally();
+            for (LanguageRulesBuilder language : languages.values()) {
+                List<Source> own = part == 0
+                        ? blind.stream().filter(source -> source.language().equals(language.code())).toList()
+                        : partOf(language) == part ? language.pooled() : List.of();
+                if (!own.isEmpty()) {
+                    RuleLearner learner = language.learner(SharedRules.NONE, layout, false);
+                    pool.add(LanguageRulesBuilder.tally(learner, own), learner.priors());
                 }
-                learned.doubts.forEach(warnings);
-                TextTable own = i < all.size() ? table : domainTable;
-                learned.rows.forEach(row -> own.row(row.toArray()));
             }
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof UncheckedIOException failure) {
-                throw failure.getCause();
-            }
-            throw e;
-        } finally {
-            pool.shutdownNow();
-        }
-        return table + (domains.isEmpty() ? "" : "\n" + domainTable);
+            return pool;
+        }).toList());
     }
 
-    private static boolean isHeldOut(int document) {
-        return document % HELD_OUT == HELD_OUT - 1;
+    private int partOf(LanguageRulesBuilder language) {
+        return 1 + languages.headMap(language.code()).size() % PARTS;
     }
 
-    /** From the wanted documents, from those wrapped anew, and from prose in every language set at many widths. */
-    private RuleSet layout(IntPredicate wanted) throws IOException {
-        Tally tally = new Tally(Set.of(), false, ROOM);
-        OnePassCounter counter = new OnePassCounter(tally, MarkSet.of(""));
-        for (Domain domain : domains) {
-            List<Document> documents = domain.documents.text.documents(wanted).documents();
-            documents.forEach(counter::lineEnds);
-            countWrapped(documents, counter);
-        }
-        for (List<MemoryCorpus.Entry> file : Source.all(languages.values()).text.files()) {
-            // The second half of each file stays unseen, to measure on.
-            countSet(file.subList(0, file.size() / 2), counter);
-        }
-        List<String> sources = new ArrayList<>(Source.all(domains.stream().map(Domain::documents).toList()).credits);
-        sources.add("the corpora that und.csv names, wrapped by program");
-        return reread(Shipped.LAYOUT_FILE, LineRuleLearner.apply(tally, sources));
-    }
-
-    /** Sets a sample at each width, and one more as many short texts, in which few lines show the margin. */
-    private static void countSet(List<MemoryCorpus.Entry> sentences, OnePassCounter counter) {
-        for (int i = 0; i < WIDTHS.length; i++) {
-            int from = Math.min(i * SAMPLE, Math.max(0, sentences.size() - SAMPLE));
-            List<MemoryCorpus.Entry> sample = sentences.subList(from, Math.min(sentences.size(), from + SAMPLE));
-            counter.lineEnds(LineWrapper.set(sample, WIDTHS[i], false));
-            for (int first = 0; first + 2 <= sample.size() / 3 && WIDTHS[i] <= 80; first += 2) {
-                counter.lineEnds(LineWrapper.set(sample.subList(first, first + 2), WIDTHS[i], first % 4 == 0));
-            }
-        }
-    }
-
-    private static void countWrapped(List<Document> documents, OnePassCounter counter) {
-        for (int i = 0; i < documents.size(); i++) {
-            Document wrapped = LineWrapper.wrap(documents.get(i), DOCUMENT_WIDTHS[i % DOCUMENT_WIDTHS.length], false);
-            // Wrapping what is wrapped already would make short lines that no real text has.
-            if (!LineWrapper.isWrapped(documents.get(i))) {
-                counter.lineEnds(wrapped);
-            }
-        }
-    }
-
-    private static Learned language(String code, Source source, RuleSet layout) throws IOException {
+    private Learned language(LanguageRulesBuilder language) throws IOException {
         Learned learned = new Learned();
-        MemoryCorpus corpus = source.text;
-        MarkSet marks = GoldText.marksOf(corpus);
-        boolean unmarked = new GoldText(corpus, marks).sentenceCount() * 5 < corpus.size();
-        RuleLearner ruleLearner = ruleLearner(code, layout, unmarked);
-        Score folded = CrossValidation.score(CrossValidation.run(corpus.folds(FOLDS), ruleLearner, null, unmarked,
-                () -> { }));
-        List<RuleSet.Fact> scores = new ArrayList<>(List.of(fact(folded, " in " + FOLDS + "-fold cross-validation on "
-                + (unmarked ? "all sentences of " : "") + "the corpus")));
-        List<MemoryCorpus> files = corpus.eachFile();
-        if (!code.equals(Shipped.ANY_LANGUAGE) && files.size() > 1) {
-            List<CrossValidation> results = CrossValidation.run(files, ruleLearner, null, unmarked, () -> { });
-            for (int i = 0; i < files.size(); i++) {
-                scores.add(fact(CrossValidation.score(results.subList(i, i + 1)),
-                        " on " + Inputs.lastName(files.get(i).entries().get(0).file())
-                        + " when that source is left out"));
+        boolean unmarked = language.isUnmarked();
+        RuleLearner learner = language.checked(language.learner(shared.get(0), layout, unmarked));
+        RuleSet rules = LanguageRulesBuilder.learn(learner, language.learned());
+        PlainTextCheck.require(language.code(), rules, Source.textOf(language.sources()));
+        List<CrossValidation> tests = new ArrayList<>();
+        List<RuleSet.Fact> facts = new ArrayList<>();
+        for (Source source : language.scored()) {
+            List<CrossValidation> own = source.isLearned()
+                    ? language.leaveOut(source, learner.with(learner.priors().with(shared.get(partOf(language)))))
+                    : List.of(new CrossValidation(language.test(source, unmarked), rules));
+            facts.add(fact(CrossValidation.score(own), language.method(source)));
+            tests.addAll(own);
+            if (source.isLearned()) {
+                CorpusCheck.doubt(source.addTo(learner.newTally()), rules.marks(), source.text().name())
+                        .ifPresent(learned.doubts::add);
             }
         }
-        Tally tally = ruleLearner.newTally().add(corpus, null);
-        RuleSet rules = ruleLearner.apply(tally, corpus.name(), source.credits).rules();
-        CorpusCheck.doubt(tally, rules.marks(), corpus.name()).ifPresent(learned.doubts::add);
-        scores.add(new RuleSet.Fact(RuleSet.Fact.NOTE, "Learned from " + corpus.size() + " sentences."));
-        learned.files.put(code + ".csv", rules.with(scores));
-        learned.rows.add(List.of(code, folded.sentences(), folded.lowerBound(), folded.f1()));
-        if (!unmarked) {
-            learned.files.put(Shipped.spacesFile(code), spaces(code, source));
+        add(learned, language, OwnLayers.noted(rules, "this language's own"), CrossValidation.score(tests),
+                (unmarked ? " on all sentences of" : " on") + " its sources, each tested with rules that never saw it",
+                facts);
+        if (!unmarked && !language.learned().isEmpty()) {
+            learned.files.put(Shipped.spacesFile(language.code()), language.spaces(shared.get(0)));
         }
         return learned;
     }
 
-    private static RuleLearner ruleLearner(String code, RuleSet layout, boolean unmarked) throws IOException {
-        return new RuleLearner(new NetGain(), Priors.usual(code).with(layout), code, null, unmarked);
+    /** It is the priors alone, so each language is scored as one that Teleia has never seen. */
+    private Learned anyLanguage() throws IOException {
+        LanguageRulesBuilder all = new LanguageRulesBuilder(Shipped.ANY_LANGUAGE, prose);
+        RuleSet rules = all.learner(shared.get(0), layout, false).withoutCorpus();
+        List<CrossValidation> tests = new ArrayList<>();
+        for (LanguageRulesBuilder language : shipped()) {
+            if (learnsShared) {
+                PlainTextCheck.require(Shipped.ANY_LANGUAGE, rules, Source.textOf(language.sources()));
+            }
+            RuleSet blind = all.learner(shared.get(partOf(language)), layout, false).withoutCorpus();
+            for (Source source : language.isUnmarked() ? List.<Source>of() : language.scored()) {
+                tests.add(new CrossValidation(language.test(source, false), blind));
+            }
+        }
+        if (learnsShared) {
+            rules = rules.withSources(Priors.SHARED_CREDIT,
+                    Source.credits(Stream.concat(prose.stream().filter(Source::isLearned), documents.stream())
+                            .toList()));
+        }
+        Learned learned = new Learned();
+        add(learned, all, OwnLayers.noted(rules, "this language's own"), CrossValidation.score(tests),
+                " on the sources of all languages, each tested with rules that never saw its language", List.of());
+        learned.files.put(Shipped.spacesFile(Shipped.ANY_LANGUAGE), new LanguageRulesBuilder(Shipped.ANY_LANGUAGE,
+                all.learned().stream().filter(Source::scored).toList()).spaces(shared.get(0)));
+        return learned;
     }
 
-    /** What {@code learn --unmarked} would add to the language's rules. */
-    private static RuleSet spaces(String code, Source source) throws IOException {
-        MemoryCorpus corpus = !code.equals(Shipped.ANY_LANGUAGE) ? source.text : new MemoryCorpus(source.text.name(),
-                source.text.files().stream().map(file -> file.subList(0, Math.min(file.size(), 2 * SAMPLE))).toList());
-        RuleLearner ruleLearner = ruleLearner(code, RuleSet.EMPTY, true);
-        RuleSet all = ruleLearner.apply(ruleLearner.newTally().add(corpus, null), corpus.name(), List.of()).rules();
-        return new RuleSet(MarkSet.parse(Mark.SPACE.toString()),
-                List.of(new RuleSet.Fact(RuleSet.Fact.SOURCE, "rules for spaces: the corpora that " + code
-                        + ".csv names")),
-                all.layers().stream().dropWhile(layer -> layer.rules().stream()
-                        .noneMatch(rule -> rule.isFor(Mark.SPACE)))
-                        .toList());
+    private static void add(Learned learned, LanguageRulesBuilder language, RuleSet rules, Score score, String method,
+            List<RuleSet.Fact> bySource) {
+        learned.files.put(language.code() + ".csv", rules.with(List.of(fact(score, method))).with(bySource)
+                .with(List.of(new RuleSet.Fact(RuleSet.Fact.NOTE,
+                        "Learned from " + Source.textOf(language.learned()).size() + " sentences."))));
+        learned.rows.add(List.of(language.code(), score.sentences(), score.lowerBound(), score.f1()));
     }
 
     /** The scores are those of rules that saw none of the held-out documents, not even through the rules for lines. */
-    private Learned domain(Domain domain, RuleSet layout, RuleSet blindLayout) throws IOException {
+    private Learned domain(String file, List<Source> own) throws IOException {
         Learned learned = new Learned();
-        MemoryCorpus corpus = domain.documents.text;
-        RuleSet blindGeneral = general(domain.language, blindLayout);
-        RuleSet blind = learn(domain, corpus.documents(number -> !isHeldOut(number)), blindGeneral);
+        String code = own.get(0).language();
+        LanguageRulesBuilder language = languages.getOrDefault(code, new LanguageRulesBuilder(code, prose));
+        RuleSet blindGeneral = general(language, blindLayout);
+        RuleSet blind = DocumentRulesBuilder.domain(DocumentRulesBuilder.blind(own), language, blindGeneral);
         List<RuleSet.Fact> scores = new ArrayList<>();
-        for (MemoryCorpus file : corpus.documents(ShippedRulesBuilder::isHeldOut).eachFile()) {
-            GoldText test = new GoldText(file, GoldText.marksOf(file));
-            Score own = CrossValidation.score(List.of(new CrossValidation(test, blind)));
-            Score before = CrossValidation.score(List.of(new CrossValidation(test, blindGeneral)));
-            String name = Inputs.lastName(file.entries().get(0).file());
-            scores.add(fact(own, " on every fifth document of " + name + " when those are left out; the general rules"
-                    + " have " + TextTable.decimal(before.f1())));
-            learned.rows.add(List.of(name, own.sentences(), before.f1(), own.f1()));
+        for (Source source : own) {
+            for (MemoryCorpus heldOut : source.text().documents(DocumentRulesBuilder::isHeldOut).eachFile()) {
+                GoldText test = new GoldText(heldOut, GoldText.marksOf(heldOut));
+                Score after = CrossValidation.score(List.of(new CrossValidation(test, blind)));
+                Score before = CrossValidation.score(List.of(new CrossValidation(test, blindGeneral)));
+                scores.add(fact(after, " on every fifth document of " + source.name() + " when those are left out;"
+                        + " the general rules have " + TextTable.decimal(before.f1())));
+                learned.rows.add(List.of(source.name(), after.sentences(), before.f1(), after.f1()));
+            }
         }
-        learned.files.put(Shipped.domainFile(domain.language, domain.name),
-                learn(domain, corpus, general(domain.language, layout)).with(scores));
+        RuleSet rules = DocumentRulesBuilder.domain(own, language, general(language, layout));
+        PlainTextCheck.require(file.substring(0, file.lastIndexOf('.')), rules, Source.textOf(language.sources()));
+        learned.files.put(file, OwnLayers.noted(rules, "this domain's own").with(scores));
         return learned;
     }
 
-    private Source sourceOf(String code) {
-        return languages.getOrDefault(code, Source.all(languages.values()));
-    }
-
-    private RuleSet general(String code, RuleSet layout) throws IOException {
-        Source source = sourceOf(code);
-        RuleLearner ruleLearner = ruleLearner(code, layout, false);
-        return reread(code + ".csv",
-                ruleLearner.apply(ruleLearner.newTally().add(source.text, null), source.text.name(), source.credits)
-                .rules());
-    }
-
-    private RuleSet learn(Domain domain, MemoryCorpus documents, RuleSet general) throws IOException {
-        RuleLearner ruleLearner = new RuleLearner(new NetGain(), new Priors(false, general,
-                Shipped.wordList(domain.language, domain.name).orElse(null), List.of(), new Tally(), RuleSet.EMPTY),
-                domain.language, null);
-        Tally tally = ruleLearner.newTally().add(documents, null);
-        OnePassCounter counter = new OnePassCounter(tally, null);
-        countWrapped(documents.documents(), counter);
-        // Headings of other kinds than the documents have must still end.
-        sourceOf(domain.language).text.files().forEach(file -> countSet(file.subList(0, file.size() / 2), counter));
-        return ruleLearner.apply(tally, documents.name(), domain.documents.credits).rules();
-    }
-
-    /** The rules as they will be read from the jar, with the lines by which others name them. */
-    private static RuleSet reread(String file, RuleSet rules) throws IOException {
-        return RuleFile.parse(Shipped.FOLDER + file, RuleFile.format(rules));
+    private RuleSet general(LanguageRulesBuilder language, RuleSet lines) throws IOException {
+        return LanguageRulesBuilder.learn(language.checked(language.learner(shared.get(0), lines, false)),
+                language.learned());
     }
 
     private static RuleSet.Fact fact(Score score, String where) {

@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -17,13 +15,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.corpus.Corpus;
 import org.teleia.corpus.Credits;
+import org.teleia.corpus.LanguageFolder;
+import org.teleia.corpus.MemoryCorpus;
 import org.teleia.io.AtomicFile;
 import org.teleia.io.BadInputException;
 import org.teleia.io.Folders;
 import org.teleia.rules.RuleFile;
 
 /**
- * The folders that {@link ShippedRulesBuilder} learns from and writes to.
+ * The folders that {@link ShippedRulesBuilder} learns from and writes to. If they hold the corpora of the
+ * {@link Recipe}, that says what is read. Otherwise every file is.
  *
  * @param corpora holds a folder of corpus files for each language code
  * @param documents holds marked documents, in files named as {@code en-legal.jsonl}; null for the folder named
@@ -41,15 +42,21 @@ public record ShippedRulesFolders(Path corpora, @Nullable Path documents, Path o
      */
     public String rebuild(Function<List<Path>, Corpus> reader, Consumer<String> warnings, Consumer<Path> progress)
             throws IOException {
-        Map<List<String>, List<Path>> domainFiles = domainFiles(documents != null ? documents
-                : corpora.toAbsolutePath().normalize().resolveSibling("documents"));
+        Path documentFolder = documents != null ? documents
+                : corpora.toAbsolutePath().normalize().resolveSibling("documents");
+        Map<List<String>, List<Path>> domainFiles = domainFiles(documentFolder);
         if (documents != null && domainFiles.isEmpty()) {
             throw new BadInputException(documents.toString(), "it holds no marked documents",
                     "Name each file by its language and domain, as in en-legal.jsonl");
         }
-        List<Path> folders = languageFolders(corpora);
+        List<Path> folders = LanguageFolder.folders(corpora);
+        if (folders.isEmpty()) {
+            throw new BadInputException(corpora.toString(), "it holds no language folder with a corpus",
+                    "Put each language's files in a folder named by its code, such as en");
+        }
+        Recipe recipe = new Recipe(corpora, documentFolder);
         Files.createDirectories(output);
-        List<Path> inputs = Credits.filesWithIndexes(folders);
+        List<Path> inputs = Stream.concat(Credits.filesWithIndexes(folders).stream(), recipe.files().stream()).toList();
         for (Path folder : folders) {
             if (output.toRealPath().startsWith(folder.toRealPath())) {
                 throw new IllegalArgumentException(output + " lies in " + folder + ", so the rules would become part of"
@@ -57,40 +64,40 @@ public record ShippedRulesFolders(Path corpora, @Nullable Path documents, Path o
             }
             AtomicFile.checkIsNoInput(output.resolve(folder.getFileName() + ".csv"), inputs);
         }
-        SortedMap<String, ShippedRulesBuilder.Source> languages = new TreeMap<>();
-        for (Path folder : folders) {
-            languages.put(String.valueOf(folder.getFileName()),
-                    ShippedRulesBuilder.Source.read(reader.apply(List.of(folder))));
+        boolean followsRecipe = recipe.fits();
+        List<Source> sources = followsRecipe ? recipe.read(reader, warnings) : new ArrayList<>();
+        if (!followsRecipe) {
+            for (Path folder : folders) {
+                addAll(String.valueOf(folder.getFileName()), "", Folders.files(List.of(folder)), reader, sources);
+            }
+            for (Map.Entry<List<String>, List<Path>> domain : domainFiles.entrySet()) {
+                addAll(domain.getKey().get(0), domain.getKey().get(1), domain.getValue(), reader, sources);
+            }
         }
-        List<ShippedRulesBuilder.Domain> domains = new ArrayList<>();
-        for (Map.Entry<List<String>, List<Path>> domain : domainFiles.entrySet()) {
-            domains.add(new ShippedRulesBuilder.Domain(domain.getKey().get(0), domain.getKey().get(1),
-                    ShippedRulesBuilder.Source.read(reader.apply(domain.getValue()))));
-        }
-        return new ShippedRulesBuilder(languages, domains, warnings).run((name, rules) -> {
+        String scores = new ShippedRulesBuilder(sources, followsRecipe, warnings).run((name, rules) -> {
             Path file = output.resolve(name);
             Files.createDirectories(file.resolveSibling(""));
             AtomicFile.checkIsNoInput(file, inputs);
             AtomicFile.write(file, RuleFile.format(rules));
             progress.accept(file);
         });
+        if (followsRecipe) {
+            AtomicFile.write(output.resolve(Recipe.FILE), Recipe.text());
+        }
+        return scores;
     }
 
-    private static List<Path> languageFolders(Path root) throws IOException {
-        List<Path> folders = new ArrayList<>();
-        try (Stream<Path> entries = Files.isDirectory(root) ? Files.list(root) : Stream.empty()) {
-            for (Path entry : entries.sorted().toList()) {
-                if (Files.isDirectory(entry) && String.valueOf(entry.getFileName()).matches("[a-z]{2,3}([-_]\\w+)?")
-                        && !Folders.files(List.of(entry)).isEmpty()) {
-                    folders.add(entry);
-                }
+    private static void addAll(String language, String domain, List<Path> files, Function<List<Path>, Corpus> reader,
+            List<Source> sources) throws IOException {
+        Corpus corpus = reader.apply(files);
+        MemoryCorpus all = MemoryCorpus.read(corpus);
+        for (int i = 0; i < files.size(); i++) {
+            String[] credit = Credits.of(reader.apply(files.subList(i, i + 1))).get(0).split(": ", 2);
+            if (!all.files().get(i).isEmpty()) {
+                sources.add(new Source(language, domain, 1, true, credit[0], credit.length > 1 ? credit[1] : "",
+                        new MemoryCorpus(files.get(i).toString(), all.files().subList(i, i + 1))));
             }
         }
-        if (folders.isEmpty()) {
-            throw new BadInputException(root.toString(), "it holds no language folder with a corpus",
-                    "Put each language's files in a folder named by its code, such as en");
-        }
-        return folders;
     }
 
     /** By language and domain. */

@@ -16,6 +16,7 @@ import org.teleia.annotate.InitialAnnotator;
 import org.teleia.annotate.LinePolicy;
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
+import org.teleia.annotate.OtherEnd;
 import org.teleia.rules.Action;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
@@ -55,6 +56,8 @@ public final class Explainer {
         final Map<SrxLayer, List<SrxLayer.Decision>> decisions = new HashMap<>();
         /** Whether a line break ends a sentence here, whatever the rules say. */
         boolean endedByLine;
+        /** Where the other side of a closer lies, if rules may move the boundary there; or else -1. */
+        int otherEnd = -1;
         /** The text that the rules saw, and the position in that. */
         Text seen = Text.EMPTY;
         int position;
@@ -94,8 +97,11 @@ public final class Explainer {
                 return;
             }
             if (candidate.mark() != Mark.LINE.codePoint() || lines.leavesToRules(marks)) {
-                List<Environment> others = placeAt(part, candidate.end()).environments;
-                others.add(gap ? others.size() : 0, Environment.of(candidate));
+                Place place = placeAt(part, candidate.end());
+                place.environments.add(gap ? place.environments.size() : 0, Environment.of(candidate));
+                if (marks.has(Mark.CLOSER) && OtherEnd.of(candidate) >= 0) {
+                    place.otherEnd = log.inSource(part, OtherEnd.of(candidate));
+                }
             } else if (candidate.isEndedBy(lines)) {
                 placeAt(part, candidate.end()).endedByLine = true;
             }
@@ -178,6 +184,10 @@ public final class Explainer {
             return options.lines() == LinePolicy.EVERY ? "--line-breaks every ends the sentence here"
                     : "a line break or the end of the text ends the sentence here";
         }
+        if (byRules && !log.isBoundary(end) && place.otherEnd >= 0) {
+            return log.isBoundary(place.otherEnd) ? "a rule for closer moves the boundary to the closer's other side"
+                    : "the mark ends no sentence, so there is no boundary to move here";
+        }
         return byRules && !log.isBoundary(end) ? "the closers of the mark before run past this place" : null;
     }
 
@@ -209,11 +219,12 @@ public final class Explainer {
 
     /** Layout is shown only for rules that know of it, and only where there is some. */
     private boolean isWorthShowing(Feature feature, Environment environment) {
-        if (!feature.isOfFormat2()) {
+        if (feature.formatVersion() == 1) {
             return true;
         }
-        return feature.group() == Feature.Group.WORDS ? tested.contains(feature)
-                : rules.rules().marks().isOfFormat2() && environment.index(feature) != 0
+        return feature.group() == Feature.Group.WORDS
+                ? tested.contains(feature) && (feature.formatVersion() < 3 || environment.index(feature) != 0)
+                : rules.rules().marks().formatVersion() > 1 && environment.index(feature) != 0
                 && (feature != Feature.LAST || environment.mark().isGap());
     }
 

@@ -83,7 +83,10 @@ final class MarkdownReader {
             if (isBreakInFormula(node)) {
                 continue;
             }
-            if (node instanceof SoftLineBreak) {
+            if (LineBreakNodes.endsBoldLine(node, source, offset, leafEnd)) {
+                prose.between("\n\n", "\n");
+                closer(node, 0);
+            } else if (node instanceof SoftLineBreak) {
                 prose.softLineBreak();
             } else if (node instanceof HardLineBreak) {
                 prose.between("\n", "\n");
@@ -100,7 +103,7 @@ final class MarkdownReader {
 
     private boolean isBreakInFormula(Node node) {
         Node next = node.getNext();
-        return (node instanceof SoftLineBreak || node instanceof HardLineBreak) && next != null
+        return LineBreakNodes.is(node) && next != null
                 && !next.getSourceSpans().isEmpty() && prose.hasTaken(start(next));
     }
 
@@ -168,7 +171,7 @@ final class MarkdownReader {
     /** Adds the text of these siblings, up to the last, as it would be without any markers. */
     private void collect(@Nullable Node first, @Nullable Node last) {
         for (Node node = first; node != null && !node.equals(last); node = node.getNext()) {
-            if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
+            if (LineBreakNodes.is(node)) {
                 prose.between(" ", " ");
             } else if (node instanceof HtmlInline tag) {
                 partWords(tag);

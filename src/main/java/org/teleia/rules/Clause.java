@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Environment;
 import org.teleia.annotate.Feature;
@@ -47,6 +49,23 @@ public record Clause(List<Condition> conditions) {
             }
         }
         return merged;
+    }
+
+    /** The same, with one test for each feature that has fixed choices, which names as few values as it can. */
+    public Clause shortened() {
+        return new Clause(conditions.stream().map(condition -> {
+            Feature feature = condition.feature();
+            if (feature.isWord()) {
+                return condition;
+            }
+            Map<Boolean, List<String>> byOutcome = feature.choices().stream()
+                    .collect(Collectors.partitioningBy(Objects.requireNonNull(on(feature))::accepts));
+            List<String> accepted = byOutcome.getOrDefault(true, List.of());
+            List<String> rejected = byOutcome.getOrDefault(false, List.of());
+            boolean negated = !rejected.isEmpty() && rejected.size() < accepted.size();
+            return new Condition(feature, negated, negated ? rejected : accepted,
+                    Set.copyOf(negated ? rejected : accepted));
+        }).distinct().toList());
     }
 
     private static Condition both(Condition a, Condition b) {

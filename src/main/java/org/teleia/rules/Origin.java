@@ -18,13 +18,15 @@ public record Origin(Kind kind, @Nullable Section section, String text) {
     public static final Origin NONE = new Origin(Kind.OTHER, null, "");
     public static final Origin CORPUS = new Origin(Kind.CORPUS, null, "corpus");
     public static final Origin DOCUMENTS = new Origin(Kind.CORPUS, null, "documents and wrapped prose");
+    public static final Origin LANGUAGES = new Origin(Kind.CORPUS, null, "learned from all languages");
     public static final Origin ANSWERS = new Origin(Kind.ANSWERS, null, "answers");
     /** Of the rule that removes every boundary at a further mark, before any is learned for it. */
     public static final Origin FURTHER_MARK = new Origin(Kind.BUILT_IN, null, "few of these end a sentence");
     public static final Origin MARK_IN_RAW_TEXT =
             new Origin(Kind.RAW_TEXT, null, "found in raw text: it stands where sentences end");
 
-    private static final List<Origin> FIXED = List.of(CORPUS, DOCUMENTS, ANSWERS, FURTHER_MARK, MARK_IN_RAW_TEXT);
+    private static final List<Origin> FIXED =
+            List.of(CORPUS, DOCUMENTS, LANGUAGES, ANSWERS, FURTHER_MARK, MARK_IN_RAW_TEXT);
     /** What follows a word list's name where no section does. */
     private static final List<String> OTHER_WORD_RULES = List.of("inner periods", "the number after one is no item");
     private static final String BUILT_IN = "built in";

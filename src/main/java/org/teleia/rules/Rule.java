@@ -1,7 +1,9 @@
 package org.teleia.rules;
 
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.teleia.annotate.Environment;
 import org.teleia.annotate.Mark;
 
@@ -32,6 +34,11 @@ public record Rule(List<Mark> marks, Action action, List<Clause> clauses, long n
         return new Rule(marks, action, clauses, n1, n2, otherOrigin, line);
     }
 
+    /** The same rule, in which each {@code @name} stands for the list of that name among these. */
+    public Rule using(Map<String, List<String>> lists) {
+        return when().contains("@") ? with(marks, new WhenParser(lists).parse(when())) : this;
+    }
+
     /** Its origin in words. */
     public String source() {
         return origin.text();
@@ -41,10 +48,11 @@ public record Rule(List<Mark> marks, Action action, List<Clause> clauses, long n
         return marks.isEmpty() ? !mark.isGap() : marks.contains(mark);
     }
 
-    /** Whether it names a mark or a feature that came with format 2 of the rule file. */
-    public boolean isOfFormat2() {
-        return marks.stream().anyMatch(Mark::isGap) || clauses.stream().flatMap(clause -> clause.conditions().stream())
-                .anyMatch(condition -> condition.feature().isOfFormat2());
+    /** The lowest format version of the rule file that has all its marks and features. */
+    public int formatVersion() {
+        return IntStream.concat(marks.stream().mapToInt(Mark::formatVersion),
+                clauses.stream().flatMap(clause -> clause.conditions().stream())
+                        .mapToInt(condition -> condition.feature().formatVersion())).max().orElse(1);
     }
 
     public boolean matches(Environment environment) {

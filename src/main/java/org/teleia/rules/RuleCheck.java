@@ -58,6 +58,11 @@ public final class RuleCheck {
         return findings;
     }
 
+    /** Whether any text can meet the conditions of one of its alternatives. */
+    public static boolean canFire(Rule rule) {
+        return rule.clauses().stream().map(RuleCheck::byFeature).anyMatch(clause -> impossibility(clause).isEmpty());
+    }
+
     /** The same rules, less each that a later one always reverses. */
     public static RuleSet withoutOverridden(RuleSet set) {
         List<Rule> rules = set.rules();

@@ -12,7 +12,7 @@ import org.teleia.io.LineReader;
 /** The rule file: one CSV table, in the order applied. Rows with no mark describe the file. */
 public final class RuleFile {
     /** Raise it for any change that an older release would misread, and keep reading every older one. */
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
 
     static final List<String> COLUMNS = List.of("mark", "action", "when", "n1", "n2", "source");
     static final String FORMAT_VERSION = "format-version";
@@ -21,7 +21,7 @@ public final class RuleFile {
     static final String LIST = "list";
 
     private static final String BYTE_ORDER_MARK = "\ufeff";
-    private static final int WORDS_IN_ROW = 25;
+    private static final int WORDS_IN_ROW = 50;
 
     private RuleFile() {}
 
@@ -56,8 +56,8 @@ public final class RuleFile {
         CsvWriter csv = new CsvWriter(text);
         csv.row(COLUMNS);
         // An older release can read a file that uses nothing new.
-        describe(csv, FORMAT_VERSION,
-                rules.marks().isOfFormat2() || rules.rules().stream().anyMatch(Rule::isOfFormat2) ? "2" : "1");
+        describe(csv, FORMAT_VERSION, Integer.toString(
+                rules.rules().stream().mapToInt(Rule::formatVersion).reduce(rules.marks().formatVersion(), Math::max)));
         for (RuleSet.Fact fact : rules.facts()) {
             describe(csv, fact.kind(), fact.text());
         }

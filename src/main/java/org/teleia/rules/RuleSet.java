@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.teleia.annotate.Feature;
 import org.teleia.annotate.MarkSet;
 
@@ -43,6 +44,12 @@ public record RuleSet(MarkSet marks, List<Fact> facts, List<Layer> layers) {
 
     public RuleSet with(List<Fact> moreFacts) {
         return new RuleSet(marks, concat(facts, moreFacts), layers);
+    }
+
+    /** With a row for each of these sources in place of the row that has this text. */
+    public RuleSet withSources(String replaced, List<String> sources) {
+        return new RuleSet(marks, facts.stream().flatMap(fact -> fact.text.equals(replaced)
+                ? sources.stream().map(source -> new Fact(Fact.SOURCE, source)) : Stream.of(fact)).toList(), layers);
     }
 
     public List<Rule> rules() {

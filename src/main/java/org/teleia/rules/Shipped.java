@@ -27,8 +27,10 @@ public final class Shipped {
     /** What the name of each shipped file starts with. */
     public static final String FOLDER = "learned-rules/";
 
+    /** The name of the layer that a shipped word list becomes. */
+    public static final String WORD_LIST = "word list";
+
     static final String SPACES_FOLDER = "unmarked/";
-    private static final String WORD_LIST = "word list";
 
     private Shipped() {}
 
@@ -70,20 +72,31 @@ public final class Shipped {
         return FOLDER + LanguageCodes.resolve(tag) + ".csv";
     }
 
-    /** The model-written word list. Text in any language is full of English abbreviations, so und has that list. */
+    /** The model-written word list. Text in any language is full of English abbreviations, so und has that list too. */
     public static Optional<WordList> wordList(String tag) throws IOException {
         String code = LanguageCodes.resolve(tag);
-        String file = (code.equals(ANY_LANGUAGE) ? "en" : code) + "/words.txt";
-        String text = resource("shipped/" + file);
-        return text == null ? Optional.empty() : Optional.of(WordList.parse("corpora/" + file, WORD_LIST, text));
+        Optional<WordList> own = words(code + "/words.txt", WORD_LIST);
+        return code.equals(ANY_LANGUAGE) ? Optional.of(own.orElseThrow().plus(wordList("en").orElseThrow())) : own;
     }
 
     /** The domain's own list, which adds to the language's. */
     public static Optional<WordList> wordList(String tag, String domain) throws IOException {
-        String file = LanguageCodes.resolve(tag) + "/words-" + domain + ".txt";
+        return words(LanguageCodes.resolve(tag) + "/words-" + domain + ".txt", domain + " " + WORD_LIST);
+    }
+
+    /** The Latin short forms that text in any language and script may hold, such as "Dr." and "Inc.". */
+    public static WordList internationalWords() throws IOException {
+        return words("international/words.txt", WORD_LIST).orElseThrow();
+    }
+
+    private static Optional<WordList> words(String file, String source) throws IOException {
         String text = resource("shipped/" + file);
-        return text == null ? Optional.empty()
-                : Optional.of(WordList.parse("corpora/" + file, domain + " " + WORD_LIST, text));
+        return text == null ? Optional.empty() : Optional.of(WordList.parse("corpora/" + file, source, text));
+    }
+
+    /** The text of a file that {@code rebuild} reads: the recipe, or model-written examples. */
+    public static Optional<String> text(String file) {
+        return Optional.ofNullable(resource("shipped/" + file));
     }
 
     /** The domains for which the language has rules. */

@@ -7,6 +7,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.BadInputException;
 import org.teleia.io.EncodingDamage;
@@ -59,7 +61,9 @@ public record WordList(String source, Map<Section, List<String>> sections) {
         /** Make a label, not an initial, of the capital letter after them: "vitamin C". */
         BEFORE_LETTER,
         /** Show that a quotation's sentence goes on, when they follow the next word: "Stop!" Tom shouted. */
-        SPEECH_VERBS;
+        SPEECH_VERBS,
+        /** Are spelled with an exclamation mark: "Yahoo!". */
+        EXCLAIMED_NAMES;
 
         private final String heading = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
@@ -122,6 +126,21 @@ public record WordList(String source, Map<Section, List<String>> sections) {
         return sections.getOrDefault(section, List.of());
     }
 
+    /** This list, and those entries of the other that it has in no section, with a capital or without. */
+    public WordList plus(WordList other) {
+        Set<String> own = new HashSet<>();
+        for (Section section : WordRules.ABBREVIATIONS) {
+            own.addAll(Condition.keysOf(words(section)));
+        }
+        Map<Section, List<String>> both = new EnumMap<>(Section.class);
+        for (Section section : Section.values()) {
+            both.put(section, Stream.concat(words(section).stream(),
+                    other.words(section).stream().filter(word -> !own.contains(WordKeys.of(word)))).distinct()
+                    .toList());
+        }
+        return new WordList(source, both);
+    }
+
     private static Section heading(String name, String file, long line) throws BadInputException {
         Section section = Section.named(name);
         if (section == null) {
@@ -139,7 +158,7 @@ public record WordList(String source, Map<Section, List<String>> sections) {
 
     private static String entry(String line) {
         String entry = Chars.strip(WordKeys.display(WordKeys.of(line)));
-        return entry.endsWith(".") ? entry.substring(0, entry.length() - 1) : entry;
+        return entry.endsWith(".") || entry.endsWith("!") ? entry.substring(0, entry.length() - 1) : entry;
     }
 
     private static boolean isWellFormed(String entry) {

@@ -126,7 +126,12 @@ public final class WordRules {
         Clause last = parse(after);
         List<Clause> filled = new ArrayList<>();
         for (Clause clause : clauses) {
-            filled.add(first.and(clause).and(last));
+            Clause whole = first.and(clause).and(last);
+            // An entry such as "F. Supp." drops out where the template excludes its last word.
+            Condition word = whole.on(Feature.WORD);
+            if (word == null || word.negated() || !word.keys().isEmpty()) {
+                filled.add(whole);
+            }
         }
         return filled;
     }

@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Environment;
 import org.teleia.annotate.Feature;
-import org.teleia.annotate.Mark;
 import org.teleia.annotate.FeatureValues.Answer;
 import org.teleia.annotate.FeatureValues.Close;
 import org.teleia.annotate.FeatureValues.First;
+import org.teleia.annotate.Mark;
 import org.teleia.count.EnvironmentCounts;
 import org.teleia.count.Tally;
 import org.teleia.count.WordCounts.Use;
@@ -52,6 +52,8 @@ final class AbbreviationDiscovery {
         long endsBeforeNumber;
         long endsBeforeOther;
         long bare;
+        /** The places inside sentences, each by the weight of its source and in hundredths. */
+        long weighedInside;
 
         Evidence(Environment example) {
             this.example = example;
@@ -70,19 +72,28 @@ final class AbbreviationDiscovery {
     private final Set<String> starters;
     /** The words that already hold a sentence together before a name, which need not be found again. */
     private final Set<String> known = new HashSet<>();
+    /** Those that do so only before a number or lower case. */
+    private final Set<String> partlyKnown = new HashSet<>();
 
     /** Prepares to add to the rules so far, and to the layers that will follow them. */
     AbbreviationDiscovery(RuleSet rules, List<Layer> coming) {
         lists = rules.lists();
         starters = Condition.keysOf(lists.getOrDefault(WordRules.STARTERS, List.of()));
         Stream.concat(Stream.of(lists), coming.stream().map(Layer::lists)).flatMap(each -> each.entrySet().stream())
-                .filter(list -> list.getKey().endsWith(Section.TITLES.toString()) || WordRules.mayEnd(list.getKey()))
-                .forEach(list -> known.addAll(Condition.keysOf(list.getValue())));
+                .forEach(list -> {
+                    String name = list.getKey();
+                    if (name.endsWith(Section.TITLES.toString()) || WordRules.mayEnd(name)) {
+                        known.addAll(Condition.keysOf(list.getValue()));
+                    } else if (WordRules.ABBREVIATIONS.stream().anyMatch(kind -> name.endsWith(kind.toString()))) {
+                        partlyKnown.addAll(Condition.keysOf(list.getValue()));
+                    }
+                });
     }
 
+    /** Where the period is a mark for inside sentences, it says nothing of its word. */
     Layer inCorpus(Tally marked, Tally raw) {
-        return layer("found in the corpus", ListKind.CORPUS, gather(marked, true, raw),
-                AbbreviationDiscovery::judgeMarked);
+        return layer("found in the corpus", ListKind.CORPUS,
+                marked.hasPeriodInsideSentences() ? Map.of() : gather(marked, true, raw), this::judgeMarked);
     }
 
     /** Uses no boundary of the raw text; the marked corpus only adds to the counts of words without a period. */
@@ -98,11 +109,18 @@ final class AbbreviationDiscovery {
                 word -> judgeRaw(word, starterShare, sloppiness));
     }
 
-    private static @Nullable Section judgeMarked(Evidence word) {
+    private @Nullable Section judgeMarked(Evidence word) {
         long inside = word.total() - word.ends;
         long insideBeforeOther = word.beforeOther - word.endsBeforeOther;
         boolean usuallyDotted = word.total() > word.bare;
-        boolean shown = inside >= 2 || (inside == 1 && word.length() <= (word.goesOn > 0 ? SHORT + 1 : SHORT));
+        if (partlyKnown.contains(word.example.word()) && insideBeforeOther < 2) {
+            return null;
+        }
+        // One place is enough only if it is no slip in the labels: lower case follows, or the word has no vowel.
+        boolean looksShortened = word.length() <= (word.goesOn > 0 ? SHORT + 1 : SHORT) && word.bare == 0
+                && (word.goesOn > 0 || word.example.has(Feature.WORD_VOWEL, Answer.NO));
+        boolean mayBeVerb = word.example.has(Feature.WORD_SHAPE, Shape.CASELESS) && word.length() > 2;
+        boolean shown = word.weighedInside >= 100L * (mayBeVerb ? 3 : looksShortened ? 1 : 2);
         if (!usuallyDotted || !shown || word.ends > inside * 2) {
             return word.beforeNumber - word.endsBeforeNumber >= 2 && word.endsBeforeNumber == 0
                     && word.length() <= SHORT ? Section.BEFORE_NUMBER : null;
@@ -168,8 +186,9 @@ final class AbbreviationDiscovery {
                 .filter(row -> doubtful.get(rows.word(row, Feature.WORD))).forEach(row -> {
             Environment place = rows.environment(row);
             if (couldBeAbbreviation(place) && !known.contains(place.word())) {
-                add(words.computeIfAbsent(place.word(), word -> new Evidence(place)), place,
-                        rows.n1(row) + rows.n2(row), rows.n2(row));
+                Evidence evidence = words.computeIfAbsent(place.word(), word -> new Evidence(place));
+                add(evidence, place, rows.n1(row) + rows.n2(row), rows.n2(row));
+                evidence.weighedInside += rows.n1(row) * Math.round(100 * tally.weightOf(rows.source(row)));
             }
         });
         words.forEach((word, evidence) -> {

@@ -19,10 +19,12 @@ final class GreedySelection {
      * mends, so rules that hold only mostly stay out.
      */
     enum Weight {
-        FULL(5, 10),
+        FULL(50, 100),
         /** Five candidates count as one, and four in five must agree: evidence that is clear. */
-        AGAINST_A_PRIOR(1, 4),
-        HARM_ONLY(0, 10),
+        AGAINST_A_PRIOR(10, 40),
+        HARM_ONLY(0, 100),
+        /** The same, but each word counts once: a listed abbreviation stands for one that no list has. */
+        AS_IF_UNLISTED(0, 100),
         NONE(0, 0);
 
         private final int mended;
@@ -42,6 +44,7 @@ final class GreedySelection {
     private static final int VALUES_OF_A_FEATURE = 5;
 
     private final TallyColumns columns;
+    private final OwnRuleTests tests;
     private final Action action;
     private final List<Template> templates;
     private final long[] rowGains;
@@ -52,9 +55,10 @@ final class GreedySelection {
     private final long[] surplus;
 
     /** Prepares to select for the rows that the action would change. */
-    GreedySelection(TallyColumns columns, Action action, List<Template> templates, int[] rows,
+    GreedySelection(PartialRuleSet partial, Action action, List<Template> templates, int[] rows,
             IntFunction<Weight> weights) {
-        this.columns = columns;
+        this.columns = partial.columns;
+        this.tests = new OwnRuleTests(partial);
         this.action = action;
         this.templates = templates;
         this.rowGains = new long[columns.size];
@@ -63,8 +67,9 @@ final class GreedySelection {
             Weight weight = weights.apply(row);
             if (weight != Weight.NONE) {
                 counted.add(row);
-                rowGains[row] = weight.mended * columns.mended(action, row)
-                        - weight.broken * columns.broken(action, row);
+                rowGains[row] = Math.round((weight.mended * columns.mended(action, row)
+                        - weight.broken * columns.broken(action, row)) * Math.min(1, columns.weight(row))
+                        * (weight == Weight.AS_IF_UNLISTED ? columns.sharesOfWord()[row] : 1));
             }
         }
         int[] open = counted.toArray();
@@ -85,8 +90,16 @@ final class GreedySelection {
         }
         List<Rule> rules = new ArrayList<>();
         for (int best = best(); best != RuleIndex.NONE; best = best()) {
-            rules.add(index.rule(best, action, Origin.CORPUS));
-            strikeOut(best);
+            Rule rule = index.rule(best, action, Origin.CORPUS);
+            int[] rows = uncoveredRows(best);
+            long gain = surplus[best] + thresholds[index.templateOf(best)][index.markOf(best)];
+            if (tests.pass(rule, rows, (double) gain / Weight.FULL.mended)) {
+                rules.add(rule);
+                strikeOut(rows);
+            } else {
+                // So low that no later change lifts it.
+                surplus[best] = Long.MIN_VALUE / 2;
+            }
         }
         return rules;
     }
@@ -130,15 +143,23 @@ final class GreedySelection {
         return best;
     }
 
-    private void strikeOut(int rule) {
+    private int[] uncoveredRows(int rule) {
         int[] matches = index.triggered[index.templateOf(rule)];
+        IntArrayList rows = new IntArrayList();
         for (int row = 0; row < matches.length; row++) {
-            if (matches[row] == rule) {
-                for (int[] triggered : index.triggered) {
-                    surplus[triggered.length == 0 ? RuleIndex.NONE : triggered[row]] -= rowGains[row];
-                }
-                rowGains[row] = 0;
+            if (matches[row] == rule && rowGains[row] != 0) {
+                rows.add(row);
             }
+        }
+        return rows.toArray();
+    }
+
+    private void strikeOut(int[] rows) {
+        for (int row : rows) {
+            for (int[] triggered : index.triggered) {
+                surplus[triggered.length == 0 ? RuleIndex.NONE : triggered[row]] -= rowGains[row];
+            }
+            rowGains[row] = 0;
         }
     }
 }

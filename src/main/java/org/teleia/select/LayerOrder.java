@@ -42,6 +42,7 @@ final class LayerOrder {
         this.anyLanguage = learner.language().equals(Shipped.ANY_LANGUAGE);
         this.partial = new PartialRuleSet(tally, punctuation);
         this.marks = punctuation;
+        partial.mustKeepRight(priors.checks());
     }
 
     /** The layers of a language's file. */
@@ -55,6 +56,7 @@ final class LayerOrder {
             addNetGain();
         }
         addStandIns();
+        addClosers();
         addSharedLayout();
         addDocumentsAndSpaces();
         addUsersLists();
@@ -76,16 +78,10 @@ final class LayerOrder {
     /** These come before all that is learned, and so give way to any rule worth learning. */
     private void addWeakPriors() throws IOException {
         partial.addPriors(priors.wordListBelowBase());
-        partial.addPriors(priors.base() == null ? List.of() : priors.base().layers());
+        partial.addPriors(priors.baseOrNothing().layers());
         partial.addPriors(priors.starters(partial, !learner.selection().hasPapersFeatures()));
-        partial.addPriors(priors.builtIn(partial, "defaults"));
-        if (priors.wordList() == null) {
-            // The guesses tell abbreviations by their looks, which a list does better.
-            partial.addPriors(priors.builtIn(partial, "guesses"));
-        }
-        if (priors.wordList() == null || anyLanguage) {
-            partial.addPriors(priors.builtIn(partial, "shared"));
-        }
+        partial.addPriors(priors.lists(partial));
+        partial.addPriors(priors.sharedLayers(partial, anyLanguage));
     }
 
     /**
@@ -97,7 +93,7 @@ final class LayerOrder {
         List<Layer> safeguards = priors.safeguards(partial);
         List<Layer> lists = priors.wordLayers(partial);
         Layer found = new AbbreviationDiscovery(partial.rules(), lists).inCorpus(tally, priors.raw());
-        NetGain.Sets sets = new NetGain.Sets(partial, safeguards, lists, found);
+        NetGain.Sets sets = new NetGain.Sets(partial, priors.baseOrNothing(), safeguards, lists, found);
 
         sets.addGeneral("corpus");
         if (!safeguards.isEmpty()) {
@@ -118,7 +114,7 @@ final class LayerOrder {
         passes += rules.size();
     }
 
-    private void addPaperCriteria() {
+    private void addPaperCriteria() throws IOException {
         PaperCriteria.addSets(partial, "corpus");
         List<Layer> lists = priors.wordLayers(partial);
         partial.addPriors(lists);
@@ -128,9 +124,31 @@ final class LayerOrder {
     /** Marks that the user has named get no stand-ins. */
     private void addStandIns() throws IOException {
         if (priors.builtIn() && learner.marks() == null) {
-            MarkSet typed = StandIns.marks(marks, anyLanguage);
+            MarkSet typed = StandIns.marks(marks, learner.isForAnyScript(tally));
             partial.addPrior(StandIns.layer(typed, marks));
             marks = marks.plus(typed);
+        }
+    }
+
+    /** The other side of a closer becomes a mark only if the corpus moves boundaries there. */
+    private void addClosers() {
+        if (learner.selection().hasPapersFeatures()) {
+            return;
+        }
+        PartialRuleSet closers = new PartialRuleSet(tally, MarkSet.parse(Mark.CLOSER.toString()));
+        if (priors.inheritedMarks().has(Mark.CLOSER)) {
+            closers.addPriors(partial.rules().layers());
+        }
+        int inherited = closers.rules().layers().size();
+        if (inherited == 0) {
+            closers.addLearned(Layer.of("closers", List.of(Rule.of(Mark.CLOSER, Action.REMOVE, List.of(Clause.ALWAYS),
+                    Origin.FURTHER_MARK))));
+        }
+        new LayoutSelection(closers, learner.selection() instanceof ClassicTbl).addForClosers("moved boundaries");
+        List<Layer> layers = closers.rules().layers();
+        if (layers.size() > Math.max(1, inherited)) {
+            layers.subList(inherited, layers.size()).forEach(partial::keep);
+            marks = marks.with(Mark.CLOSER, true);
         }
     }
 
@@ -160,7 +178,7 @@ final class LayerOrder {
 
         partial.addLearned(Layer.of("further marks", removals));
         if (documents) {
-            sets.addForMarksInDocuments("marks in documents");
+            sets.addForMarksInDocuments("marks in documents", priors.baseOrNothing());
             sets.addForLinesInDocuments("lines in documents");
         }
         if (learner.unmarked()) {

@@ -1,12 +1,15 @@
 package org.teleia.select;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.Environment;
 import org.teleia.annotate.Feature;
 import org.teleia.annotate.Mark;
 import org.teleia.rules.Action;
@@ -15,6 +18,7 @@ import org.teleia.rules.Condition;
 import org.teleia.rules.Layer;
 import org.teleia.rules.Origin;
 import org.teleia.rules.Rule;
+import org.teleia.rules.RuleSet;
 import org.teleia.rules.WordRules;
 
 /** Selects the sets for whitespace, and for what punctuation does differently in the layout of documents. */
@@ -24,18 +28,22 @@ final class LayoutSelection {
     private static final RuleGrower.Costs IN_ANY_LANGUAGE = new RuleGrower.Costs(15, 80, 50, 0);
     /** Where most ends are missed, F1 rises with any rule that is right not quite half the time. */
     private static final RuleGrower.Costs AT_SPACES = new RuleGrower.Costs(6, 15, 5, 14);
+    /** A move takes a convention: about ten places, and hardly any against it. */
+    private static final RuleGrower.Costs AT_CLOSERS = new RuleGrower.Costs(30, 80, 0, 0);
     /** The second pair of sets holds the exceptions to the first. */
     private static final int ROUNDS = 2;
 
     private static final String FIRST_WORDS = "first-words";
     private static final List<Feature> OF_SPACES = Feature.ALL.stream().filter(feature -> feature == Feature.LAST
-            || feature == Feature.ENCLOSED || (feature.group() == Feature.Group.WORDS && feature != Feature.NEXT2))
-            .toList();
+            || feature == Feature.ENCLOSED || (feature.group() == Feature.Group.WORDS && feature != Feature.NEXT2
+            && feature != Feature.STARTS)).toList();
     private static final List<Feature> OF_DOCUMENTS = Feature.ALL.stream().filter(feature -> !feature.isOfTokens()
-            && feature != Feature.NEXT2 && feature.whole() == feature).toList();
+            && feature != Feature.NEXT2 && feature != Feature.IN_TITLE && feature.whole() == feature).toList();
     private static final List<Feature> OF_ANY_LANGUAGE = Stream.concat(
             Stream.of(Feature.NEXT_FIRST, Feature.OPEN, Feature.WORD_SHAPE, Feature.NEXT_AFTER),
-            Feature.ALL.stream().filter(feature -> feature.group() == Feature.Group.LAYOUT)).toList();
+            Feature.ALL.stream().filter(feature -> feature.group() == Feature.Group.LAYOUT
+                    && feature != Feature.IN_TITLE)).toList();
+    private static final List<Feature> OF_CLOSERS = List.of(Feature.SPACE, Feature.CLOSE, Feature.OPEN);
 
     private static final Clause AT_WRAP = Clause.parse("break=line & last!=mark");
     /** What goes on in lower case goes on in any language, which spares most wrapped lines their measuring. */
@@ -51,6 +59,7 @@ final class LayoutSelection {
     private final PartialRuleSet partial;
     private final boolean interleaved;
     private final Map<Feature, ValueColumn> values = new EnumMap<>(Feature.class);
+    private BaseWords baseWords = new BaseWords(RuleSet.EMPTY);
     private int passes;
 
     /** Interleaved, it takes the best rule of either action in turn, as classic TBL does, and not two sets. */
@@ -64,7 +73,8 @@ final class LayoutSelection {
         return passes;
     }
 
-    void addForMarksInDocuments(String name) {
+    void addForMarksInDocuments(String name, RuleSet base) {
+        baseWords = new BaseWords(base);
         add(name, partial.columns.marks.stream().filter(mark -> !mark.isGap())
                 .map(mark -> new Scope(mark, Clause.ALWAYS, false)).toList(), columnsOf(OF_DOCUMENTS), IN_DOCUMENTS);
     }
@@ -73,7 +83,7 @@ final class LayoutSelection {
         List<Scope> gaps = new ArrayList<>(List.of(new Scope(Mark.LINE, AT_WRAP, false),
                 new Scope(Mark.LINE, AFTER_MARK, true), new Scope(Mark.LINE, AT_BLANK_LINE, false)));
         for (Mark mark : partial.columns.marks) {
-            if (mark.isGap() && !mark.equals(Mark.LINE) && !mark.equals(Mark.SPACE)) {
+            if (mark.isGap() && !mark.equals(Mark.LINE) && !mark.equals(Mark.SPACE) && !mark.equals(Mark.CLOSER)) {
                 gaps.add(new Scope(mark, Clause.ALWAYS, false));
             }
         }
@@ -84,6 +94,13 @@ final class LayoutSelection {
     void addForAnyLanguage(String name) {
         add(name, List.of(new Scope(Mark.LINE, BEFORE_A_START, false)),
                 columnsOf(OF_ANY_LANGUAGE), IN_ANY_LANGUAGE);
+    }
+
+    /** A rule for one kind of closer says nothing of the others, so each is grown within the kind of its opener. */
+    void addForClosers(String name) {
+        add(name, Stream.of("open=bracket", "open=other", "open=quote", "open=none|dash|inverted")
+                .map(given -> new Scope(Mark.CLOSER, Clause.parse(given), false)).toList(), columnsOf(OF_CLOSERS),
+                AT_CLOSERS);
     }
 
     void addForSpaces(String name) {
@@ -135,22 +152,46 @@ final class LayoutSelection {
             if (best == null) {
                 return;
             }
+            Rule grown = Rule.of(scope.mark, chosen,
+                    List.of(scope.given.and(new Clause(best.conditions())).shortened()), Origin.CORPUS);
+            Rule rule = passingChecks(grown, best.covered());
+            BitSet matched = rule == null ? new BitSet() : columns.matching(rule);
             for (int row : best.covered()) {
-                boundaries[row] = chosen == Action.INSERT;
+                boundaries[row] = matched.get(row) ? chosen == Action.INSERT : boundaries[row];
+                // What only a rule that fails could mend is not tried again.
+                rows.set(row, matched.get(row));
             }
-            passes += interleaved ? 1 : 0;
-            rules.add(Rule.of(scope.mark, chosen, List.of(within(scope.given, best.conditions())), Origin.CORPUS));
+            if (rule != null) {
+                passes += interleaved ? 1 : 0;
+                rules.add(scope.mark.isGap() || interleaved ? rule : baseWords.sparing(rule));
+            }
         }
     }
 
-    /** What is given and then the conditions, with one test for each feature that has fixed choices. */
-    private static Clause within(Clause given, List<Condition> conditions) {
-        Clause both = given.and(new Clause(conditions));
-        return new Clause(both.conditions().stream().map(condition -> {
-            Feature feature = condition.feature();
-            Condition test = Objects.requireNonNull(both.on(feature));
-            return feature.isWord() ? condition : new Condition(feature, test.negated(),
-                    feature.choices().stream().filter(test.keys()::contains).toList(), test.keys());
-        }).distinct().toList());
+    /**
+     * The rule itself if it fails no check. Otherwise the rule with one condition narrowed until it passes: the one
+     * that leaves it most gain on these rows. Null if none leaves it any.
+     */
+    private @Nullable Rule passingChecks(Rule rule, int[] rows) {
+        List<Environment> failed = rule.marks().get(0).isGap() ? List.of() : partial.failedChecks(rule);
+        if (failed.isEmpty()) {
+            return rule;
+        }
+        TallyColumns columns = partial.columns;
+        Rule best = null;
+        long most = 1;
+        for (Feature feature : rule.clauses().get(0).conditions().stream().map(Condition::feature)
+                .filter(each -> !each.isWord()).toList()) {
+            List<String> values = failed.stream().map(place -> place.value(feature)).distinct().toList();
+            Rule narrower = rule.with(rule.marks(), List.of(rule.clauses().get(0)
+                    .and(Clause.of(new Condition(feature, true, values, Set.copyOf(values)))).shortened()));
+            long gain = Arrays.stream(rows).filter(columns.matching(narrower)::get)
+                    .mapToLong(row -> columns.mended(rule.action(), row) - columns.broken(rule.action(), row)).sum();
+            if (gain > most) {
+                best = narrower;
+                most = gain;
+            }
+        }
+        return best;
     }
 }

@@ -2,6 +2,7 @@ package org.teleia.select;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.teleia.annotate.Feature;
@@ -12,7 +13,9 @@ import org.teleia.rules.Condition;
 import org.teleia.rules.Layer;
 import org.teleia.rules.Origin;
 import org.teleia.rules.Rule;
+import org.teleia.rules.RuleSet;
 import org.teleia.rules.WordList.Section;
+import org.teleia.rules.WordRules;
 import org.teleia.select.GreedySelection.Weight;
 
 /** The default selection: a remove set and an insert set by net gain, from the tally alone. */
@@ -24,10 +27,12 @@ public final class NetGain extends Selection {
         private final BitSet listed;
         private final BitSet afterTitle;
         private final List<Template> general;
+        private final RuleSet base;
 
         /** Takes layers that are still to be added, so that no earlier set is learned from rows that they decide. */
-        Sets(PartialRuleSet partial, List<Layer> safeguards, List<Layer> lists, Layer found) {
+        Sets(PartialRuleSet partial, RuleSet base, List<Layer> safeguards, List<Layer> lists, Layer found) {
             this.partial = partial;
+            this.base = base;
             TallyColumns columns = partial.columns;
             guarded = columns.matching(safeguards, rule -> true);
             listed = columns.matching(Stream.concat(lists.stream(), Stream.of(found)).toList(), rule -> true);
@@ -36,7 +41,14 @@ public final class NetGain extends Selection {
         }
 
         void addGeneral(String name) {
-            addSets(partial, name, general, row -> guarded.get(row) || listed.get(row) ? Weight.NONE : Weight.FULL);
+            BaseWords words = new BaseWords(base);
+            partial.addSets(name, (action, rows) -> {
+                BitSet named = words.rowsAgainst(action, partial.columns);
+                Weight ofListed = action == Action.INSERT && partial.hasLearnedPriors() ? Weight.AS_IF_UNLISTED
+                        : Weight.NONE;
+                return select(partial, action, general, rows, row -> guarded.get(row) ? Weight.NONE
+                        : listed.get(row) || named.get(row) ? ofListed : Weight.FULL);
+            }, words::sparing);
         }
 
         void addExceptionsToSafeguards(String name) {
@@ -44,8 +56,11 @@ public final class NetGain extends Selection {
                     : guarded.get(row) ? Weight.AGAINST_A_PRIOR : Weight.HARM_ONLY);
         }
 
+        /** A list of the base gives way only word by word. */
         void addForWords(String name) {
-            addSets(partial, name, Template.ofWords(partial.rules().lists()),
+            Map<String, List<String>> lists = partial.rules().lists();
+            base.lists().keySet().stream().filter(WordRules::mayEnd).forEach(lists::remove);
+            addSets(partial, name, Template.ofWords(lists),
                     row -> afterTitle.get(row) ? Weight.AGAINST_A_PRIOR : Weight.FULL);
         }
     }
@@ -59,13 +74,17 @@ public final class NetGain extends Selection {
 
     private static void addSets(PartialRuleSet partial, String name, List<Template> templates,
             IntFunction<Weight> weights) {
+        partial.addSets(name, (action, rows) -> select(partial, action, templates, rows, weights));
+    }
+
+    private static List<Rule> select(PartialRuleSet partial, Action action, List<Template> templates, int[] rows,
+            IntFunction<Weight> weights) {
         BitSet unseen = partial.tally.isUnspaced() ? spaced(partial.columns) : new BitSet();
         // Templates are for punctuation.
         unseen.or(partial.columns.matching(
                 new Rule(Mark.GAPS, Action.REMOVE, List.of(Clause.ALWAYS), 0, 0, Origin.NONE, 0)));
-        partial.addSets(name, (action, rows) -> new GreedySelection(partial.columns, action,
-                Template.forAction(action, templates), rows, row -> unseen.get(row) ? Weight.NONE : weights.apply(row))
-                .select());
+        return new GreedySelection(partial, action, Template.forAction(action, templates), rows,
+                row -> unseen.get(row) ? Weight.NONE : weights.apply(row)).select();
     }
 
     /** Sentences joined without spaces put no boundary before one, which would seem to say that none can be there. */

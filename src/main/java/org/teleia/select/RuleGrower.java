@@ -5,14 +5,17 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.rules.Condition;
 
 /**
- * Finds the rule with a high net gain by changing one condition at a time. Layout has too many features for templates,
- * and its rules need several values of each, such as all lengths from 40 up.
+ * Finds the rule with a high net gain by changing one condition at a time. Layout and the shared rules have too
+ * many features for templates, and their rules need several values of each, such as all lengths from 40 up.
  *
  * <p>Each step gives one feature the values that gain most, with the other conditions as they are. While errors
  * outnumber what is mended they count for less, or no first condition would pay. Each condition and each named value
@@ -24,15 +27,19 @@ final class RuleGrower {
     private static final int MOST_CONDITIONS = 6;
     private static final int STARTS = 8;
 
-    /** What an error, a condition, a value and a word cost, in tenths of a mended candidate. */
-    record Costs(int error, int condition, int value, int word) {}
+    /** What an error, a rule, a condition, a value and a word cost, in tenths of a mended candidate. */
+    record Costs(int error, int rule, int condition, int value, int word) {
+        Costs(int error, int condition, int value, int word) {
+            this(error, condition, condition, value, word);
+        }
+    }
 
-    /** A rule's conditions, the rows that they cover, and its gain less its cost. */
+    /** A rule's tests, the rows that they cover, and its gain less its cost. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record GrownRule(List<Condition> conditions, int[] covered, long surplus) {}
+    record GrownRule(List<Choice> tests, List<Condition> conditions, int[] covered, long surplus) {}
 
-    /** A test of one feature, and by how much it is better than the test that it replaces. */
-    private record Choice(int feature, BitSet listed, boolean negated, long cost, long improvement) {
+    /** A test of one column, and by how much it is better than the test that it replaces. */
+    record Choice(int feature, BitSet listed, boolean negated, long improvement) {
         boolean accepts(int value) {
             return listed.get(value) != negated;
         }
@@ -64,24 +71,62 @@ final class RuleGrower {
 
     /** The best rule from several starts; null if none is worth its cost. */
     @Nullable GrownRule best() {
+        return best(List.of());
+    }
+
+    /** The same, with these further starts. */
+    @Nullable GrownRule best(List<List<Choice>> seeds) {
         count();
-        if (allMended * 10 <= costs.condition) {
+        if (allMended * 10 <= costs.rule) {
             return null;
         }
         GrownRule best = finish();
-        List<Choice> starts = choices(eased()).stream()
-                .sorted(Comparator.comparingLong(Choice::improvement).reversed()).limit(STARTS).toList();
-        for (Choice start : starts) {
-            Arrays.fill(tests, null);
-            tests[start.feature] = start;
-            GrownRule grown = grow();
+        List<List<Choice>> starts = Stream.concat(choices(eased()).stream()
+                .sorted(Comparator.comparingLong(Choice::improvement).reversed()).limit(STARTS).map(List::of),
+                seeds.stream()).toList();
+        for (List<Choice> start : starts) {
+            GrownRule grown = from(start, 0);
             best = grown.surplus > best.surplus ? grown : best;
         }
         return best.surplus > 0 ? best : null;
     }
 
-    private GrownRule grow() {
-        long weight = 0;
+    /** The best that a rule can become on these rows by steps that each gain, even if that is not worth its cost. */
+    GrownRule regrow(GrownRule rule) {
+        return from(rule.tests, UNIT);
+    }
+
+    private GrownRule from(List<Choice> start, long leastWeight) {
+        Arrays.fill(tests, null);
+        start.forEach(test -> tests[test.feature] = test);
+        return grow(leastWeight);
+    }
+
+    /**
+     * Starts that lie where most errors are. Each names one value of each of the first columns, and so can lead to a
+     * narrow rule that no single condition points to.
+     */
+    List<List<Choice>> seeds(int columns, int count) {
+        Map<Long, Long> errors = new TreeMap<>();
+        for (int row : rows) {
+            long key = 0;
+            for (int feature = 0; feature < columns; feature++) {
+                key = key << Byte.SIZE | features.get(feature).values()[row];
+            }
+            if (mended[row] > broken[row]) {
+                errors.merge(key, mended[row] - broken[row], Long::sum);
+            }
+        }
+        return errors.entrySet().stream().sorted(Map.Entry.<Long, Long>comparingByValue().reversed()).limit(count)
+                .map(seed -> IntStream.range(0, columns).mapToObj(feature -> {
+                    BitSet value = new BitSet();
+                    value.set((int) (seed.getKey() >> (Byte.SIZE * (columns - 1 - feature))) & 0xFF);
+                    return new Choice(feature, value, false, 0);
+                }).toList()).toList();
+    }
+
+    private GrownRule grow(long leastWeight) {
+        long weight = leastWeight;
         count();
         for (int step = 0; step < MOST_STEPS; step++) {
             weight = Math.max(weight, eased());
@@ -106,17 +151,19 @@ final class RuleGrower {
 
     private GrownRule finish() {
         List<Condition> conditions = new ArrayList<>();
-        long surplus = allMended * 10 - allBroken * costs.error - costs.condition;
+        long surplus = allMended * 10 - allBroken * costs.error - costs.rule;
         int[] covered = rows;
         for (Choice test : tests) {
             if (test != null) {
                 ValueColumn column = features.get(test.feature);
-                conditions.add(column.condition(test.listed, test.negated));
-                surplus -= test.cost;
+                if (column.feature() != null) {
+                    conditions.add(column.condition(test.listed, test.negated));
+                }
+                surplus -= cost(test);
                 covered = Arrays.stream(covered).filter(row -> test.accepts(column.values()[row])).toArray();
             }
         }
-        return new GrownRule(conditions, covered, surplus);
+        return new GrownRule(Arrays.stream(tests).filter(Objects::nonNull).toList(), conditions, covered, surplus);
     }
 
     private void count() {
@@ -157,17 +204,47 @@ final class RuleGrower {
                 .mapToObj(feature -> choose(feature, weight)).filter(choice -> choice.improvement > 0).toList();
     }
 
+    /** The best range of values, or no test. A range costs as much as one value. */
+    private Choice chooseRange(int feature, long weight, long all, long now) {
+        Choice best = new Choice(feature, new BitSet(), true, all - now);
+        long cost = (long) costs.condition * features.get(feature).price() + costs.value;
+        for (int low = 0; low < mendedBy[feature].length; low++) {
+            long gain = -cost * UNIT - now;
+            for (int high = low; high < mendedBy[feature].length; high++) {
+                gain += gain(feature, high, weight);
+                if (gain > best.improvement) {
+                    BitSet range = new BitSet();
+                    range.set(low, high + 1);
+                    best = new Choice(feature, range, false, gain);
+                }
+            }
+        }
+        return best;
+    }
+
+    private long cost(Choice test) {
+        ValueColumn column = features.get(test.feature);
+        return (long) costs.condition * column.price()
+                + (long) (column.isOfWords() ? costs.word : costs.value) * (column.ordered() ? 1
+                        : test.listed.cardinality());
+    }
+
+    private long gain(int feature, int value, long weight) {
+        return mendedBy[feature][value] * 10 * UNIT - brokenBy[feature][value] * costs.error * weight;
+    }
+
     /** The best of naming the values that gain, naming those that lose, and having no test. */
     private Choice choose(int feature, long weight) {
         ValueColumn column = features.get(feature);
-        long each = column.feature().isWord() ? costs.word : costs.value;
+        long each = column.isOfWords() ? costs.word : costs.value;
         BitSet gaining = new BitSet();
         BitSet losing = new BitSet();
         long all = 0;
-        long naming = -costs.condition * UNIT;
-        long excluding = -costs.condition * UNIT;
-        for (int value = column.feature().isWord() ? 1 : 0; value < mendedBy[feature].length; value++) {
-            long gain = mendedBy[feature][value] * 10 * UNIT - brokenBy[feature][value] * costs.error * weight;
+        long condition = (long) costs.condition * column.price();
+        long naming = -condition * UNIT;
+        long excluding = -condition * UNIT;
+        for (int value = column.isOfWords() ? 1 : 0; value < mendedBy[feature].length; value++) {
+            long gain = gain(feature, value, weight);
             all += gain;
             if (Math.abs(gain) > each * UNIT) {
                 (gain > 0 ? gaining : losing).set(value);
@@ -175,15 +252,16 @@ final class RuleGrower {
                 excluding += gain < 0 ? -gain - each * UNIT : 0;
             }
         }
-        all += column.feature().isWord()
-                ? mendedBy[feature][0] * 10 * UNIT - brokenBy[feature][0] * costs.error * weight : 0;
+        all += column.isOfWords() ? gain(feature, 0, weight) : 0;
         Choice old = tests[feature];
-        long now = allMended * 10 * UNIT - allBroken * costs.error * weight - (old == null ? 0 : old.cost * UNIT);
-        if (!gaining.isEmpty() && naming > all + Math.max(0, excluding)) {
-            return new Choice(feature, gaining, false, costs.condition + each * gaining.cardinality(), naming - now);
+        long now = allMended * 10 * UNIT - allBroken * costs.error * weight - (old == null ? 0 : cost(old) * UNIT);
+        if (column.ordered()) {
+            return chooseRange(feature, weight, all, now);
         }
-        return excluding <= 0 ? new Choice(feature, new BitSet(), true, 0, all - now)
-                : new Choice(feature, losing, true, costs.condition + each * losing.cardinality(),
-                        all + excluding - now);
+        if (!gaining.isEmpty() && naming > all + Math.max(0, excluding)) {
+            return new Choice(feature, gaining, false, naming - now);
+        }
+        return excluding <= 0 ? new Choice(feature, new BitSet(), true, all - now)
+                : new Choice(feature, losing, true, all + excluding - now);
     }
 }

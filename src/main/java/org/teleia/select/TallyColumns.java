@@ -11,7 +11,9 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.teleia.annotate.Environment;
 import org.teleia.annotate.Feature;
 import org.teleia.annotate.Mark;
@@ -37,6 +39,10 @@ final class TallyColumns {
     final Lexicon words;
 
     private final EnvironmentCounts tallied;
+    /** For each row, the number of its source, from 0. */
+    private final int[] sources;
+    /** For each source, its weight. */
+    private final DoubleArrayList weights = new DoubleArrayList();
     /** For each row, its number in the tally. */
     private final int[] origins;
     private final long[][] cells = new long[Environment.CELLS][];
@@ -49,6 +55,7 @@ final class TallyColumns {
     private final int[] folded;
     private final Map<Feature, String[]> parts = new EnumMap<>(Feature.class);
     private final IdentityHashMap<Clause, BitSet> matches = new IdentityHashMap<>();
+    private double[] sharesOfWord = {};
 
     TallyColumns(Tally tally, MarkSet chosen) {
         marks = List.copyOf(chosen.kinds());
@@ -61,12 +68,47 @@ final class TallyColumns {
         n1 = new long[size];
         n2 = new long[size];
         markColumn = new int[size];
+        sources = new int[size];
+        IntIntHashMap numbers = new IntIntHashMap();
         for (int row = 0; row < size; row++) {
+            sources[row] = numbers.getIfAbsentPut(talliedSource(row), numbers.size());
+            if (sources[row] == weights.size()) {
+                weights.add(tally.weightOf(talliedSource(row)));
+            }
             n1[row] = tallied.n1(origins[row]);
             n2[row] = tallied.n2(origins[row]);
             markColumn[row] = codePoints.indexOf(tallied.mark(origins[row]));
         }
         rowsByMark = rowsByValue(markColumn, marks.size());
+    }
+
+    int source(int row) {
+        return sources[row];
+    }
+
+    /** The source by which the tally knows the row. */
+    int talliedSource(int row) {
+        return tallied.source(origins[row]);
+    }
+
+    int sourceCount() {
+        return weights.size();
+    }
+
+    /** What each of the row's candidates counts for as evidence. */
+    double weight(int row) {
+        return weights.get(sources[row]);
+    }
+
+    /** For each row, one over the number of candidates that have its word. With that, each word counts once. */
+    double[] sharesOfWord() {
+        if (sharesOfWord.length < size) {
+            int[] column = foldedColumn(Feature.WORD);
+            long[] uses = new long[words.size()];
+            IntStream.range(0, size).forEach(row -> uses[column[row]] += n1[row] + n2[row]);
+            sharesOfWord = Arrays.stream(column).mapToDouble(word -> 1.0 / uses[word]).toArray();
+        }
+        return sharesOfWord;
     }
 
     Environment environment(int row) {

@@ -11,6 +11,7 @@ import static org.teleia.annotate.Feature.OPEN;
 import static org.teleia.annotate.Feature.PREV;
 import static org.teleia.annotate.Feature.PREV_SHAPE;
 import static org.teleia.annotate.Feature.SPACE;
+import static org.teleia.annotate.Feature.STARTS;
 import static org.teleia.annotate.Feature.WORD;
 import static org.teleia.annotate.Feature.WORD_BEFORE;
 import static org.teleia.annotate.Feature.WORD_LENGTH;
@@ -44,7 +45,7 @@ import org.teleia.text.WordKeys;
  */
 record Template(List<Feature> features, Clause given) {
     /** What every insert rule tests, lest one learned from "said. then" also break "3.14" and "1. a brush". */
-    static final List<Feature> INSERT_FRAME = List.of(WORD_SHAPE, CLOSE, SPACE, NEXT_FIRST);
+    static final List<Feature> INSERT_FRAME = List.of(WORD_SHAPE, CLOSE, SPACE, OPEN, NEXT_FIRST);
 
     /** The key of a row that gives no rule: it lacks one of the words, or what is given. */
     static final long NO_KEY = -1;
@@ -61,7 +62,7 @@ record Template(List<Feature> features, Clause given) {
         return Stream.concat(Stream.of(
                 of(), of(SPACE), of(NEXT_FIRST), of(CLOSE), of(OPEN), of(INNER), of(WORD_SHAPE), of(WORD),
                 of(SPACE, NEXT_FIRST), of(CLOSE, NEXT_FIRST), of(OPEN, NEXT_FIRST), of(INNER, NEXT_FIRST),
-                of(CLOSE, SPACE), of(CLOSE, OPEN, NEXT_FIRST),
+                of(NEXT_FIRST, STARTS), of(CLOSE, SPACE), of(CLOSE, OPEN, NEXT_FIRST),
                 of(WORD_SHAPE, WORD_LENGTH), of(WORD_SHAPE, WORD_VOWEL), of(WORD_SHAPE, NEXT_FIRST),
                 of(WORD_SHAPE, WORD_LENGTH, NEXT_FIRST), of(WORD_SHAPE, WORD_VOWEL, NEXT_FIRST),
                 of(WORD_SHAPE, CLOSE, OPEN, NEXT_FIRST), of(WORD_SHAPE, WORD_LENGTH, WORD_VOWEL),

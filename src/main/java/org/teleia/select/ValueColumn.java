@@ -3,10 +3,12 @@ package org.teleia.select;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Feature;
+import org.teleia.annotate.Mark;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
 import org.teleia.text.Lexicon;
@@ -15,11 +17,23 @@ import org.teleia.text.WordKeys;
 /**
  * One feature's value in each row, as a small number. Words that one rule would name alike have the same.
  *
+ * @param feature null for the column of the marks
  * @param names what a rule calls each value; empty for the lack of a word, which no rule can name
- * @param list null, or else the test of a list, which holds in the rows that have the value 1
+ * @param list null, or else a fixed test, such as that of a list, which holds in the rows that have the value 1
+ * @param ordered whether a rule may only name a range of its values
+ * @param price a test of it costs so many times as much as the cheapest
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record ValueColumn(Feature feature, int[] values, List<String> names, @Nullable Condition list) {
+record ValueColumn(@Nullable Feature feature, int[] values, List<String> names, @Nullable Condition list,
+        boolean ordered, int price) {
+    private ValueColumn(@Nullable Feature feature, int[] values, List<String> names, @Nullable Condition list) {
+        this(feature, values, names, list, false, 1);
+    }
+
+    static ValueColumn ofMarks(TallyColumns columns) {
+        return new ValueColumn(null, columns.markColumn, columns.marks.stream().map(Mark::toString).toList(), null);
+    }
+
     static ValueColumn of(TallyColumns columns, Feature feature) {
         if (!feature.isWord()) {
             return new ValueColumn(feature, columns.column(feature), feature.choices(), null);
@@ -43,6 +57,19 @@ record ValueColumn(Feature feature, int[] values, List<String> names, @Nullable 
         return new ValueColumn(list.feature(), values, List.of("", list.values().get(0)), list);
     }
 
+    ValueColumn inRanges() {
+        return new ValueColumn(feature, values, names, list, true, price);
+    }
+
+    ValueColumn at(int otherPrice) {
+        return new ValueColumn(feature, values, names, list, ordered, otherPrice);
+    }
+
+    /** Whether its value 0 is one that no rule can name. */
+    boolean isOfWords() {
+        return list != null || (feature != null && feature.isWord());
+    }
+
     /** A word in lower case matches its capitalised form too; but no rule should have to say "nATO". */
     private static String folded(String key) {
         return key.chars().skip(1).anyMatch(Character::isUpperCase) ? key : WordKeys.uncapitalized(key);
@@ -50,9 +77,10 @@ record ValueColumn(Feature feature, int[] values, List<String> names, @Nullable 
 
     /** The condition that lets just these values through, given as those that it names. */
     Condition condition(BitSet listed, boolean negated) {
+        Feature tested = Objects.requireNonNull(feature);
         Stream<String> chosen = listed.stream().mapToObj(names::get);
-        Condition any = list != null ? list : Condition.of(feature,
-                (feature.isWord() ? chosen.map(WordKeys::display).sorted() : chosen).toArray(String[]::new));
-        return new Condition(feature, negated, any.values(), any.keys());
+        Condition any = list != null ? list : Condition.of(tested,
+                (tested.isWord() ? chosen.map(WordKeys::display).sorted() : chosen).toArray(String[]::new));
+        return new Condition(tested, negated, any.values(), any.keys());
     }
 }

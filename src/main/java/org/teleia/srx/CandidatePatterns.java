@@ -6,6 +6,7 @@ import static org.teleia.srx.CharClasses.DIGIT;
 import static org.teleia.srx.CharClasses.EXTEND;
 import static org.teleia.srx.CharClasses.EXTENDERS;
 import static org.teleia.srx.CharClasses.LOWER;
+import static org.teleia.srx.CharClasses.NEWLINE;
 import static org.teleia.srx.CharClasses.SPACE;
 import static org.teleia.srx.Regex.FALSE;
 import static org.teleia.srx.Regex.ahead;
@@ -23,9 +24,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import org.teleia.annotate.FeatureValues.Close;
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
-import org.teleia.annotate.FeatureValues.Close;
 import org.teleia.text.Chars;
 import org.teleia.text.Sign;
 
@@ -36,7 +37,10 @@ final class CandidatePatterns {
     /** Longer bounds cost time at every candidate: all marks within them are tried. */
     private static final String TAIL_LENGTH = "{0,26}";
     private static final String BLANKS = oneOf(BLANK) + "{1,4}";
-    private static final String NUMBERED_NOTE = "\\[" + oneOf(DIGIT) + oneOf(DIGIT, BLANK, ",\\-–") + "{0,22}\\]";
+    private static final String NUMBERED_NOTE = any("\\[" + oneOf(DIGIT) + oneOf(DIGIT, BLANK, ",\\-–") + "{0,22}\\]",
+            "\\[\\^" + noneOf("\\]", NEWLINE) + "{0,22}\\]",
+            "【" + ahead(oneOf(DIGIT) + oneOf(DIGIT, BLANK, ":,\\-–") + "{0,22}[†】]") + noneOf("】", NEWLINE)
+            + "{1,23}】");
     private static final String WORDED_NOTE =
             "\\[" + oneOf(DIGIT, LOWER) + oneOf(DIGIT, LOWER, EXTEND, BLANK, ",\\-–") + "{0,22}\\]";
     private static final String BARE_NOTE = ahead(oneOf(DIGIT)) + behind(oneOf(SPACE) + oneOf(LOWER, EXTEND)
@@ -55,6 +59,7 @@ final class CandidatePatterns {
             EMOJI_ROW,
             oneOf(CharClasses.of(Sign.QUOTE, Sign.STAR)) + OPENS_NO_WORD,
             WORDED_NOTE,
+            NUMBERED_NOTE,
             oneOf(CharClasses.of(Sign.COMMA)) + ahead(oneOf(CharClasses.of(Sign.SUPERSCRIPT))),
             EMOTICON,
             BLANKS + any("\\p{Pe}", ahead(oneOf(CharClasses.of(Sign.EMOJI))) + not(atomic(EMOJI_ROW)
@@ -151,7 +156,7 @@ final class CandidatePatterns {
                 case NONE -> "";
                 case QUOTE -> CharClasses.of(Sign.QUOTE, Sign.CLOSE_QUOTE);
                 case BRACKET -> CharClasses.of(Sign.CLOSE_BRACKET);
-                case NOTE -> "\\[" + DIGIT + CharClasses.of(Sign.SUPERSCRIPT, Sign.STAR);
+                case NOTE -> "\\[【" + DIGIT + CharClasses.of(Sign.SUPERSCRIPT, Sign.STAR);
                 case EMOJI -> CharClasses.of(Sign.EMOJI, Sign.COMMA, Sign.COLON);
             });
         }

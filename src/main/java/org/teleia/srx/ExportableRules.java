@@ -42,7 +42,7 @@ final class ExportableRules {
     }
 
     static boolean hasPattern(Feature feature) {
-        return !feature.isOfFormat2() || feature == Feature.SCRIPT;
+        return feature.formatVersion() == 1 || feature == Feature.SCRIPT || feature == Feature.STARTS;
     }
 
     /** The clause without its conditions on layout, if they hold where there is no line break, label or bracket. */

@@ -18,7 +18,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.teleia.annotate.Feature;
-import org.teleia.annotate.Mark;
 import org.teleia.annotate.FeatureValues.After;
 import org.teleia.annotate.FeatureValues.Answer;
 import org.teleia.annotate.FeatureValues.Before;
@@ -27,6 +26,8 @@ import org.teleia.annotate.FeatureValues.First;
 import org.teleia.annotate.FeatureValues.Inner;
 import org.teleia.annotate.FeatureValues.Open;
 import org.teleia.annotate.FeatureValues.Script;
+import org.teleia.annotate.FeatureValues.Starts;
+import org.teleia.annotate.Mark;
 import org.teleia.rules.Clause;
 import org.teleia.rules.Condition;
 import org.teleia.rules.Rule;
@@ -52,7 +53,7 @@ final class RulePatterns {
         for (Rule rule : rules) {
             Set<Mark> kinds = new TreeSet<>(candidates.kinds());
             kinds.removeIf(kind -> !rule.isFor(kind));
-            for (Clause clause : rule.clauses()) {
+            for (Clause clause : rule.clauses().stream().flatMap(RulePatterns::byCaseOfNext).toList()) {
                 Set<Close> closers = EnumSet.noneOf(Close.class);
                 accepted(clause, Feature.CLOSE).forEach(index -> closers.add(Close.values()[index]));
                 contexts.computeIfAbsent(new Context(kinds, rightSide(clause), closers), key -> new ArrayList<>())
@@ -67,6 +68,18 @@ final class RulePatterns {
             paths.add(path);
         });
         return anyOfAll(paths);
+    }
+
+    /** {@code starts} is measured only before lower case, so a clause that tests it is parted in two. */
+    private static Stream<Clause> byCaseOfNext(Clause clause) {
+        Condition starts = clause.on(Feature.STARTS);
+        if (starts == null || accepted(clause, Feature.NEXT_FIRST).equals(List.of(First.LOWER.ordinal()))) {
+            return Stream.of(clause);
+        }
+        Clause others = new Clause(clause.conditions().stream().filter(each -> each.feature() != Feature.STARTS)
+                .toList()).and(Clause.parse("next.first!=lower"));
+        return Stream.concat(Stream.of(clause.and(Clause.parse("next.first=lower"))),
+                Stream.of(others).filter(each -> starts.accepts("none")));
     }
 
     private static List<String> rightSide(Clause clause) {
@@ -102,7 +115,9 @@ final class RulePatterns {
 
     private List<String> tokenTests(Clause clause, String first) {
         String script = choice(clause, Feature.SCRIPT, i -> SidePatterns.script(Script.values()[i]));
-        return Stream.concat(Stream.of(first, script), Feature.ALL.stream().filter(Feature::isOfTokens).map(feature ->
+        String starts = choice(clause, Feature.STARTS, i -> SidePatterns.starts(Starts.values()[i]));
+        return Stream.concat(Stream.of(first, script, starts), Feature.ALL.stream().filter(Feature::isOfTokens)
+                .map(feature ->
                 choice(clause, feature, value -> TokenPatterns.has(feature, value, candidates.run())))).toList();
     }
 

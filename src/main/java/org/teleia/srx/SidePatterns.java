@@ -20,13 +20,15 @@ import static org.teleia.srx.Regex.oneOf;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import org.teleia.annotate.LeftSide;
 import org.teleia.annotate.FeatureValues.After;
 import org.teleia.annotate.FeatureValues.Before;
 import org.teleia.annotate.FeatureValues.First;
 import org.teleia.annotate.FeatureValues.Inner;
 import org.teleia.annotate.FeatureValues.Open;
 import org.teleia.annotate.FeatureValues.Script;
+import org.teleia.annotate.FeatureValues.Starts;
+import org.teleia.annotate.LeftSide;
+import org.teleia.annotate.SentenceStarts;
 import org.teleia.text.Sign;
 
 /** Tests of the punctuation around a candidate's words. Mirrors {@code LeftSide} and {@code RightSide}. */
@@ -35,6 +37,7 @@ final class SidePatterns {
     private static final String OTHER_OPENERS = ".…" + CharClasses.of(Sign.STAR, Sign.BULLET, Sign.EMOJI);
     private static final String OPENERS = QUOTES + "\\p{Ps}\\p{Pd}" + CharClasses.of(Sign.INVERTED) + OTHER_OPENERS;
     private static final String LOW_QUOTE = behind(oneOf(SPACE)) + ",,";
+    private static final String OPENING_COLON = behind(oneOf(SPACE)) + ":" + CharClasses.LOWER;
     private static final String GAP = atomic(oneOf(SPACE, "\\p{Cf}") + "{0,99}");
     private static final String WHOLE_WORD = atomic(oneOf(CharClasses.IDEOGRAPH) + EXTENDERS,
             CharClasses.PART + "{0,240}");
@@ -91,8 +94,8 @@ final class SidePatterns {
             case UPPER -> ahead(oneOf(CharClasses.UPPER));
             case CASELESS -> ahead(oneOf(CharClasses.CASELESS, CharClasses.IDEOGRAPH));
             case DIGIT -> ahead(oneOf(CharClasses.DIGIT));
-            case PUNCTUATION -> not(oneOf(ALPHANUMERIC)) + ahead(oneOf(punctuation));
-            case SYMBOL -> not(oneOf(ALPHANUMERIC, punctuation)) + ahead(ANY);
+            case PUNCTUATION -> not(oneOf(ALPHANUMERIC)) + ahead(oneOf(punctuation)) + not(OPENING_COLON);
+            case SYMBOL -> any(not(oneOf(ALPHANUMERIC, punctuation)) + ahead(ANY), ahead(OPENING_COLON));
         };
     }
 
@@ -135,6 +138,23 @@ final class SidePatterns {
     static String script(Script value) {
         String toMark = "\\P{L}{0," + (LeftSide.FURTHEST_LETTER - 1) + "}";
         return value == Script.NONE ? notBehind("\\p{L}" + toMark) : behind(CharClasses.lettersOf(value) + toMark);
+    }
+
+    /** At the start of a run of marks that lower case follows. Mirrors {@code SentenceStarts}. */
+    static String starts(Starts value) {
+        String lower = sureStart(CharClasses.LOWER);
+        String upper = sureStart(oneOf(CharClasses.UPPER));
+        return (value == Starts.LOWER || value == Starts.MIXED ? lower : not(lower))
+                + (value == Starts.UPPER || value == Starts.MIXED ? upper : not(upper));
+    }
+
+    private static String sureStart(String letter) {
+        String longWord = atomic(oneOf(CharClasses.LOWER, CharClasses.UPPER) + EXTENDERS)
+                + "{" + SentenceStarts.LONG_WORD + "}\\.";
+        String spaces = oneOf(SPACE) + "{1,12}";
+        return behind(notBehind(noneOf(SPACE)) + ahead(letter) + any(behind("[?!]" + spaces), behind(longWord + spaces),
+                behind(notBehind(ANY) + oneOf(SPACE) + "{0,12}"), behind(LinePatterns.BLANK_LINE + oneOf(SPACE)
+                + "{0,12}")) + ANY + "{1," + SentenceStarts.FURTHEST + "}");
     }
 
     /** At the start of the word. */

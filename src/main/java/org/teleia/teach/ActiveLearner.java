@@ -12,6 +12,7 @@ import org.teleia.annotate.MarkSet;
 import org.teleia.corpus.Answer;
 import org.teleia.count.Tally;
 import org.teleia.rules.RuleSet;
+import org.teleia.select.OwnLayers;
 import org.teleia.split.Splitter;
 import org.teleia.text.IntList;
 import org.teleia.text.Window;
@@ -161,7 +162,7 @@ public final class ActiveLearner {
 
     /** The starting rules, and after them what the answers teach. */
     public RuleSet rules() {
-        return new TaughtRules(start, marks, answered).select(survey, cases, doubts, groups.size())
+        return OwnLayers.noted(new TaughtRules(start, marks, answered).select(survey, cases, doubts, groups.size()))
                 .with(List.of(new RuleSet.Fact(RuleSet.Fact.NOTE, "Taught with " + answered.size()
                 + " answers. In the rules that come from them, n1 and n2 count answers.")));
     }

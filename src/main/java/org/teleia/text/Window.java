@@ -135,6 +135,24 @@ public final class Window {
         return i < floor ? -1 : i;
     }
 
+    /** A set of characters for {@link #lastOf}. It goes by their low byte, so it also holds some others. */
+    public static boolean[] tableOf(String characters) {
+        boolean[] table = new boolean[1 << Byte.SIZE];
+        for (int i = 0; i < characters.length(); i++) {
+            table[characters.charAt(i) & 0xFF] = true;
+        }
+        return table;
+    }
+
+    /** The last position in {@code [from, to)} whose character may be in the set; or else {@code from - 1}. */
+    public int lastOf(boolean[] set, int from, int to) {
+        int i = to - 1;
+        while (i >= from && !set[chars[i] & 0xFF]) {
+            i--;
+        }
+        return i;
+    }
+
     /** The next line break, or the end of reach. */
     public int lineEnd(int position) {
         int i = position;

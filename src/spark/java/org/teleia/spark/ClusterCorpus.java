@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocatedFileStatus;
@@ -13,8 +15,10 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
 import org.teleia.corpus.Corpus;
 import org.teleia.corpus.Credits;
+import org.teleia.corpus.LanguageFolder;
 import org.teleia.count.OnePassCounter;
 import org.teleia.count.Tally;
 import org.teleia.io.BadInputException;
@@ -27,6 +31,13 @@ import org.teleia.io.TextInput;
 final class ClusterCorpus {
     private final JavaSparkContext context;
     private final List<FileStatus> files = new ArrayList<>();
+    /** The folder that holds all the files, if just one was named. */
+    private @Nullable Path folder;
+
+    private ClusterCorpus(JavaSparkContext context, List<FileStatus> files) {
+        this.context = context;
+        this.files.addAll(files);
+    }
 
     ClusterCorpus(SparkSession spark, List<String> names) throws IOException {
         this.context = JavaSparkContext.fromSparkContext(spark.sparkContext());
@@ -36,8 +47,21 @@ final class ClusterCorpus {
             if (!system.exists(path)) {
                 throw new BadInputException(name, "no such file or folder", "Check the name");
             }
-            files.addAll(filesAt(system, system.getFileStatus(path)));
+            FileStatus root = system.getFileStatus(path);
+            files.addAll(filesAt(system, root));
+            folder = names.size() == 1 && root.isDirectory() ? root.getPath() : null;
         }
+    }
+
+    /** The corpus of each language, if this is a folder of languages; or else nothing. */
+    SortedMap<String, ClusterCorpus> byLanguage() {
+        SortedMap<String, ClusterCorpus> languages = new TreeMap<>();
+        Path root = folder;
+        if (root != null) {
+            LanguageFolder.byLanguage(files, file -> root.toUri().relativize(file.getPath().toUri()).getPath())
+                    .forEach((code, own) -> languages.put(code, new ClusterCorpus(context, own)));
+        }
+        return languages;
     }
 
     /** Cuts each file that is larger than the given number of bytes into parts of about that size. */

@@ -9,6 +9,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
@@ -45,7 +46,7 @@ final class PartialTally implements Serializable {
         return lines.mapPartitionsWithIndex((partition, texts) -> {
             PartialTally part = unpack(blank);
             part.edges.computeIfAbsent(file, key -> new TreeMap<>()).put(partition,
-                    part.count(texts, partition == 0 ? name : name + " (part " + (partition + 1) + ")"));
+                    part.count(texts, file, partition == 0 ? name : name + " (part " + (partition + 1) + ")"));
             return List.of(part.pack()).iterator();
         }, false);
     }
@@ -77,13 +78,13 @@ final class PartialTally implements Serializable {
 
     /** Counts the sentences at the edges. */
     Tally finish() {
-        for (TreeMap<Integer, List<Edge>> parts : edges.values()) {
-            List<Edge> file = parts.values().stream().flatMap(List::stream).toList();
+        for (Map.Entry<Integer, TreeMap<Integer, List<Edge>>> parts : edges.entrySet()) {
+            List<Edge> file = parts.getValue().values().stream().flatMap(List::stream).toList();
             for (int i = 0; i < file.size(); i++) {
                 if (file.get(i).counted()) {
                     continue;
                 }
-                OnePassCounter counter = new OnePassCounter(tally, null);
+                OnePassCounter counter = counterFor(parts.getKey());
                 if (i > 0) {
                     counter.startAfter(file.get(i - 1).line().text());
                 }
@@ -100,10 +101,15 @@ final class PartialTally implements Serializable {
         return tally;
     }
 
+    /** The parts of a file are one source. */
+    private OnePassCounter counterFor(int file) {
+        return new OnePassCounter(tally, null).inFile("file " + file);
+    }
+
     /** Counts all but the first and the last sentence, and returns those with their neighbours. */
-    private List<Edge> count(Iterator<String> texts, String place) {
+    private List<Edge> count(Iterator<String> texts, int file, String place) {
         List<Edge> kept = new ArrayList<>();
-        OnePassCounter counter = new OnePassCounter(tally, null);
+        OnePassCounter counter = counterFor(file);
         Line lastCounted = null;
         Line waiting = null;
         for (long number = 1; texts.hasNext(); number++) {

@@ -3,6 +3,8 @@ package org.teleia.spark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
 import org.apache.spark.sql.SparkSession;
 import org.teleia.count.CorpusCheck;
 import org.teleia.count.Tally;
@@ -56,10 +58,18 @@ public final class SparkJob {
         ClusterCorpus corpus = new ClusterCorpus(session(), names);
         AtomicFile.checkIsNoInput(output.toAbsolutePath(), corpus.localInputs());
         List<String> credits = corpus.credits();
-        Tally tally = corpus.tally(recipe.newTally(), partSize);
-        String name = String.join(", ", names);
-        RuleSet rules = recipe.apply(tally, name, credits).rules();
-        CorpusCheck.doubt(tally, rules.marks(), name).ifPresent(SparkJob::say);
+        SortedMap<String, ClusterCorpus> languages = corpus.byLanguage();
+        RuleSet rules;
+        if (!languages.isEmpty() && recipe.canPool()) {
+            rules = recipe.applyToAll(languages.keySet(),
+                    (code, empty) -> Objects.requireNonNull(languages.get(code)).tally(empty, partSize), credits)
+                    .rules();
+        } else {
+            Tally tally = corpus.tally(recipe.newTally(), partSize);
+            String name = String.join(", ", names);
+            rules = recipe.apply(tally, name, credits).rules();
+            CorpusCheck.doubt(tally, rules.marks(), name).ifPresent(SparkJob::say);
+        }
         AtomicFile.write(output, RuleFile.format(rules));
     }
 

@@ -152,6 +152,16 @@ class SparkTest {
     }
 
     @Test
+    void whatAFolderOfLanguagesSharesIsWhatOneMachineLearns() throws IOException {
+        Path all = Files.createDirectory(folder.resolve("all"));
+        Files.copy(SAMPLE, all.resolve("en.txt"));
+        Files.copy(Path.of("corpora/el/sample.txt"), all.resolve("el.txt"));
+        assertThat(SparkJob.run("learn", all.toString(), "--part-size", "3000", "-o", folder + "/many.csv")).isZero();
+        assertThat(Files.readString(folder.resolve("many.csv"))).contains("your own: 'shared'")
+                .isEqualTo(Learner.forLanguage("").learn(all).toCsv());
+    }
+
+    @Test
     void rulesForSpacesAreThoseOfOneMachine() throws IOException {
         Path corpus = Files.writeString(folder.resolve("chat.txt"), Files.readString(SAMPLE).replace(".\n", "\n"));
         assertThat(SparkJob.run("learn", corpus.toString(), "--unmarked", "--part-size", "3000", "-o",

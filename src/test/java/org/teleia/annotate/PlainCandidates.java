@@ -13,7 +13,7 @@ import org.teleia.text.Chars;
 record PlainCandidates(PlainText text, Set<String> marks, LinePolicy lines) {
     /** For whitespace, all three positions are the same. */
     record Place(String mark, int start, int markEnd, int end) {
-        boolean isWhitespace() {
+        boolean isGap() {
             return start == markEnd;
         }
     }

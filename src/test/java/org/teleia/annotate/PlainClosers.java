@@ -6,13 +6,14 @@ import org.teleia.text.Chars;
 final class PlainClosers {
     static final String EMOTICON = "[:;]-?[()DP](?!{alnum})";
 
-    private static final String NUMBERED_NOTE = "\\[{digit}[{digit}{extend}{blank},–-]{0,22}]";
+    private static final String NUMBERED_NOTE = "(?:\\[{digit}[{digit}{extend}{blank},–-]{0,22}]"
+            + "|\\[\\^[^\\]{newline}]{0,22}]|【(?={digit}[{digit}{extend}{blank}:,–-]*[†】])[^】{newline}]{1,23}】)";
     private static final String WORDED_NOTE = "\\[[{digit}{lower}][{digit}{lower}{extend}{blank},–-]{0,22}]";
     /** What follows a quote or a star that belongs to the next word. */
     private static final String WORD =
             "[{quote}{star}]*+(?:[{alnum}{inverted}{openQuote}]|(?!" + NUMBERED_NOTE + "){openBracket})";
     private static final String TOUCHING = String.join("|", "[{closeBracket}{closeQuote}{superscript}{emoji}]",
-            "[{quote}{star}](?!" + WORD + ")", WORDED_NOTE, "{comma}(?={superscript})", EMOTICON);
+            "[{quote}{star}](?!" + WORD + ")", WORDED_NOTE, NUMBERED_NOTE, "{comma}(?={superscript})", EMOTICON);
     private static final String SPACED = String.join("|", "{closeBracket}",
             "(?!(?:{emoji}{extend}*+)++[{upper}{digit}]){emoji}",
             "(?={wide}|.{ideograph}|.(?!" + WORD + ")){closeQuote}",

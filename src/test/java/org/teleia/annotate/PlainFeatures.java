@@ -95,6 +95,7 @@ final class PlainFeatures {
                 "dash {dash}", "inverted {inverted}", "other [{star}{bullet}{emoji}.…]", "none"));
         // A French closing quote that has wrapped onto the next line opens nothing.
         values.put("next.first", text.at(gapEnd, "(?<={newline})»{space}") ? "punctuation" : first(gapEnd));
+        values.put("starts", !place.isGap() && values.get("next.first").equals("lower") ? starts() : "none");
         PlainWord next = PlainWord.startingAt(text, text.end(gapEnd, OPENERS));
         putWord("next", next);
         values.put("next.first2", next.firstLetters(2));
@@ -104,10 +105,35 @@ final class PlainFeatures {
         values.put("next2", PlainWord.startingAt(text, text.end(next.end(), "{space}*")).key());
     }
 
+    private String starts() {
+        boolean lower = false;
+        boolean upper = false;
+        for (int i = Math.max(0, place.start() - 200); i < place.start(); i++) {
+            int gap = text.start(i, "{space}*");
+            boolean sure = gap == 0 || gap < i && (PlainLine.breakIn(text, gap, i).equals("blank")
+                    || text.before(gap, "[?!]|(?:[{lower}{upper}]{extend}*){5}\\."));
+            lower |= sure && text.at(i, "{lower}");
+            upper |= sure && text.at(i, "{upper}");
+        }
+        return lower && upper ? "mixed" : lower ? "lower" : upper ? "upper" : "none";
+    }
+
+    private boolean isInTitle() {
+        String inside = "[^«»《》{newline}]{0,39}";
+        if (text.before(place.start(), "《" + inside)) {
+            return text.at(place.markEnd(), inside + "》");
+        }
+        int opener = text.start(place.start(), "«" + inside);
+        int after = text.end(place.markEnd(), inside + "»");
+        return opener >= 0 && after > place.end()
+                && (text.before(opener, "{letter}{extend}*{space}") || text.at(after, "{space}{lower}"));
+    }
+
     /** The kind of the first character after any whitespace and openers. */
     private String first(int position) {
         return text.caseAt(text.end(position, "{space}*+" + OPENERS), "lower {lower}", "upper {upper}",
-                "caseless {caseless}", "digit {digit}", "punctuation [{comma}{colon}{closeBracket}{terminal}]",
+                "caseless {caseless}", "digit {digit}", "symbol (?<={space}):{lower}",
+                "punctuation [{comma}{colon}{closeBracket}{terminal}]",
                 "symbol .", "none");
     }
 
@@ -117,9 +143,10 @@ final class PlainFeatures {
         boolean hidden = lineBreak.equals("none") && text.count(end, gapEnd, "{newline}") > 0;
         values.put("gap", hidden ? "plain" : text.caseOf(end, gapEnd, "page .*\f.*", "indent .*{newline}[^{newline}]+",
                 "trailing [^{newline}]+{newline}.*", "plain {newline}.*", "tab .*\t.*", "wide ..+", "plain"));
-        values.put("last", place.isWhitespace() ? PlainClosers.last(text, end) : "mark");
+        values.put("last", place.isGap() ? PlainClosers.last(text, end) : "mark");
         values.put("aside",
                 PlainQuotes.aside(text, place.mark().equals("aside") ? PlainQuotes.partner(text, end - 1) : gapEnd));
+        put("in-title", !place.isGap() && isInTitle());
         values.put("enclosed", PlainQuotes.enclosure(text, end));
     }
 
@@ -143,6 +170,7 @@ final class PlainFeatures {
         values.put("line.label", exists ? line.label().style() : "none");
         values.put("line.look", exists ? line.look() : "none");
         values.put("line.before", exists ? line.before() : "none");
+        put("line.bold", exists && text.matches(line.first(), line.end(), "\\*\\*[^*]+\\*\\*"));
         put("line.columns", exists && line.hasColumns());
     }
 

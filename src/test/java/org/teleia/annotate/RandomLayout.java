@@ -18,8 +18,8 @@ final class RandomLayout {
     private static final List<String> ENDS = words(". . . . ? ! … ... ?! 。 ！ ？ ؟ ． । : ; , - — | % ) ” 😀 :) ;-) ::");
     private static final List<String> CLOSERS = List.of("\"", "”", "’", "'", ")", "]", " »", " ›", " \"", " “", " ''",
             " ”", "」", "\n»", "\r\n)", "[7]", " [2, 5]", "[citation needed]", "¹", ",²", "*", "12", "3,14",
-            " 😀", " :)");
-    private static final List<String> OPENERS = words("\" “ „ « 「 ' ( [ （ ¿ — - * ** _ • . ... ,, $ # 😀 , ) ?");
+            " 😀", " :)", "[^1]", " [^a b]", "【2:1†source】", "【2】", "【2a】", " so» it", " so》");
+    private static final List<String> OPENERS = words("\" “ „ « « 《 「 ' ( [ （ ¿ — - * ** _ • . ... ,, $ # 😀 , ) ?");
     private static final List<String> GAPS = List.of(" ", " ", " ", " ", "", "  ", "\t", "\u00a0", " \u200e");
     private static final List<String> BREAKS =
             List.of("\n", "\n", "\n", "\n", "\n", "\n\n", "\r\n", " \n", "\n  ", "\f", "\n\f", "\n\u200b", "\u2029");
@@ -32,7 +32,7 @@ final class RandomLayout {
 
     /** Every character that a text can hold. */
     static final List<Character> ALPHABET = Stream.concat(
-            Stream.of(COMMON, RARE, ENDS, CLOSERS, OPENERS, GAPS, BREAKS, LABELS, RandomText.pieces(), words("= »")),
+            Stream.of(COMMON, RARE, ENDS, CLOSERS, OPENERS, GAPS, BREAKS, LABELS, RandomText.pieces(), words("= » R")),
             COUNTERS.stream()).flatMap(List::stream).flatMap(piece -> Stream.of(piece, upper(piece)))
             .flatMapToInt(String::chars).distinct().mapToObj(c -> (char) c).toList();
 
@@ -122,7 +122,7 @@ final class RandomLayout {
             case 0 -> upper(phrase());
             case 1 -> label();
             case 2 -> enclosed();
-            case 3 -> any(List.of("=====", "\u0301", "» x"));
+            case 3 -> any(List.of("=====", "\u0301", "» x", "**Rent**", "**a* b**"));
             case 4 -> label() + " " + sentence();
             default -> phrase() + sometimes(2, ENDS);
         };

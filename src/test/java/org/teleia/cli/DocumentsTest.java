@@ -56,7 +56,7 @@ class DocumentsTest {
                 .repeat(30));
         Path rules = folder.resolve("rules.csv");
         assertThat(Run.teleia("learn", corpus, "--method", method, "-o", rules).err()).contains("line", "overruled");
-        assertThat(rules).content().contains(",format-version,2");
+        assertThat(rules).content().contains(",format-version,3");
         assertThat(split("they sat on the wall\nand they went home.\n(b) So it goes.", "--rules", rules))
                 .containsExactly("they sat on the wall", "and they went home.", "(b)", "So it goes.");
         assertThat(Run.teleia("evaluate", "--rules", rules, corpus).out()).containsPattern("F1 +100.00");
@@ -118,7 +118,7 @@ class DocumentsTest {
 
     @Test
     void theSpaceIsAMarkOnRequestAndForThai() throws IOException {
-        String chat = "see you at the mill Thanks for the jam";
+        String chat = "see you tomorrow Thanks for the jam";
         assertThat(split(chat, "--lang", "en")).hasSize(1);
         assertThat(split(chat, "--lang", "en", "--unmarked")).hasSize(2);
         assertThat(Segmenter.forLanguage("en").withUnmarked(true).withUnmarked(false).split(chat)).hasSize(1);

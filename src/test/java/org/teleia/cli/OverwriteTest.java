@@ -53,7 +53,7 @@ class OverwriteTest {
         Files.writeString(folder.resolve("log"), "earlier\n");
         assertThat(shell("learn c/xx -o " + output)).isZero();
         assertThat(folder.resolve("log")).content().startsWith("earlier\n")
-                .containsSubsequence("mark,action,when", ",layer,defaults", "Wrote");
+                .containsSubsequence("mark,action,when", ",layer,shared", "Wrote");
     }
 
     @Test

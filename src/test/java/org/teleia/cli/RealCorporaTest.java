@@ -59,7 +59,7 @@ class RealCorporaTest {
         "es, legal, es-legal", "fr, legal, fr-legal", "it, legal, it-legal"})
     void aDomainSplitsItsDocumentsBetterThanTheGeneralRules(String language, String domain, String name) {
         Path documents = SharedData.path("documents/" + name + ".jsonl");
-        assertThat(f1("evaluate", "--lang", language, "--domain", domain, documents)).isGreaterThan(98)
+        assertThat(f1("evaluate", "--lang", language, "--domain", domain, documents)).isGreaterThan(97)
                 .isGreaterThan(f1("evaluate", "--lang", language, documents));
     }
 

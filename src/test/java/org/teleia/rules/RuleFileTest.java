@@ -90,10 +90,21 @@ class RuleFileTest {
         "period,remove,always,many # not a count",
         "period,remove,\"word=a # not closed",
         ",marks,. a # cannot be a mark",
-        ",format-version,3 # newer than the version 2 that this release reads. Upgrade"})
+        ",format-version,4 # newer than the version 3 that this release reads. Upgrade"})
     void aFaultNamesFileLineAndRemedy(String row, String message) {
         assertThatIOException().isThrownBy(() -> RuleFile.parse("r.csv", HEADER + "\n" + row + "\n"))
                 .withMessageStartingWith("r.csv, line 3: ").withMessageContaining(message);
+    }
+
+    @Test
+    void version3OpensWholeAndMeansWhatItMeant() throws IOException {
+        Path file = Path.of("src/test/resources/formats/version-3.csv");
+        assertThat(RuleFile.format(RuleFile.parse("v3", Files.readString(file)))).isEqualTo(Files.readString(file));
+        for (String expected : List.of("It is 3 in. wide.‖ [7] We saw «Why? How?» twice.", "it rains.‖ we stay.",
+                "**Hours**‖\nOpen\nlate.")) {
+            assertThat(Segmenter.load(file).split(expected.replace("‖", ""))).map(Sentence::text)
+                    .containsExactly(expected.split("‖\\s"));
+        }
     }
 
     @Test
@@ -128,9 +139,11 @@ class RuleFileTest {
     void shippedFilesAreShortSoundAndCredited() throws IOException {
         for (String language : Shipped.languages()) {
             RuleSet rules = RuleSource.shipped(language).parse(RuleSet.EMPTY);
-            assertThat(Shipped.ruleFile(language).lines().count()).as(language).isLessThan(400);
+            assertThat(Shipped.ruleFile(language).lines().count()).as(language).isLessThan(250);
             assertThat(RuleCheck.check(rules.rules(), rules.marks())).as(language).isEmpty();
-            assertThat(rules.facts(RuleSet.Fact.SOURCE).get(0)).contains("licence: ");
+            // These two have no open corpus.
+            assertThat(rules.facts(RuleSet.Fact.SOURCE).stream().anyMatch(source -> source.contains("licence: ")))
+                    .as(language).isEqualTo(!List.of("iu", "la").contains(language));
         }
     }
 }

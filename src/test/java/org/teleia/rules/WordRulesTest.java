@@ -13,6 +13,7 @@ class WordRulesTest {
             Dr./z. B./[before-number]/No./[may-end]/Dept./[name-end]/Inc./[after-name]/Chairman/[usually-end]/etc.
             [starters]/The/[opening-titles]/Mr/[before-ordinal]/im/[after-ordinal]/Stock/[continuations]/と
             [false-continuations]/とても/[final-particles]/ค่ะ/[before-letter]/vitamin/[speech-verbs]/shouted
+            [exclaimed-names]/Yahoo!
             """;
 
     private static Layer layer(String list, ListKind kind, Map<String, List<String>> below) throws IOException {
@@ -35,6 +36,7 @@ class WordRulesTest {
         Layer layer = layer("[name-end]/Inc./[opening-titles]/Mr", ListKind.SHIPPED, Map.of());
         assertThat(layer.lists()).containsOnlyKeys("name-end");
         assertThat(layer.rules()).map(Rule::toString).containsExactly(
+                "period,remove,word=@name-end & close=none & next.first=caseless & script=latin",
                 "period,remove,word=@name-end & close=none & open!=quote",
                 "period,insert,word=@name-end & word.before=space|comma & next.after!=period & next.first=upper"
                         + " & space=yes & open=none");
@@ -45,11 +47,13 @@ class WordRulesTest {
         Layer words = layer(EVERY_SECTION, ListKind.USER, Map.of());
         Rule any = words.rules().get(0);
         RuleSet written = RuleSet.EMPTY.then(words).then(Layer.of("others", List.of(Origin.NONE, Origin.CORPUS,
-                Origin.DOCUMENTS, Origin.ANSWERS, Origin.FURTHER_MARK, Origin.MARK_IN_RAW_TEXT, Origin.ofNetGain(7),
+                Origin.DOCUMENTS, Origin.LANGUAGES, Origin.ANSWERS, Origin.FURTHER_MARK, Origin.MARK_IN_RAW_TEXT,
+                Origin.ofNetGain(7),
                 Origin.CORPUS.overruling(any.source())).stream().map(any::from).toList()));
         assertThat(RuleFile.parse("rules.csv", RuleFile.format(written)).rules()).map(Rule::origin)
                 .containsExactlyElementsOf(written.rules().stream().map(Rule::origin).toList());
-        assertThat(Shipped.builtIn("safeguards", RuleSet.EMPTY).rules()).map(rule -> rule.origin().kind())
+        assertThat(Shipped.builtIn("safeguards", RuleSource.shipped("en").parse(RuleSet.EMPTY)).rules())
+                .map(rule -> rule.origin().kind())
                 .containsOnly(Origin.Kind.BUILT_IN);
     }
 }

@@ -79,9 +79,10 @@ class RuleLearnerTest {
         Tally tally = tally(ENGLISH);
         TallyColumns columns = new TallyColumns(tally, MarkSet.COMMON);
         for (Layer layer : learn(tally, new NetGain(), "en").rules().layers()) {
-            assertThat(layer.rules()).map(Rule::action).isSorted();
-            // The rules for layout keep the counts of what they were learned from.
-            for (Rule rule : layer.file().isEmpty() ? layer.rules() : List.<Rule>of()) {
+            assertThat(layer.name().startsWith("shared") ? List.of() : layer.rules()).map(Rule::action).isSorted();
+            // The shared rules and those for layout keep the counts of what they were learned from.
+            boolean copied = !layer.file().isEmpty() || layer.name().startsWith("shared");
+            for (Rule rule : copied ? List.<Rule>of() : layer.rules()) {
                 int[] rows = columns.rows(row -> rule.matches(columns.environment(row)));
                 assertThat(List.of(rule.n1(), rule.n2())).as("%s", rule).containsExactly(
                         Arrays.stream(rows).mapToLong(row -> columns.n1[row]).sum(),

@@ -6,6 +6,7 @@ import java.util.TreeSet;
 import org.teleia.annotate.Environment;
 import org.teleia.annotate.InitialAnnotator;
 import org.teleia.annotate.LinePolicy;
+import org.teleia.annotate.Mark;
 import org.teleia.rules.Action;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
@@ -36,9 +37,13 @@ final class Interpreter {
         }
         TreeSet<Integer> ends = new TreeSet<>();
         for (int i = 0; i < positions.size(); i++) {
-            if (boundary.get(i) && positions.get(i) > (ends.isEmpty() ? 0 : ends.last())) {
-                ends.add(positions.get(i));
+            // The other side of a closer follows its mark, and can only move that one's boundary.
+            boolean hasCloser = i + 1 < positions.size() && environments.get(i + 1).mark().equals(Mark.CLOSER);
+            int end = positions.get(hasCloser && boundary.get(i + 1) ? i + 1 : i);
+            if (boundary.get(i) && end > (ends.isEmpty() ? 0 : ends.last())) {
+                ends.add(end);
             }
+            i += hasCloser ? 1 : 0;
         }
         String stripped = Chars.strip(text);
         if (!stripped.isEmpty()) {

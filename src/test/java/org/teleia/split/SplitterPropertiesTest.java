@@ -141,11 +141,11 @@ class SplitterPropertiesTest {
 
     private static String randomRuleFile(Random random) {
         StringBuilder file = new StringBuilder("mark,action,when\n,marks,. ? ! … 。 ; : 𑁇 line item label aside"
-                + (random.nextBoolean() ? " space\n" : "\n"));
+                + (random.nextBoolean() ? " closer" : "") + (random.nextBoolean() ? " space\n" : "\n"));
         for (int rule = random.nextInt(90); rule > 0; rule--) {
             file.append(
                     pick(random, List.of("period", "period", "any", "question|stop", "ellipsis", "colon", "U+11047",
-                            "line", "line|space", "item|label|aside")))
+                            "line", "line|space", "item|label|aside", "closer")))
                     .append(random.nextBoolean() ? ",remove," : ",insert,");
             for (int condition = 1 + random.nextInt(4); condition > 0; condition--) {
                 Feature feature = pick(random, Feature.ALL);

@@ -50,13 +50,17 @@ class SrxExportTest {
 
             Բարի. Go. טוב. Go. نعم. Go. ሰላም. Go. ไทย. Go. Ἑλλάς. Go. 1234567890 1234567890. Go.
 
+            FAR off. so on. FAR off.
+
+            chat starts. in lower case. why? Like this. ok. So. it goes.[^1] On.【2:1†source】 Use. :func: it.
+
             Paragraph. Items:
             1. One.
             2. Two
             3. Three
             - Four.
             b) Five. A wrapped line that ends on page
-            12. Then\r\n\r\nLast. End.""";
+            12. Then\r\n\r\nLast. End.""".replace("FAR", "far ".repeat(55).strip());
 
     static List<Feature> features() {
         return Feature.ALL.stream().filter(ExportableRules::hasPattern).toList();
