@@ -198,6 +198,12 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>79.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.sf.okapi.lib</groupId>
       <artifactId>okapi-lib-segmentation</artifactId>
       <version>1.47.0</version>
@@ -233,7 +239,7 @@
         <targetPath>org/teleia/rules/shipped</targetPath>
         <includes>
           <include>**/*.csv</include>
-          <include>recipe.tsv</include>
+          <include>*.tsv</include>
         </includes>
       </resource>
       <resource>

@@ -6,7 +6,16 @@
   <module name="FileTabCharacter"/>
   <module name="NewlineAtEndOfFile"/>
   <module name="FileLength">
+    <property name="id" value="usualLength"/>
     <property name="max" value="350"/>
+  </module>
+  <!-- Segmenter is the documented list of what the library can do. Each of its methods hands the work on. -->
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="usualLength"/>
+    <property name="files" value="[/\\]Segmenter\.java$"/>
+  </module>
+  <module name="FileLength">
+    <property name="max" value="400"/>
   </module>
   <module name="LineLength">
     <property name="max" value="120"/>

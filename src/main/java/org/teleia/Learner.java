@@ -137,7 +137,7 @@ public final class Learner {
      * @throws IllegalArgumentException if some of its rules are SRX
      */
     public Learner base(Segmenter segmenter) {
-        if (segmenter.hasSrx()) {
+        if (RuleSource.hasSrx(segmenter.stack().sources())) {
             throw new IllegalArgumentException("Learning cannot start from SRX rules; use a CSV rule file");
         }
         base = segmenter.rules();

@@ -8,11 +8,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.BadInputException;
 import org.teleia.io.Inputs;
+import org.teleia.rules.LanguageCodes;
+import org.teleia.rules.LanguageLabels;
 import org.teleia.rules.RuleCheck;
 import org.teleia.rules.RuleFile;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.RuleSource;
 import org.teleia.rules.Shipped;
+import org.teleia.rules.SourceStack;
 import org.teleia.srx.SrxCheck;
 
 /**
@@ -20,7 +23,8 @@ import org.teleia.srx.SrxCheck;
  * setting returns this loader, which is not thread-safe.
  *
  * <p>Files alone stand alone. With a language they lie over its shipped rules, unless one is SRX, for which the
- * language is the code to look up, or none are shipped. With neither, the rules for any language serve.
+ * language is the code to look up, or none are shipped. With neither, the rules for any language serve. With
+ * {@code auto}, they lie over the rules of each text's language.
  */
 public final class RuleLoader {
     private final Inputs inputs;
@@ -28,7 +32,9 @@ public final class RuleLoader {
     private final List<RuleSource> wordLists = new ArrayList<>();
     private @Nullable String language;
     private @Nullable String domain;
+    private boolean domainRequired;
     private boolean alone;
+    private boolean fallsBack;
 
     /**
      * What {@link #check} found in one file.
@@ -60,9 +66,26 @@ public final class RuleLoader {
         return this;
     }
 
+    /**
+     * Has a language without shipped rules {@link Segmenter#forLanguageOrNearest fall back}, with a warning. Files
+     * that only mend other rules then lie over those; complete ones still stand alone.
+     */
+    public RuleLoader orNearestLanguage() {
+        fallsBack = true;
+        return this;
+    }
+
     /** Takes the language's shipped rules for this {@link Segmenter#withDomain domain}. */
     public RuleLoader domain(String name) {
         domain = name;
+        domainRequired = true;
+        return this;
+    }
+
+    /** Likewise for texts in {@link Segmenter#withLanguage several languages}, of which only some have the domain. */
+    public RuleLoader domainWhereShipped(String name) {
+        domain = name;
+        domainRequired = false;
         return this;
     }
 
@@ -91,12 +114,9 @@ public final class RuleLoader {
 
     /** Returns the segmenter. */
     public Segmenter load() throws IOException {
-        List<RuleSource> shipped = shipped();
-        List<RuleSource> sources = new ArrayList<>(shipped);
-        sources.addAll(files);
-        sources.addAll(wordLists);
-        Segmenter segmenter = Segmenter.of(sources, language, inputs.notes());
-        if (!alone && !files.isEmpty() && shipped.isEmpty() && isMerePatch(segmenter)) {
+        SourceStack shipped = shipped();
+        LoadedRules rules = LoadedRules.of(shipped.plus(files).plus(wordLists), inputs.notes());
+        if (!alone && !files.isEmpty() && shipped.sources().isEmpty() && isMerePatch(rules)) {
             if (language != null) {
                 throw Shipped.unknown(language);
             }
@@ -104,19 +124,19 @@ public final class RuleLoader {
                     + " inside 3.50. If it is meant to mend the shipped rules, name their language too, as in"
                     + " --lang en.");
         }
-        return segmenter;
+        return new Segmenter(rules);
     }
 
     /** Whether the rules were not learned, and lack what nearly any complete set has. */
-    private static boolean isMerePatch(Segmenter segmenter) {
-        return !segmenter.hasSrx() && segmenter.about(RuleSet.Fact.METHOD).isEmpty()
-                && segmenter.about(RuleSet.Fact.LANGUAGE).isEmpty()
-                && segmenter.boundaries("It is 3.50 now").length > 1;
+    private static boolean isMerePatch(LoadedRules loaded) {
+        return !RuleSource.hasSrx(loaded.stack().sources()) && loaded.rules().facts(RuleSet.Fact.METHOD).isEmpty()
+                && loaded.rules().facts(RuleSet.Fact.LANGUAGE).isEmpty()
+                && loaded.splitter().boundaries("It is 3.50 now").length > 1;
     }
 
     /** Returns, for each rule file, all its faults and the rules in it that can never fire. */
     public List<Report> check() throws IOException {
-        RuleSet below = RuleSource.parseAll(shipped());
+        RuleSet below = RuleSource.parseAll(shipped().sources());
         List<Report> reports = new ArrayList<>();
         for (RuleSource file : files) {
             if (file.kind() == RuleSource.Kind.SRX) {
@@ -136,12 +156,34 @@ public final class RuleLoader {
         return reports;
     }
 
-    private List<RuleSource> shipped() {
-        if (domain != null) {
-            return List.of(Shipped.domain(language == null ? Shipped.ANY_LANGUAGE : language, domain));
+    /** What lies under the files, which may be nothing. */
+    private SourceStack shipped() {
+        String tag = language == null ? Shipped.ANY_LANGUAGE : language;
+        boolean known = LanguageCodes.isAuto(tag) || Shipped.has(tag);
+        boolean usesNearest = !known && fallsBack && LanguageCodes.isWellFormed(tag);
+        if (domain == null && !files.isEmpty() && (language == null || alone || RuleSource.hasSrx(files)
+                || !(known || (usesNearest && needsRulesBelow())))) {
+            return new SourceStack(List.of(), language);
         }
-        return files.isEmpty() || (language != null && !alone && !RuleSource.hasSrx(files)
-                && Shipped.has(language))
-                ? List.of(RuleSource.shipped(language == null ? Shipped.ANY_LANGUAGE : language)) : List.of();
+        if (!known && !usesNearest) {
+            throw Shipped.unknown(tag);
+        }
+        String code = LanguageCodes.nearest(tag);
+        if (usesNearest) {
+            inputs.notes().accept("no rules are shipped for " + BadInputException.quote(tag) + ", so those for "
+                    + LanguageLabels.name(code) + " (" + code + ") are used.");
+        }
+        List<RuleSource> general = List.of(RuleSource.shipped(code));
+        return domain == null ? new SourceStack(general, language)
+                : new SourceStack(general, tag).withDomain(domain, domainRequired);
+    }
+
+    private boolean needsRulesBelow() {
+        try {
+            return isMerePatch(LoadedRules.of(new SourceStack(files, language), warning -> { }));
+        } catch (IOException e) {
+            // It may name a list of the rules below. Any other fault is reported when it is read over those.
+            return true;
+        }
     }
 }

@@ -22,7 +22,7 @@ import org.teleia.io.Inputs;
 import org.teleia.io.IoSupplier;
 import org.teleia.markup.Syntax;
 import org.teleia.rules.LanguageCodes;
-import org.teleia.rules.RuleFile;
+import org.teleia.rules.LanguageLabels;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.RuleSource;
 import org.teleia.rules.Shipped;
@@ -32,7 +32,6 @@ import org.teleia.split.SentenceBreakIterator;
 import org.teleia.split.SentenceStream;
 import org.teleia.split.Splitter;
 import org.teleia.srx.RuleStack;
-import org.teleia.srx.SrxExport;
 
 /**
  * Splits text into sentences. Immutable, thread-safe and serializable; make one and share it.
@@ -50,12 +49,14 @@ public final class Segmenter implements Serializable {
     private static final long serialVersionUID = 2;
     private static final Map<String, Segmenter> SHIPPED = new ConcurrentHashMap<>();
 
-    // These seven fields are the serial form. They hold only the JDK's types, and the rules as text, which any later
+    // These nine fields are the serial form. They hold only the JDK's types, and the rules as text, which any later
     // release can read. None may be renamed or changed; a new one must have a meaning when it is absent.
     /** For each rule file in turn: its kind (CSV, SRX or WORDS), its name and its text. */
     private final String[] files;
-    /** The code that an SRX file maps. */
+    // These three are those of the SourceStack.
     private final @Nullable String language;
+    private final @Nullable String domain;
+    private final @Nullable Boolean unmarked;
     /** The name of a {@link LineBreaks}, or else RULES. */
     private final String lineBreaks;
     private final boolean keepQuotes;
@@ -67,9 +68,11 @@ public final class Segmenter implements Serializable {
     /** Null after a serializer that copies only fields, as Kryo does. */
     private transient @Nullable LoadedRules ready;
 
-    private Segmenter(String[] files, @Nullable String language, LoadedRules ready) {
-        this.files = files;
-        this.language = language;
+    Segmenter(LoadedRules ready) {
+        this.files = ready.stack().flat();
+        this.language = ready.stack().language();
+        this.domain = ready.stack().domain();
+        this.unmarked = ready.stack().unmarked();
         Options options = ready.splitter().options();
         this.lineBreaks = options.lines().name();
         this.keepQuotes = options.keepQuotes();
@@ -81,20 +84,37 @@ public final class Segmenter implements Serializable {
 
     static Segmenter of(List<RuleSource> sources, @Nullable String language, Consumer<String> warnings)
             throws IOException {
-        return new Segmenter(new SourceStack(sources).flat(), language, LoadedRules.of(sources, language, warnings));
+        return new Segmenter(LoadedRules.of(new SourceStack(sources, language), warnings));
     }
 
     /**
      * Returns the segmenter with the shipped rules for a language.
      *
-     * @param language a code such as {@code en}, {@code pt-BR} or {@code en_US}; {@code und} suits any language
+     * @param language a code such as {@code en}, {@code pt-BR} or {@code en_US}; {@code und} suits any language, and
+     *     {@code auto} takes for each text the rules of {@link #languageOf its language}
      * @throws IllegalArgumentException if it is none of {@link #languages()}
      */
     public static Segmenter forLanguage(String language) {
-        Segmenter base = SHIPPED.computeIfAbsent(LanguageCodes.resolve(language),
-                code -> IoSupplier.unchecked(() -> of(List.of(RuleSource.shipped(language)), code, Inputs.LOG)));
+        return shipped(language, language);
+    }
+
+    /**
+     * Likewise, but a language without shipped rules gets those of its nearest relative, or else of {@code und}.
+     *
+     * @throws IllegalArgumentException if it is no well-formed code
+     */
+    public static Segmenter forLanguageOrNearest(String language) {
+        return LanguageCodes.isWellFormed(language) ? shipped(LanguageCodes.nearest(language), language)
+                : forLanguage(language);
+    }
+
+    private static Segmenter shipped(String name, String tag) {
+        String code = LanguageCodes.resolve(name);
+        String file = LanguageCodes.isAuto(code) ? Shipped.ANY_LANGUAGE : name;
+        Segmenter base = SHIPPED.computeIfAbsent(code,
+                key -> IoSupplier.unchecked(() -> of(List.of(RuleSource.shipped(file)), code, Inputs.LOG)));
         // All tags of a language share its compiled rules, but an SRX file laid over them may map the whole tag.
-        return language.equalsIgnoreCase(base.language) ? base : new Segmenter(base.files, language, base.ready());
+        return tag.equalsIgnoreCase(code) ? base : new Segmenter(base.ready().calledBy(tag));
     }
 
     /** Returns the codes of the languages with shipped rules. */
@@ -144,17 +164,37 @@ public final class Segmenter implements Serializable {
      * @throws IllegalArgumentException if it has no shipped rules, or the domain is none of its {@link #domains()}
      */
     public Segmenter withDomain(String domain) {
-        return from(() -> SourceStack.of(files).withDomain(language, domain));
+        return from(() -> stack().withDomain(domain, true));
     }
 
     /** Returns the domains for which its language has shipped rules. */
     public List<String> domains() {
-        return language == null ? List.of() : Shipped.domains(language);
+        return stack().domains();
+    }
+
+    /**
+     * Returns a segmenter with the same files and options for another language; or this one, if the label names none
+     * that is shipped or has a shipped relative. A domain holds where the language has it. Rules are loaded once.
+     *
+     * @param label as data sets have it: {@code de}, {@code deu_Latn}, {@code __label__de} or {@code German}
+     */
+    public Segmenter withLanguage(@Nullable String label) {
+        return LanguageLabels.shippedCode(label).map(code -> new Segmenter(ready().inLanguage(code))).orElse(this);
+    }
+
+    /** Returns the language that {@code auto} finds at the start of a text's prose; {@code und} if it is unsure. */
+    public String languageOf(CharSequence text) {
+        return splitter().identify(text.toString()).language();
+    }
+
+    /** Returns why {@link #languageOf} gives what it does, for a reader. */
+    public String explainLanguage(CharSequence text) {
+        return splitter().identify(text.toString()).reason();
     }
 
     /** Returns a segmenter for which the space is a mark too, as chat needs; or is none. It has no use with SRX. */
     public Segmenter withUnmarked(boolean unmarked) {
-        return from(() -> SourceStack.of(files).withSpaces(unmarked, language, ready().rules()));
+        return from(() -> stack().withSpaces(unmarked, rules()));
     }
 
     /**
@@ -262,13 +302,10 @@ public final class Segmenter implements Serializable {
     /**
      * Returns the rules and abbreviations as the text of one CSV rule file. Options are not part of it.
      *
-     * @throws IllegalStateException if some of the rules are SRX
+     * @throws IllegalStateException if some of the rules are SRX, or the language is {@code auto}
      */
     public String toCsv() {
-        if (hasSrx()) {
-            throw new IllegalStateException("SRX rules cannot be saved as a CSV rule file; keep the SRX file");
-        }
-        return RuleFile.format(rules());
+        return ready().toCsv();
     }
 
     /** Writes {@link #toCsv} to a file, whole or not at all. */
@@ -278,7 +315,7 @@ public final class Segmenter implements Serializable {
 
     /** Returns the rules and abbreviations as SRX 2.0, with a warning for each thing that it cannot express. */
     public String toSrx(Consumer<String> warnings) {
-        return SrxExport.format(ready().layers(), language, warnings);
+        return ready().toSrx(warnings);
     }
 
     /** Writes {@link #toSrx} to a file, whole or not at all. */
@@ -294,16 +331,16 @@ public final class Segmenter implements Serializable {
         return ready().splitter();
     }
 
-    boolean hasSrx() {
-        return RuleSource.hasSrx(SourceStack.of(files).sources());
+    SourceStack stack() {
+        return new SourceStack(SourceStack.sourcesOf(files), language, domain, unmarked);
     }
 
     private Segmenter plus(List<RuleSource> more) throws IOException {
-        return from(SourceStack.of(files).plus(more));
+        return from(stack().plus(more));
     }
 
     private Segmenter from(SourceStack stack) throws IOException {
-        return of(stack.sources(), language, Inputs.LOG).with(options());
+        return new Segmenter(LoadedRules.of(stack, Inputs.LOG).with(options()));
     }
 
     /** For files that have been read before, or are shipped. */
@@ -312,7 +349,7 @@ public final class Segmenter implements Serializable {
     }
 
     private Segmenter with(Options options) {
-        return new Segmenter(files, language, ready().with(options));
+        return new Segmenter(ready().with(options));
     }
 
     private Options options() {
@@ -324,7 +361,7 @@ public final class Segmenter implements Serializable {
     private LoadedRules ready() {
         LoadedRules compiled = ready;
         if (compiled == null) {
-            compiled = from(() -> SourceStack.of(files)).ready();
+            compiled = from(this::stack).ready();
             ready = compiled;
         }
         return compiled;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.AtomicFile;
@@ -13,12 +14,13 @@ import org.teleia.output.CsvRecords;
 import org.teleia.output.Destination;
 import org.teleia.output.FieldSplitter;
 import org.teleia.output.JsonRecords;
+import org.teleia.output.LanguageFallbacks;
+import org.teleia.output.LanguageField;
 import org.teleia.output.OffsetUnit;
 import org.teleia.output.OutputOptions;
 import org.teleia.output.Pipeline;
 import org.teleia.output.Printer;
 import org.teleia.split.Chunker;
-import org.teleia.split.Splitter;
 
 /**
  * Splits files of any size to a stream in UTF-8, as {@code teleia split} does. Each sentence is written as soon as it
@@ -61,7 +63,7 @@ public final class SentenceWriter {
 
     private static final int MOST_THREADS = 1024;
 
-    private final Splitter splitter;
+    private final Segmenter segmenter;
     private final Inputs inputs;
     private Format format = Format.LINES;
     private Offsets offsets = Offsets.CODE_POINTS;
@@ -71,11 +73,12 @@ public final class SentenceWriter {
     private int threads = 1;
     private @Nullable String field;
     private @Nullable String column;
+    private @Nullable String languageField;
     private @Nullable LongConsumer progress;
 
     /** Makes a writer that splits with the segmenter's rules and options, and reads files so. */
     public SentenceWriter(Segmenter segmenter, ReadOptions options) {
-        splitter = segmenter.splitter();
+        this.segmenter = segmenter;
         inputs = options.inputs();
     }
 
@@ -137,6 +140,15 @@ public final class SentenceWriter {
         return this;
     }
 
+    /**
+     * Takes each record's {@link Segmenter#withLanguage language} from this field or column. Where that is missing or
+     * unknown, the segmenter serves as it is, and a warning counts such records.
+     */
+    public SentenceWriter languageField(String name) {
+        languageField = name;
+        return this;
+    }
+
     /** Splits files, and all texts in folders. The stream is flushed, and not closed. */
     public void write(List<Path> files, OutputStream out) throws IOException {
         try (TextFiles texts = open(files)) {
@@ -157,6 +169,9 @@ public final class SentenceWriter {
     }
 
     private TextFiles open(List<Path> files) throws IOException {
+        if (languageField != null && field == null && column == null) {
+            throw new IllegalArgumentException("--lang-field needs records: give --field or --column too.");
+        }
         List<String> endings = field != null ? List.of(".jsonl", ".ndjson", ".json")
                 : column != null ? List.of(".csv", ".tsv") : List.of();
         return new TextFiles(files, endings, inputs, progress);
@@ -166,11 +181,19 @@ public final class SentenceWriter {
         Destination destination = new Destination(out, inputs.notes());
         OutputOptions options = new OutputOptions(format.printer, offsets.unit, chunkSize, overlap, proseOnly);
         if (field != null) {
-            new JsonRecords(field, new FieldSplitter(splitter, options, destination), destination).split(texts);
+            new JsonRecords(field, fieldSplitter(options, destination), destination).split(texts);
         } else if (column != null) {
-            new CsvRecords(column, new FieldSplitter(splitter, options, destination), destination).split(texts);
+            new CsvRecords(column, fieldSplitter(options, destination), destination).split(texts);
         } else {
-            new Pipeline(splitter, options, texts, destination).run(threads);
+            new Pipeline(segmenter.splitter(), options, texts, destination).run(threads);
         }
+    }
+
+    private FieldSplitter fieldSplitter(OutputOptions options, Destination destination) {
+        LanguageField languages = languageField == null ? null
+                : new LanguageField(languageField, code -> segmenter.withLanguage(code).splitter(),
+                        new LanguageFallbacks(languageField,
+                                Objects.requireNonNullElse(segmenter.stack().language(), "the given rules")));
+        return new FieldSplitter(segmenter.splitter(), languages, options, destination);
     }
 }

@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Each package imports only from the rows above it. */
     private static final List<List<String>> ROWS = List.of(List.of(".text"), List.of(".io"),
-            List.of(".annotate", ".records"), List.of(".rules", ".corpus"), List.of(".apply"), List.of(".split"),
-            List.of(".markup"), List.of(".count", ".output"), List.of(".select"),
+            List.of(".annotate", ".records"), List.of(".rules", ".corpus"), List.of(".apply", ".identify"),
+            List.of(".split"), List.of(".markup"), List.of(".count", ".output"), List.of(".select"),
             List.of(".srx", ".baseline", ".tokens", ".teach"), List.of(".evaluate", ".explain"), List.of(""),
             List.of(".cli", ".langchain4j", ".springai", ".opennlp"));
     private static final JavaClasses SOURCE = new ClassFileImporter()
@@ -56,7 +56,7 @@ class ArchitectureTest {
     void splittingUsesNeitherTheLearnersLibraryNorRegularExpressions() {
         noClasses().that().resideInAnyPackage("..teleia.text", "..teleia.io", "..teleia.annotate", "..teleia.rules",
                 "..teleia.apply", "..teleia.split", "..teleia.records", "..teleia.output", "..teleia.srx",
-                "..teleia.markup")
+                "..teleia.markup", "..teleia.identify")
                 .should().dependOnClassesThat().resideInAPackage("org.eclipse..").check(SOURCE);
         noClasses().that().resideInAnyPackage("..teleia.text", "..teleia.annotate", "..teleia.apply", "..teleia.split")
                 .should().dependOnClassesThat().resideInAPackage("java.util.regex").check(SOURCE);

@@ -31,7 +31,8 @@ class DocsTest {
 
     static List<String> pages() {
         return Effort.choose(List.of("README.md", "docs/rule-files.md"), List.of("README.md", "docs/guide.md",
-                "docs/rule-files.md", "docs/commands.md", "docs/documents.md", "docs/tokens.md"));
+                "docs/rule-files.md", "docs/commands.md", "docs/languages.md", "docs/documents.md",
+                "docs/tokens.md"));
     }
 
     @ParameterizedTest
@@ -67,8 +68,9 @@ class DocsTest {
         assertThat(rows).map(row -> row.group(1))
                 .containsExactlyInAnyOrderElementsOf(Feature.ALL.stream().map(Feature::toString).toList());
         for (MatchResult row : rows) {
-            String rules = "mark,action,when\n,marks,. ? ! line\nany,remove,always\nline,remove,always\n"
-                    + "period|question|exclamation|line,insert," + row.group(2).replace("\\|", "|");
+            String rules = "mark,action,when\n,marks,. ? ! line space\nany,remove,always\nline|space,remove,always\n"
+                    + (Feature.named(row.group(1)).orElseThrow().isForSpaces() ? "space"
+                    : "period|question|exclamation|line") + ",insert," + row.group(2).replace("\\|", "|");
             String text = row.group(3).replace('⏎', '\n').replace('→', '\t');
             assertThat(Splitter.of(RuleFile.parse("docs", rules)).boundaries(text.replace("‖", "")))
                     .as(row.group()).startsWith(row.group(3).indexOf('‖')).hasSize(2);

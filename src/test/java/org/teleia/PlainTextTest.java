@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,8 +18,13 @@ import org.teleia.rules.Shipped;
 /** Text about which there can be no doubt, made from each language's model-written plain sentences. */
 class PlainTextTest {
     private static Stream<String> sentencesOf(String language) throws IOException {
-        return Files.readAllLines(Path.of("src/test/resources/cases/plain-sentences.tsv")).stream()
-                .map(line -> line.split("\t")).filter(cells -> cells[0].equals(language)).map(cells -> cells[1]);
+        List<String> written = Files.readAllLines(Path.of("src/test/resources/cases/plain-sentences.tsv")).stream()
+                .map(line -> line.split("\t")).filter(cells -> cells[0].equals(language)).map(cells -> cells[1])
+                .toList();
+        // A language without sentences there is tried on the last of its news, as rebuild tries the first.
+        return !written.isEmpty() ? written.stream()
+                : Files.readAllLines(SharedData.path("news/" + language + ".txt")).stream().skip(500).map(String::strip)
+                        .filter(line -> !line.isEmpty());
     }
 
     private static RuleSet shipped(String language) throws IOException {

@@ -49,10 +49,10 @@ class SegmenterTest {
     }
 
     @Test
-    void anUnknownLanguageListsTheKnownOnes() {
+    void anUnknownLanguageSaysWhereToFindTheKnownOnes() {
         assertThatIllegalArgumentException().isThrownBy(() -> Segmenter.forLanguage("xx"))
-                .withMessageContaining("el, en");
-        assertThat(Segmenter.languages()).hasSize(66).contains("iu", "und");
+                .withMessageContaining("teleia languages");
+        assertThat(Segmenter.languages()).hasSize(121).contains("iu", "und");
     }
 
     @Test

@@ -15,4 +15,10 @@ public final class SharedData {
         assumeTrue(Files.exists(ROOT.resolve(name)), "needs " + ROOT.resolve(name));
         return ROOT.resolve(name);
     }
+
+    /** The folder of a language's corpora; or its news, if it has none. */
+    public static Path textIn(Path corpora, String language) {
+        return Files.exists(corpora.resolve(language)) ? corpora.resolve(language)
+                : corpora.resolveSibling("news").resolve(language + ".txt");
+    }
 }

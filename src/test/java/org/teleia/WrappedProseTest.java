@@ -27,7 +27,8 @@ class WrappedProseTest {
     @ParameterizedTest
     @MethodSource("languages")
     void wrappingCostsAtMostHalfAPoint(String language) throws IOException {
-        MemoryCorpus whole = MemoryCorpus.read(Corpus.of(List.of(SharedData.path("corpora/" + language))));
+        MemoryCorpus whole = MemoryCorpus.read(
+                Corpus.of(List.of(SharedData.textIn(SharedData.path("corpora"), language))));
         MemoryCorpus unseen = whole.fold(1, 2);
         GoldText gold = new GoldText(unseen, GoldText.marksOf(unseen).with(Mark.SPACE, language.equals("th")));
         Segmenter segmenter = Segmenter.forLanguage(language);

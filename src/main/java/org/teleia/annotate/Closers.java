@@ -15,10 +15,11 @@ final class Closers {
     /** The kind of the first of the closers that stand between a mark and the end of its candidate. */
     static Close first(Window window, int markEnd, int end) {
         int start = end == markEnd ? end : skipExtenders(window, markEnd);
+        start = start >= end ? end : window.skip(start, Chars.SPACE | Chars.INVISIBLE);
         if (start >= end) {
             return Close.NONE;
         }
-        char c = window.at(window.skipSpace(start));
+        char c = window.at(start);
         return switch (Chars.sign(c)) {
             case CLOSE_BRACKET -> Close.BRACKET;
             case CLOSE_QUOTE, QUOTE -> Close.QUOTE;
@@ -88,8 +89,14 @@ final class Closers {
             case COMMA -> !spaced && Chars.sign(window.at(after)) == Sign.SUPERSCRIPT ? after
                     : emoticonEnd(window, position);
             case COLON -> emoticonEnd(window, position);
-            default -> position;
+            default -> spaced && Chars.is(c, Chars.INVISIBLE) ? invisibleEnd(window, position) : position;
         };
+    }
+
+    /** Direction marks that touch no word would otherwise start the next sentence, or be one. */
+    private static int invisibleEnd(Window window, int position) {
+        int end = window.skip(position, Chars.INVISIBLE);
+        return Chars.isSpace(window.at(end)) || window.at(end) == Window.EDGE ? end : position;
     }
 
     /** One that stands apart from the mark and touches the next word is that word's bullet. */

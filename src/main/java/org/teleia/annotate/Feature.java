@@ -3,8 +3,10 @@ package org.teleia.annotate;
 import static org.teleia.annotate.Feature.Group.LAYOUT;
 import static org.teleia.annotate.Feature.Group.TOKENS;
 import static org.teleia.annotate.Feature.Group.WORDS;
+import static org.teleia.annotate.FeatureValues.lengths;
+import static org.teleia.annotate.FeatureValues.limits;
+import static org.teleia.annotate.FeatureValues.names;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +35,7 @@ import org.teleia.annotate.FeatureValues.Spacing;
 import org.teleia.annotate.FeatureValues.Starts;
 import org.teleia.text.Lexicon;
 import org.teleia.text.Shape;
+import org.teleia.text.ThaiWords;
 import org.teleia.text.Window;
 import org.teleia.text.WordKeys;
 
@@ -51,7 +54,7 @@ public enum Feature {
     NEXT_LABEL("next.label", LAYOUT, Cost.NEXT_LABEL, names(Label.values())),
     NEXT_LINE_COLUMNS("next-line.columns", LAYOUT, Cost.LINE, names(Answer.values())),
     LINE_FILL("line.fill", LAYOUT, Cost.LINES_AROUND, names(Fill.values())),
-    LINE_LENGTH("line.length", LAYOUT, Cost.LINE, lineLengths()),
+    LINE_LENGTH("line.length", LAYOUT, Cost.LINE, limits(Line.LENGTHS)),
     LINE_COLUMNS("line.columns", LAYOUT, Cost.LINE, names(Answer.values())),
     LINE_BOLD("line.bold", LAYOUT, Cost.LINE, names(Answer.values())),
     WORD_SHAPE("word.shape", WORDS, Cost.WORD_FORM, names(Shape.values())),
@@ -61,6 +64,8 @@ public enum Feature {
     WORD_ENDING("word.ending", WORDS, Cost.WORD, List.of()),
     WORD_LAST1("word.last1", WORDS, Cost.WORD, List.of()),
     WORD_LAST2("word.last2", WORDS, Cost.WORD, List.of()),
+    WORD_FIRST_WORD("word.first-word", WORDS, Cost.SEARCH, List.of()),
+    WORD_LAST_WORD("word.last-word", WORDS, Cost.SEARCH, List.of()),
     INNER("inner", WORDS, Cost.SIGN, names(Inner.values())),
     WORD_BEFORE("word.before", WORDS, Cost.WORD, names(Before.values())),
     NEXT_SHAPE("next.shape", WORDS, Cost.NEXT_FORM, names(Shape.values())),
@@ -68,11 +73,14 @@ public enum Feature {
     NEXT("next", WORDS, Cost.NEXT_WORD, List.of()),
     NEXT_FIRST2("next.first2", WORDS, Cost.NEXT_WORD, List.of()),
     NEXT_FIRST3("next.first3", WORDS, Cost.NEXT_WORD, List.of()),
+    NEXT_FIRST_WORD("next.first-word", WORDS, Cost.SEARCH, List.of()),
     NEXT_AFTER("next.after", WORDS, Cost.NEXT_WORD, names(After.values())),
     PREV_SHAPE("prev.shape", WORDS, Cost.SECOND_WORD, names(Shape.values())),
     PREV_LENGTH("prev.length", WORDS, Cost.SECOND_WORD, lengths()),
     PREV("prev", WORDS, Cost.SECOND_WORD, List.of()),
     NEXT2("next2", WORDS, Cost.SECOND_WORD, List.of()),
+    PREV_SPACE("prev-space", WORDS, Cost.SECOND_WORD, limits(Gaps.DISTANCES)),
+    NEXT_SPACE("next-space", WORDS, Cost.SECOND_WORD, limits(Gaps.DISTANCES)),
     STARTS("starts", WORDS, Cost.SEARCH, names(Starts.values())),
     IN_TITLE("in-title", LAYOUT, Cost.SEARCH, names(Answer.values())),
     GAP("gap", LAYOUT, Cost.SIGN, names(Spacing.values())),
@@ -86,7 +94,7 @@ public enum Feature {
     LINE_BEFORE("line.before", LAYOUT, Cost.LINE, names(Last.values())),
     LINE_LOOK("line.look", LAYOUT, Cost.WHOLE_LINE, names(Look.values())),
     ENCLOSED("enclosed", LAYOUT, Cost.SEARCH, names(Enclosure.values())),
-    NEXT_LINE_LENGTH("next-line.length", LAYOUT, Cost.LINE, lineLengths()),
+    NEXT_LINE_LENGTH("next-line.length", LAYOUT, Cost.LINE, limits(Line.LENGTHS)),
     NEXT_LINE_LAST("next-line.last", LAYOUT, Cost.LINE, names(Last.values())),
     NEXT_LINE_LOOK("next-line.look", LAYOUT, Cost.WHOLE_LINE, names(Look.values())),
     INSIDE("inside", TOKENS, Cost.TOKENS, names(Answer.values())),
@@ -171,6 +179,10 @@ public enum Feature {
             case WORD_LAST1, WORD_LAST2 -> words.find(at.scratch().measureLastLettersOf(at.word(), letters()));
             case NEXT -> words.find(at.next());
             case NEXT_FIRST2, NEXT_FIRST3 -> words.find(at.scratch().measureFirstLettersOf(at.next(), letters()));
+            case WORD_FIRST_WORD, WORD_LAST_WORD -> words.find(partOf(at.word().key()));
+            case NEXT_FIRST_WORD -> words.find(partOf(at.next().key()));
+            case PREV_SPACE -> at.mark() == ' ' ? Gaps.distanceToSpace(window, at.end(), -1) : 0;
+            case NEXT_SPACE -> at.mark() == ' ' ? Gaps.distanceToSpace(window, at.gapEnd, 1) : 0;
             case NEXT2 -> words.find(at.secondNext());
             case PREV -> words.find(at.previous());
             case WORD_SHAPE -> at.word().shape();
@@ -255,6 +267,14 @@ public enum Feature {
         return group == TOKENS;
     }
 
+    /** Whether it serves only the rules for spaces. */
+    public boolean isForSpaces() {
+        return switch (this) {
+            case WORD_FIRST_WORD, WORD_LAST_WORD, NEXT_FIRST_WORD, PREV_SPACE, NEXT_SPACE -> true;
+            default -> false;
+        };
+    }
+
     public Group group() {
         return group;
     }
@@ -265,7 +285,7 @@ public enum Feature {
 
     /** The format version of the rule file with which it came. */
     public int formatVersion() {
-        if (this == STARTS || this == IN_TITLE || this == LINE_BOLD) {
+        if (this == STARTS || this == IN_TITLE || this == LINE_BOLD || isForSpaces()) {
             return 3;
         }
         return group == LAYOUT || this == SCRIPT || (whole() != this && this != WORD_ENDING) ? 2 : 1;
@@ -274,8 +294,8 @@ public enum Feature {
     /** The feature whose word this one takes some letters of; or else itself. */
     public Feature whole() {
         return switch (this) {
-            case WORD_ENDING, WORD_LAST1, WORD_LAST2 -> WORD;
-            case NEXT_FIRST2, NEXT_FIRST3 -> NEXT;
+            case WORD_ENDING, WORD_LAST1, WORD_LAST2, WORD_FIRST_WORD, WORD_LAST_WORD -> WORD;
+            case NEXT_FIRST2, NEXT_FIRST3, NEXT_FIRST_WORD -> NEXT;
             default -> this;
         };
     }
@@ -291,6 +311,8 @@ public enum Feature {
             case WORD_ENDING -> WordKeys.ending(key);
             case WORD_LAST1, WORD_LAST2 -> WordKeys.lastLetters(key, letters());
             case NEXT_FIRST2, NEXT_FIRST3 -> WordKeys.firstLetters(key, letters());
+            case WORD_FIRST_WORD, NEXT_FIRST_WORD -> ThaiWords.first(key);
+            case WORD_LAST_WORD -> ThaiWords.last(key);
             default -> key;
         };
     }
@@ -307,26 +329,5 @@ public enum Feature {
 
     private static int answer(boolean yes) {
         return yes ? 1 : 0;
-    }
-
-    private static List<String> lengths() {
-        return List.of("0", "1", "2", "3", "4", "5", "long");
-    }
-
-    private static List<String> lineLengths() {
-        List<String> names = new ArrayList<>(List.of("none"));
-        for (int limit : Line.LENGTHS) {
-            names.add(Integer.toString(limit));
-        }
-        names.add("long");
-        return names;
-    }
-
-    private static List<String> names(Enum<?>[] constants) {
-        List<String> names = new ArrayList<>();
-        for (Enum<?> constant : constants) {
-            names.add(constant.name().toLowerCase(Locale.ROOT));
-        }
-        return names;
     }
 }

@@ -1,5 +1,9 @@
 package org.teleia.annotate;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
 /** The values of the features that have a fixed set of them. A rule file spells each in lower case. */
 public final class FeatureValues {
     private FeatureValues() {}
@@ -67,4 +71,25 @@ public final class FeatureValues {
 
     /** The script of the last letter before a mark. */
     public enum Script { NONE, LATIN, GREEK, CYRILLIC, ARMENIAN, HEBREW, ARABIC, INDIC, ETHIOPIC, HAN, OTHER }
+
+    static List<String> lengths() {
+        return List.of("0", "1", "2", "3", "4", "5", "long");
+    }
+
+    static List<String> limits(int[] limits) {
+        List<String> names = new ArrayList<>(List.of("none"));
+        for (int limit : limits) {
+            names.add(Integer.toString(limit));
+        }
+        names.add("long");
+        return names;
+    }
+
+    static List<String> names(Enum<?>[] constants) {
+        List<String> names = new ArrayList<>();
+        for (Enum<?> constant : constants) {
+            names.add(constant.name().toLowerCase(Locale.ROOT));
+        }
+        return names;
+    }
 }

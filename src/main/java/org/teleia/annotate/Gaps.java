@@ -10,6 +10,9 @@ import org.teleia.text.Window;
 
 /** Finds the candidates that are whitespace, and measures whitespace. */
 final class Gaps {
+    /** The limits by which the distance to a space is told, in characters without their accents. */
+    static final int[] DISTANCES = {3, 6, 10, 15, 20, 30, 40, 60};
+
     private static final int LONGEST_CLOSERS = 32;
 
     private Gaps() {}
@@ -125,5 +128,20 @@ final class Gaps {
             case EMOJI -> Last.EMOJI;
             default -> Chars.is(c, Chars.DIGIT) ? Last.WORD : c == Window.EDGE ? Last.NONE : Last.OTHER;
         };
+    }
+
+    /** The index of the distance from a position to the nearest whitespace; the step is 1 for ahead, or -1. */
+    static int distanceToSpace(Window window, int position, int step) {
+        int count = 0;
+        int index = 0;
+        for (int i = position; index < DISTANCES.length; i += step) {
+            char c = step > 0 ? window.at(i) : window.before(i);
+            if (c == Window.EDGE || Chars.isSpace(c)) {
+                break;
+            }
+            count += Chars.is(c, Chars.EXTEND) ? 0 : 1;
+            index += count >= DISTANCES[index] ? 1 : 0;
+        }
+        return index + 1;
     }
 }

@@ -47,8 +47,9 @@ public record Mark(int codePoint) implements Comparable<Mark> {
     private static int kindOfRarer(int character) {
         return switch (character) {
             case '．', '﹒' -> '．';
-            case '?', '？', '؟', '፧', '⁇', '⁈', '⁉', '‽', '⸮', '﹖', '︖', '\u2e54', '\u1945', '\ua60f', '\ua6f7' -> '?';
-            case '!', '！', '‼', '﹗', '︕', '\u2e53', '\u1944', '\u07f9' -> '!';
+            case '?', '？', '؟', '፧', '⁇', '⁈', '⁉', '‽', '⸮', '﹖', '︖', '\u2e54', '\u1945', '\ua60f', '\ua6f7',
+                    '\u2cfa', '\u2cfb' -> '?';
+            case '!', '！', '‼', '﹗', '︕', '\u2e53', '\u2e60', '\u1944', '\u07f9' -> '!';
             case '…', '⋯' -> '…';
             default -> '。';
         };

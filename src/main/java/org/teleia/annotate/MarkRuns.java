@@ -91,7 +91,7 @@ final class MarkRuns {
             return window.before(boundary) == ZERO_WIDTH_JOINER && window.at(boundary) != Window.EDGE;
         }
         char c = window.at(gapEnd);
-        boolean joinsSpace = (Chars.of(c) & (Chars.EXTEND | Chars.INVISIBLE)) == Chars.EXTEND
+        boolean joinsSpace = ((Chars.of(c) & (Chars.EXTEND | Chars.INVISIBLE)) == Chars.EXTEND && !Chars.opensWord(c))
                 || (Character.isHighSurrogate(c) && Chars.extendsGrapheme(window.codePointAt(gapEnd)));
         return joinsSpace && !Chars.is(window.before(gapEnd), Chars.NEWLINE);
     }

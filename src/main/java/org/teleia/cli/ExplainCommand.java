@@ -12,6 +12,7 @@ import org.teleia.io.BadInputException;
 import org.teleia.io.Inputs;
 import org.teleia.io.Limits;
 import org.teleia.io.TextInput;
+import org.teleia.rules.LanguageCodes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -43,19 +44,17 @@ final class ExplainCommand implements Subcommand {
         Segmenter segmenter = layout.applyTo(rules.load(input.options(console)));
         for (Path file : InputOptions.orStandardInput(files)) {
             try (TextInput text = new Inputs(input.encoding, console, console.in()).open(file)) {
-                for (Explanation explanation : explain(segmenter, text, console)) {
-                    console.print(text.name() + ":" + explanation + "\n\n");
-                }
+                explain(segmenter, text, console);
             }
         }
         return 0;
     }
 
-    private List<Explanation> explain(Segmenter segmenter, TextInput input, Console console) throws IOException {
+    private void explain(Segmenter segmenter, TextInput input, Console console) throws IOException {
         String text = input.readAll(Limits.RECORD);
         try {
-            return (layout.markup == null ? segmenter.withMarkup(Markup.ofFile(input.name())) : segmenter)
-                    .explain(text);
+            print(layout.markup == null ? segmenter.withMarkup(Markup.ofFile(input.name())) : segmenter, text,
+                    input.name(), console);
         } catch (IllegalArgumentException e) {
             String problem = Objects.requireNonNullElse(e.getCause(), e).getMessage();
             if (layout.markup != null) {
@@ -63,7 +62,16 @@ final class ExplainCommand implements Subcommand {
                         "Give a part of it, or --markup none");
             }
             console.accept("warning: " + input.name() + " is read as plain text, since " + problem + ".");
-            return segmenter.explain(text);
+            print(segmenter, text, input.name(), console);
+        }
+    }
+
+    private void print(Segmenter segmenter, String text, String name, Console console) throws IOException {
+        if (LanguageCodes.isAuto(rules.language)) {
+            console.print(name + ": " + segmenter.explainLanguage(text) + "\n\n");
+        }
+        for (Explanation explanation : segmenter.explain(text)) {
+            console.print(name + ":" + explanation + "\n\n");
         }
     }
 }

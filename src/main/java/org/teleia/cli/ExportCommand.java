@@ -23,6 +23,7 @@ final class ExportCommand implements Subcommand {
 
     @Override
     public int run(Console console) throws IOException {
+        RuleOptions.checkIsNotAuto(rules.language);
         AtomicFile.checkIsNoInput(output, Stream.concat(rules.files.stream(), rules.abbreviations.stream()).toList());
         console.save(output, rules.load(input.options(console)).toSrx(console));
         return 0;

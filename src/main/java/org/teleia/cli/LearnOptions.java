@@ -56,6 +56,7 @@ final class LearnOptions {
         if (method != Learner.Method.TBL && (paperFeatures || threshold != null)) {
             throw new IllegalArgumentException("--paper-features and --threshold need --method tbl.");
         }
+        RuleOptions.checkIsNotAuto(language);
         Learner learner = Learner.forLanguage(language == null ? "" : language).reading(options)
                 .method(method == null ? Learner.Method.ONE_PASS : method).raw(raw.toArray(new Path[0]));
         Optional.ofNullable(marks).ifPresent(learner::marks);

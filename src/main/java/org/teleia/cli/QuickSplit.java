@@ -76,6 +76,7 @@ final class QuickSplit {
             case "--quotes" -> command.quotes = choice(SplitCommand.Quotes.values(), value);
             case "--field" -> command.field = value;
             case "--column" -> command.column = value;
+            case "--lang-field" -> command.languageField = value;
             case "--chunk" -> command.chunk = Integer.parseInt(value);
             case "--overlap" -> command.overlap = Integer.parseInt(value);
             case "--max-length" -> command.maxLength = Integer.parseInt(value);

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.teleia.ReadOptions;
 import org.teleia.Rewriter;
 import org.teleia.RuleLoader;
-import org.teleia.Segmenter;
 import org.teleia.io.AtomicFile;
 import org.teleia.io.BadInputException;
 import picocli.CommandLine.Command;
@@ -61,7 +60,8 @@ final class RewriteCommand implements Subcommand {
             }
         }
         Rewriter rewriter = Rewriter.load(options, rules.toArray(new Path[0]));
-        return language == null ? rewriter : rewriter.withSegmenter(Segmenter.forLanguage(language));
+        return language == null ? rewriter
+                : rewriter.withSegmenter(RuleOptions.loader(language, List.of(), options).load());
     }
 
     /** Whether any of the files holds token rules. A pipe is not looked into, which would use it up. */

@@ -6,18 +6,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.ReadOptions;
 import org.teleia.Rewriter;
 import org.teleia.RuleLoader;
 import org.teleia.Segmenter;
+import org.teleia.rules.LanguageCodes;
+import org.teleia.rules.Shipped;
 import picocli.CommandLine.Option;
 
 /** The options that choose rules. */
 final class RuleOptions {
     @Option(names = "--lang", paramLabel = "CODE", completionCandidates = Codes.class,
-            description = "Use the shipped rules for this language (default: und, for any language). With an SRX file,"
-                    + " the code that it maps.")
+            description = "Use the shipped rules for this language (default: und, for any language), or auto to tell"
+                    + " each text's. With an SRX file, the code that it maps.")
     @Nullable String language;
 
     @Option(names = "--domain", paramLabel = "NAME",
@@ -53,11 +56,17 @@ final class RuleOptions {
     }
 
     Segmenter load(ReadOptions options) throws IOException {
-        RuleLoader loader = loader(language, files, options);
+        return load(options, false);
+    }
+
+    /** If records name their own languages, the files lie over shipped rules, and a domain holds where there is one. */
+    Segmenter load(ReadOptions options, boolean byRecord) throws IOException {
+        RuleLoader loader = loader(byRecord && language == null ? Shipped.ANY_LANGUAGE : language, files, options);
         for (Path file : abbreviations) {
             loader.abbreviations(file);
         }
-        Segmenter segmenter = (domain == null ? loader : loader.domain(domain)).load();
+        Segmenter segmenter = (domain == null ? loader : byRecord ? loader.domainWhereShipped(domain)
+                : loader.domain(domain)).load();
         return unmarked == null ? segmenter : segmenter.withUnmarked(unmarked);
     }
 
@@ -66,13 +75,21 @@ final class RuleOptions {
         for (Path file : files) {
             loader.rules(file);
         }
-        return language == null ? loader : loader.language(language);
+        return language == null ? loader : loader.language(language).orNearestLanguage();
+    }
+
+    /** For the commands that make the rules of one language. */
+    static void checkIsNotAuto(@Nullable String language) {
+        if (LanguageCodes.isAuto(language)) {
+            throw new IllegalArgumentException("A rule file holds the rules of one language, so give --lang its code,"
+                    + " or und, in place of auto.");
+        }
     }
 
     static final class Codes implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Segmenter.languages().iterator();
+            return Stream.concat(Segmenter.languages().stream(), Stream.of(LanguageCodes.AUTO)).iterator();
         }
     }
 }

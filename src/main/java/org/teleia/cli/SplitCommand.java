@@ -23,7 +23,8 @@ import picocli.CommandLine.Parameters;
     "  echo 'Dr. Lee is in. Knock first.' | teleia split --lang en",
     "  teleia split --lang en --chunk 1000 --strip-markup --format jsonl manual.md",
     "  teleia split --rules el.csv --format jsonl books/ -o sentences.jsonl",
-    "  teleia split --lang en --field body --chunk 1000 --overlap 200 articles.jsonl"})
+    "  teleia split --lang en --field body --chunk 1000 --overlap 200 articles.jsonl",
+    "  teleia split --field text --lang-field lang --lang auto crawl.jsonl"})
 final class SplitCommand implements Subcommand {
     enum Quotes { SPLIT, KEEP }
 
@@ -66,6 +67,10 @@ final class SplitCommand implements Subcommand {
             description = "Read CSV or TSV, and split the column of this name or number (from 1).")
     @Nullable String column;
 
+    @Option(names = "--lang-field", paramLabel = "NAME", description = "Take each record's language from this field or"
+            + " column: de, deu_Latn, __label__de or German. If it names none, --lang serves.")
+    @Nullable String languageField;
+
     @Option(names = "--chunk", paramLabel = "SIZE",
             description = "Pack whole sentences into chunks of at most this size, in the unit of --offsets.")
     @Nullable Integer chunk;
@@ -99,7 +104,8 @@ final class SplitCommand implements Subcommand {
             checkIsNotRedirectedTo(texts);
         }
         ReadOptions options = input.options(console);
-        Segmenter segmenter = layout.applyTo(rules.load(options)).withQuotesKept(quotes == Quotes.KEEP);
+        Segmenter segmenter = layout.applyTo(rules.load(options, languageField != null))
+                .withQuotesKept(quotes == Quotes.KEEP);
         segmenter = maxLength == null ? segmenter : segmenter.withMaxSentenceLength(maxLength);
         SentenceWriter writer = new SentenceWriter(segmenter.withMinSentenceLength(minLength), options).offsets(unit)
                 .threads(threads);
@@ -108,6 +114,9 @@ final class SplitCommand implements Subcommand {
         }
         if (chunk != null) {
             writer.chunks(chunk, overlap);
+        }
+        if (languageField != null) {
+            writer.languageField(languageField);
         }
         if (field != null) {
             writer.field(field);

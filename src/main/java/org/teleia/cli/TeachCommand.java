@@ -63,6 +63,7 @@ final class TeachCommand implements Subcommand {
                 String.valueOf(output.getFileName()).replaceFirst("(?i)\\.csv(\\.gz)?$", "") + ".answers.jsonl");
         check(kept);
         ReadOptions options = input.options(console);
+        RuleOptions.checkIsNotAuto(language);
         Learner learner = LearnOptions.startFrom(base, Learner.forLanguage(language).reading(options)
                 .raw(raw.toArray(new Path[0])), options);
         try (Lesson lesson = (unmarked ? learner.unmarked() : learner).teach(kept)) {

@@ -47,8 +47,18 @@ record LanguageRulesBuilder(String code, List<Source> sources) {
         return learner.with(learner.priors().checkedOn(plainTexts().addTo(new Tally())));
     }
 
+    /** Whether it has a source whose labels are good enough to compare languages by. Translated news is none. */
+    boolean hasGoodLabels() {
+        return sources.stream().anyMatch(Source::scored);
+    }
+
+    boolean restsOnNews() {
+        return !learned().isEmpty() && learned().stream().noneMatch(Source::scored);
+    }
+
+    /** The sources with good labels, or else all that it learns from. */
     List<Source> scored() {
-        return sources.stream().filter(Source::scored).toList();
+        return hasGoodLabels() ? sources.stream().filter(Source::scored).toList() : learned();
     }
 
     /** Whether so few of its sentences end in a mark that its own file needs rules for spaces. */

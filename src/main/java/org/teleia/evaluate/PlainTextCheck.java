@@ -139,6 +139,10 @@ public final class PlainTextCheck {
         Stream.concat(MIDDLES.stream(), BEFORE_LOWER_CASE.stream().filter(middle -> cased))
                 .forEach(middle -> variants.add(plain.head + " " + middle + " " + tail));
         variants.add(plain.head + (wide ? "……" : "… ") + tail);
+        // Without case, nothing else tells a year at the end from an ordinal number.
+        if (!cased && stop.equals(".") && !wide && Chars.is(body.charAt(0), Chars.CASELESS)) {
+            variants.add(body + " 2018.");
+        }
         if (cased) {
             Collections.addAll(variants, plain.head + "... " + tail, "“" + plain.head + " 30 ux. " + tail + "”",
                     "“" + body + "?” " + tail, "“" + body + stop + "” " + tail,

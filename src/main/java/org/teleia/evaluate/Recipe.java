@@ -15,8 +15,6 @@ import org.teleia.rules.Shipped;
 
 /** The list of all that the shipped rules are learned from and tested on: {@code learned-rules/recipe.tsv}. */
 final class Recipe {
-    static final String FILE = "recipe.tsv";
-
     /** Model-written text is in the jar, and not among the corpora. */
     static final String EXAMPLES = "examples/";
 
@@ -36,7 +34,7 @@ final class Recipe {
     }
 
     static String text() {
-        return Shipped.text(FILE).orElseThrow();
+        return Shipped.text(Shipped.RECIPE_FILE).orElseThrow();
     }
 
     /** Whether the corpora are the recipe's, and not somebody's own: most of those that it names are there. */

@@ -94,7 +94,8 @@ public final class ShippedRulesBuilder {
     }
 
     private void learnWhatIsShared() throws IOException {
-        List<Source> wrapped = shipped().stream().flatMap(each -> each.learned().stream()).toList();
+        List<Source> wrapped = shipped().stream().filter(LanguageRulesBuilder::hasGoodLabels)
+                .flatMap(each -> each.learned().stream()).toList();
         List<RuleSet> layouts = documents.isEmpty() ? List.of(Shipped.layout(), Shipped.layout()) : Jobs.run(List.of(
                 () -> DocumentRulesBuilder.layout(documents, wrapped),
                 () -> DocumentRulesBuilder.layout(DocumentRulesBuilder.blind(documents), wrapped)));
@@ -173,7 +174,8 @@ public final class ShippedRulesBuilder {
                 PlainTextCheck.require(Shipped.ANY_LANGUAGE, rules, Source.textOf(language.sources()));
             }
             RuleSet blind = all.learner(shared.get(partOf(language)), layout, false).withoutCorpus();
-            for (Source source : language.isUnmarked() ? List.<Source>of() : language.scored()) {
+            for (Source source : language.hasGoodLabels() && !language.isUnmarked() ? language.scored()
+                    : List.<Source>of()) {
                 tests.add(new CrossValidation(language.test(source, false), blind));
             }
         }
@@ -194,7 +196,8 @@ public final class ShippedRulesBuilder {
             List<RuleSet.Fact> bySource) {
         learned.files.put(language.code() + ".csv", rules.with(List.of(fact(score, method))).with(bySource)
                 .with(List.of(new RuleSet.Fact(RuleSet.Fact.NOTE,
-                        "Learned from " + Source.textOf(language.learned()).size() + " sentences."))));
+                        "Learned from " + Source.textOf(language.learned()).size() + " sentences"
+                        + (language.restsOnNews() ? " of translated news alone." : ".")))));
         learned.rows.add(List.of(language.code(), score.sentences(), score.lowerBound(), score.f1()));
     }
 

@@ -17,10 +17,13 @@ import org.teleia.corpus.Corpus;
 import org.teleia.corpus.Credits;
 import org.teleia.corpus.LanguageFolder;
 import org.teleia.corpus.MemoryCorpus;
+import org.teleia.identify.ProfileLearner;
+import org.teleia.identify.Profiles;
 import org.teleia.io.AtomicFile;
 import org.teleia.io.BadInputException;
 import org.teleia.io.Folders;
 import org.teleia.rules.RuleFile;
+import org.teleia.rules.Shipped;
 
 /**
  * The folders that {@link ShippedRulesBuilder} learns from and writes to. If they hold the corpora of the
@@ -82,9 +85,18 @@ public record ShippedRulesFolders(Path corpora, @Nullable Path documents, Path o
             progress.accept(file);
         });
         if (followsRecipe) {
-            AtomicFile.write(output.resolve(Recipe.FILE), Recipe.text());
+            AtomicFile.write(output.resolve(Shipped.RECIPE_FILE), Recipe.text());
+            AtomicFile.write(output.resolve(Profiles.FILE), profiles(sources));
         }
         return scores;
+    }
+
+    private static String profiles(List<Source> sources) {
+        ProfileLearner learner = new ProfileLearner();
+        sources.stream().filter(source -> source.isLearned() && source.domain().isEmpty() && !source.isExamples())
+                .forEach(source -> learner.add(source.language(),
+                        String.join(" ", source.text().entries().stream().map(MemoryCorpus.Entry::text).toList())));
+        return learner.format();
     }
 
     private static void addAll(String language, String domain, List<Path> files, Function<List<Path>, Corpus> reader,

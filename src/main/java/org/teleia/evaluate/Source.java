@@ -14,7 +14,7 @@ import org.teleia.count.Tally;
  *
  * @param domain what kind of documents it holds; empty for a corpus of sentences
  * @param weight what each of its candidates counts for; 0 if it is only a test
- * @param scored whether its labels are good enough to score on. A language is shipped if it has such a source
+ * @param scored whether its labels are good enough to score on. A language with no such source is scored on the others
  * @param name how a rule file names it
  * @param origin its authors and its licence, or the empty string
  */

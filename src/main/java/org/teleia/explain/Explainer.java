@@ -223,7 +223,8 @@ public final class Explainer {
             return true;
         }
         return feature.group() == Feature.Group.WORDS
-                ? tested.contains(feature) && (feature.formatVersion() < 3 || environment.index(feature) != 0)
+                ? tested.contains(feature) && (feature.formatVersion() < 3 || feature.isWord()
+                        || environment.index(feature) != 0)
                 : rules.rules().marks().formatVersion() > 1 && environment.index(feature) != 0
                 && (feature != Feature.LAST || environment.mark().isGap());
     }

@@ -7,7 +7,9 @@ import dev.langchain4j.data.segment.TextSegment;
 import dev.langchain4j.model.TokenCountEstimator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 import org.teleia.Chunk;
 import org.teleia.Segmenter;
 
@@ -23,30 +25,43 @@ public final class TeleiaDocumentSplitter implements DocumentSplitter {
     private final int maxSize;
     private final int overlap;
     private final ToIntFunction<String> size;
+    private final @Nullable String languageKey;
 
     /** Sizes are in characters. */
     public TeleiaDocumentSplitter(Segmenter segmenter, int maxSize, int overlap) {
-        this(segmenter, String::length, maxSize, overlap);
+        this(segmenter, String::length, maxSize, overlap, null);
     }
 
     /** Sizes are in tokens. */
     public TeleiaDocumentSplitter(Segmenter segmenter, int maxSize, int overlap, TokenCountEstimator tokens) {
-        this(segmenter, tokens::estimateTokenCountInText, maxSize, overlap);
+        this(segmenter, tokens::estimateTokenCountInText, maxSize, overlap, null);
     }
 
-    private TeleiaDocumentSplitter(Segmenter segmenter, ToIntFunction<String> size, int maxSize, int overlap) {
+    private TeleiaDocumentSplitter(Segmenter segmenter, ToIntFunction<String> size, int maxSize, int overlap,
+            @Nullable String languageKey) {
         // Refuses faulty sizes now, not at the first document.
         segmenter.chunks("", maxSize, overlap);
         this.segmenter = segmenter;
         this.maxSize = maxSize;
         this.overlap = overlap;
         this.size = size;
+        this.languageKey = languageKey;
+    }
+
+    /**
+     * Returns a splitter that takes each document's {@link Segmenter#withLanguage language} from this key of its
+     * metadata. Where that is missing or unknown, the segmenter serves as it is.
+     */
+    public TeleiaDocumentSplitter withLanguageKey(String key) {
+        return new TeleiaDocumentSplitter(segmenter, size, maxSize, overlap, key);
     }
 
     @Override
     public List<TextSegment> split(Document document) {
         List<TextSegment> segments = new ArrayList<>();
-        for (Chunk chunk : segmenter.chunks(document.text(), maxSize, overlap, size)) {
+        Segmenter own = languageKey == null ? segmenter
+                : segmenter.withLanguage(Objects.toString(document.metadata().toMap().get(languageKey), null));
+        for (Chunk chunk : own.chunks(document.text(), maxSize, overlap, size)) {
             Metadata metadata = document.metadata().copy().put("index", String.valueOf(segments.size()))
                     .put("start_offset", chunk.start()).put("end_offset", chunk.end());
             if (!chunk.headings().isEmpty()) {

@@ -1,6 +1,8 @@
 package org.teleia.markup;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teleia.identify.Identification;
 import org.teleia.split.Batch;
 import org.teleia.split.MarkedUpSentence;
 import org.teleia.split.SentenceFinder;
@@ -20,11 +22,12 @@ final class MarkupFinder implements SentenceFinder {
     private static final int ALWAYS_PARSED = 4000;
     private static final int GROWTH = 32;
 
-    private final Splitter splitter;
     private final Syntax syntax;
     private final SplitListener listener;
     private final boolean early;
     private final References references = new References();
+    private Splitter splitter;
+    private @Nullable Identification language;
     // How much of the buffer has been given out, how much was there when it was last parsed, and how much can go.
     private int given;
     private int parsed;
@@ -45,8 +48,9 @@ final class MarkupFinder implements SentenceFinder {
             if (text.complete) {
                 String source = text.slice(0, text.limit);
                 String lead = lead(batch, source, List.of());
-                batch.setMarkedUp(withoutLead(new ProseSplitter(splitter, syntax, lead + source,
-                        listenerAfter(lead, batch)).from(lead.length() + given, null), lead), text.limit);
+                ProseSplitter whole = new ProseSplitter(splitter, syntax, lead + source, listenerAfter(lead, batch));
+                batch.setMarkedUp(withoutLead(whole.from(lead.length() + given, null), lead), text.limit);
+                language = splitter.identifiesLanguage() ? whole.language() : language;
                 given = text.limit;
             } else if (early && (text.limit - parsed) * GROWTH > text.limit - ALWAYS_PARSED) {
                 parsed = text.limit;
@@ -66,14 +70,25 @@ final class MarkupFinder implements SentenceFinder {
         return dropped;
     }
 
+    @Override
+    public @Nullable Identification language() {
+        return language;
+    }
+
     private void giveSettled(Batch batch, String source) throws TooMuchMarkup {
         String lead = lead(batch, source, List.of());
         SettledPrefix prefix = SettledPrefix.of(lead + source);
         if (prefix.settled() <= lead.length() + given) {
             return;
         }
-        List<MarkedUpSentence> sure = withoutLead(new ProseSplitter(splitter, syntax, prefix.source(),
-                listenerAfter(lead, batch)).from(lead.length() + given, prefix), lead);
+        ProseSplitter settled = new ProseSplitter(splitter, syntax, prefix.source(), listenerAfter(lead, batch));
+        List<MarkedUpSentence> sure = withoutLead(settled.from(lead.length() + given, prefix), lead);
+        Identification found = settled.language();
+        if (found != null) {
+            // The text that showed it may be dropped.
+            language = found;
+            splitter = splitter.in(found);
+        }
         if (sure.isEmpty()) {
             return;
         }

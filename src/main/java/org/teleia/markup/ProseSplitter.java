@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.LinePolicy;
+import org.teleia.identify.Identification;
+import org.teleia.identify.LanguageIdentifier;
 import org.teleia.split.BoundaryKind;
 import org.teleia.split.MarkedUpSentence;
 import org.teleia.split.MaxLength;
@@ -24,7 +26,7 @@ final class ProseSplitter {
     private static final int LONGEST_HEADING = 200;
 
     private final Options options;
-    private final Splitter ofBlocks;
+    private final Splitter splitter;
     private final SplitListener listener;
     private final Text source;
     private final Prose prose;
@@ -33,9 +35,12 @@ final class ProseSplitter {
     private List<String> headings = List.of();
     /** The source before this is in a sentence already. */
     private int reached;
+    private Splitter ofBlocks;
+    private @Nullable Identification language;
 
     ProseSplitter(Splitter splitter, Syntax syntax, String text, SplitListener listener) throws TooMuchMarkup {
         this.options = splitter.options();
+        this.splitter = splitter;
         this.ofBlocks = splitter.forProse();
         this.listener = listener;
         this.source = Text.of(text);
@@ -54,6 +59,9 @@ final class ProseSplitter {
         List<Block> blocks = prose.blocks().stream().filter(block -> prefix == null || (block.from() < settled
                 && !Chars.strip(prose.seen(block).substring(0, Math.min(settled, block.to()) - block.from()))
                 .isEmpty())).toList();
+        if (splitter.identifiesLanguage() && !identify(blocks, settled, prefix == null)) {
+            return List.of();
+        }
         for (int i = 0; i < blocks.size(); i++) {
             Block block = blocks.get(i);
             if (block.level() > 0) {
@@ -79,6 +87,27 @@ final class ProseSplitter {
         List<MarkedUpSentence> all = options.minLength() > 0 ? joined() : sentences;
         // The last of those may yet have to take in a short end.
         return cut(prefix != null && options.minLength() > 0 ? all.subList(0, Math.max(0, all.size() - 1)) : all);
+    }
+
+    /** Null if the rules were given, or if too little prose is settled to tell. */
+    @Nullable Identification language() {
+        return language;
+    }
+
+    /** Takes the rules for the language of the prose, of which code is no part. Returns whether it could tell. */
+    private boolean identify(List<Block> blocks, int settled, boolean complete) {
+        LanguageIdentifier identifier = new LanguageIdentifier();
+        boolean sure = false;
+        for (int i = 0; i < blocks.size() && !sure; i++) {
+            Block block = blocks.get(i);
+            char[] seen = block.whole() ? new char[0] : (prose.seen(block) + " ").toCharArray();
+            sure = identifier.read(seen, 0, Math.min(seen.length, settled - block.from()));
+        }
+        if (sure || complete) {
+            language = identifier.result();
+            ofBlocks = splitter.in(language).forProse();
+        }
+        return sure || complete;
     }
 
     private int[] ends(Block block) {

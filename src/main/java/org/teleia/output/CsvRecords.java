@@ -3,6 +3,7 @@ package org.teleia.output;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.BadInputException;
@@ -27,6 +28,8 @@ public final class CsvRecords {
     /** Empty if the first table has none. */
     private List<String> firstHeader = List.of();
     private int width;
+    /** -1 if there is none. */
+    private int languageColumn;
 
     public CsvRecords(String column, FieldSplitter fields, Destination destination) {
         this.column = column;
@@ -40,6 +43,7 @@ public final class CsvRecords {
             if (chosen == null) {
                 continue;
             }
+            languageColumn = languageColumn(chosen, input.name());
             CsvWriter writer = start(chosen, input);
             CsvRows rows = chosen.rows();
             for (Row row = rows.next(); row != null; row = rows.next()) {
@@ -49,6 +53,22 @@ public final class CsvRecords {
                 }
             }
         }
+        fields.finish();
+    }
+
+    private int languageColumn(ChosenColumn chosen, String file) throws BadInputException {
+        String name = fields.languageField();
+        if (name == null) {
+            return -1;
+        }
+        int index = chosen.other(name);
+        if (index < 0) {
+            Row header = chosen.header();
+            throw new BadInputException(file, header == null ? 1 : header.line(),
+                    "no column is named " + BadInputException.quote(name), "Give --lang-field a number from 1 to "
+                    + chosen.width() + (header == null ? "" : ", or one of: " + TextFiles.some(header.cells())));
+        }
+        return index;
     }
 
     private CsvWriter start(ChosenColumn chosen, TextInput input) throws IOException {
@@ -87,10 +107,11 @@ public final class CsvRecords {
                         "Put a cell that holds the separator in quotes");
             }
         }
-        while (cells.size() < width + (fields.hasHeadings() ? 4 : 3)) {
+        while (cells.size() < width + 3 + fields.columns().names().size()) {
             cells.add("");
         }
-        List<OutputSentence> sentences = fields.split(CsvWriter.unprotect(cells.get(index)), file, row.line());
+        List<OutputSentence> sentences = fields.split(CsvWriter.unprotect(cells.get(index)), row.text(languageColumn),
+                file, row.line());
         if (sentences.isEmpty()) {
             writer.verbatim(cells);
         }
@@ -99,9 +120,7 @@ public final class CsvRecords {
             cells.set(width, Integer.toString(i + 1));
             cells.set(width + 1, Long.toString(sentences.get(i).start()));
             cells.set(width + 2, Long.toString(sentences.get(i).end()));
-            if (fields.hasHeadings()) {
-                cells.set(width + 3, sentences.get(i).headingPath());
-            }
+            Collections.copy(cells.subList(width + 3, cells.size()), sentences.get(i).cells(fields.columns()));
             writer.verbatim(cells);
             if (out.getBuffer().length() > FLUSH_SIZE) {
                 flush();

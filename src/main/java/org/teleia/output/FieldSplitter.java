@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.teleia.io.BadInputException;
 import org.teleia.markup.MarkupLimitException;
 import org.teleia.split.CutWarning;
@@ -11,49 +12,68 @@ import org.teleia.split.Splitter;
 
 /** Splits the text of one record. Offsets are into that text; bytes are those of UTF-8. */
 public final class FieldSplitter {
-    private static final List<String> ADDED =
-            List.of("sentence_number", "sentence_start", "sentence_end", "sentence_headings");
+    private static final List<String> NUMBERS = List.of("sentence_number", "sentence_start", "sentence_end");
 
     private final Splitter splitter;
+    private final @Nullable LanguageField languages;
     private final OutputOptions options;
     private final Destination destination;
+    private final ExtraColumns columns;
 
-    public FieldSplitter(Splitter splitter, OutputOptions options, Destination destination) {
+    /** With a field for languages, the splitter is for the records whose language that does not give. */
+    public FieldSplitter(Splitter splitter, @Nullable LanguageField languages, OutputOptions options,
+            Destination destination) {
         this.splitter = splitter;
+        this.languages = languages;
         this.options = options;
         this.destination = destination;
+        this.columns = new ExtraColumns(options.chunkSize() > 0 && splitter.options().hasMarkup(),
+                splitter.identifiesLanguage());
     }
 
-    /** Whether the sentences are chunks that stand under headings. */
-    boolean hasHeadings() {
-        return options.chunkSize() > 0 && splitter.options().hasMarkup();
+    ExtraColumns columns() {
+        return columns;
     }
 
-    /**
-     * The names under which a sentence's number, start, end and any headings are added; the record has none of them.
-     */
+    /** The name of the field or column that holds each record's language, if one does. */
+    @Nullable String languageField() {
+        return languages == null ? null : languages.name();
+    }
+
+    /** The names under which a sentence's number, start, end and {@link #columns} are added; the record has none. */
     List<String> addedNames(Collection<String> taken) {
-        List<String> names = new ArrayList<>();
-        for (String usual : ADDED.subList(0, hasHeadings() ? 4 : 3)) {
-            String name = usual;
+        List<String> names = new ArrayList<>(NUMBERS);
+        names.addAll(columns.of("sentence_headings", "sentence_language"));
+        for (int i = 0; i < names.size(); i++) {
+            String name = names.get(i);
             while (taken.contains(name)) {
                 name = "_" + name;
             }
-            names.add(name);
+            names.set(i, name);
         }
         return names;
     }
 
-    List<OutputSentence> split(String text, String file, long line) throws IOException {
-        Locator locator = new Locator(options, null, splitter);
+    /** The label is what the record has in the {@link #languageField}. */
+    List<OutputSentence> split(String text, @Nullable String label, String file, long line) throws IOException {
+        String code = languages == null ? null : languages.fallbacks().add(label, 1);
+        Splitter own = languages == null || code == null ? splitter : languages.splitters().apply(code);
+        Locator locator = new Locator(options, null, own, columns.language() ? code : null);
         List<OutputSentence> sentences = new ArrayList<>();
         try {
-            splitter.start(new CutWarning(splitter.options(), destination.notes(), file + ", line " + line))
+            own.start(new CutWarning(own.options(), destination.notes(), file + ", line " + line))
                     .push(text, true, batch -> sentences.addAll(locator.locate(batch)));
         } catch (MarkupLimitException e) {
             throw new BadInputException(file, line, e.problem(), MarkupLimitException.REMEDY);
         }
         sentences.addAll(locator.finish());
         return sentences;
+    }
+
+    /** Gives the notes that are due after the last record. */
+    void finish() {
+        if (languages != null) {
+            languages.fallbacks().note().ifPresent(destination.notes());
+        }
     }
 }

@@ -46,6 +46,9 @@ final class JsonLines {
                 out.add(",\"headings\":");
                 array(headings, out);
             }
+            if (sentence.language() != null) {
+                out.add(",\"language\":\"" + sentence.language() + "\"");
+            }
             out.write('}');
             out.write('\n');
         }

@@ -51,6 +51,7 @@ public final class JsonRecords {
         if (firstLacking != null) {
             reportLacking(firstLacking);
         }
+        fields.finish();
     }
 
     private void reportLacking(LineReader.Line first) throws IOException {
@@ -66,7 +67,7 @@ public final class JsonRecords {
 
     private void split(LineReader.Line line, String file) throws IOException {
         List<String> keys = new ArrayList<>();
-        FieldPath.Value value = find(line, file, keys);
+        FieldPath.Value value = find(line, file, field, keys);
         records++;
         if (value == null) {
             if (lacking++ == 0) {
@@ -81,7 +82,7 @@ public final class JsonRecords {
             throw new BadInputException(file, line.number(), "the field " + quote(field) + " holds no string",
                     "Give --field the name of a text field; one inside an object is named as in a.b");
         }
-        List<OutputSentence> sentences = fields.split(text, file, line.number());
+        List<OutputSentence> sentences = fields.split(text, label(line, file), file, line.number());
         List<String> added = fields.addedNames(keys);
         out.add(sentences.isEmpty() ? line.text() + "\n" : "");
         for (int i = 0; i < sentences.size(); i++) {
@@ -99,6 +100,9 @@ public final class JsonRecords {
                 out.add(",\"" + added.get(numbers.length) + "\":");
                 JsonLines.array(headings, out);
             }
+            if (sentence.language() != null) {
+                out.add(",\"" + added.get(added.size() - 1) + "\":\"" + sentence.language() + "\"");
+            }
             out.add(line.text().substring(value.outerEnd()) + "\n");
             if (out.size() > FLUSH_SIZE) {
                 out.drainTo(destination);
@@ -107,7 +111,16 @@ public final class JsonRecords {
         out.drainTo(destination);
     }
 
-    private FieldPath.@Nullable Value find(LineReader.Line line, String file, List<String> keys) throws IOException {
+    /** What the record says of its language. A value that is no string stands as its JSON, and so is unknown. */
+    private @Nullable String label(LineReader.Line line, String file) throws IOException {
+        String name = fields.languageField();
+        FieldPath.Value value = name == null ? null : find(line, file, name, null);
+        return value == null ? null : value.text() != null ? value.text()
+                : line.text().substring(value.start(), value.end());
+    }
+
+    private static FieldPath.@Nullable Value find(LineReader.Line line, String file, String field,
+            @Nullable List<String> keys) throws IOException {
         try (JsonParser json = FieldPath.parser(line.text())) {
             JsonToken first = json.nextToken();
             if (first == JsonToken.START_ARRAY) {

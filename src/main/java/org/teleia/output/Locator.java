@@ -18,6 +18,7 @@ final class Locator {
     private final OutputOptions options;
     private final boolean html;
     private final @Nullable TextInput file;
+    private final @Nullable String knownLanguage;
     private final @Nullable Chunker<OutputSentence> chunker;
     /** The whitespace since the last sentence, as far as a chunk could hold it. */
     private final StringBuilder gap = new StringBuilder();
@@ -28,8 +29,13 @@ final class Locator {
     /** The line breaks since the last visible character; the text's start counts as a blank line. */
     private int newlines = Newlines.BLANK_LINE;
 
-    /** The file must be unread. Without one, bytes are those of UTF-8. */
-    Locator(OutputOptions options, @Nullable TextInput file, Splitter splitter) {
+    /**
+     * The file must be unread. Without one, bytes are those of UTF-8.
+     *
+     * @param knownLanguage what to say of each sentence's language, if not what is identified
+     */
+    Locator(OutputOptions options, @Nullable TextInput file, Splitter splitter, @Nullable String knownLanguage) {
+        this.knownLanguage = knownLanguage;
         this.options = options;
         this.html = splitter.options().markup() == Syntax.HTML;
         this.file = file;
@@ -46,13 +52,14 @@ final class Locator {
         char[] chars = batch.text().chars;
         List<OutputSentence> sentences = new ArrayList<>(batch.sentenceCount());
         int position = batch.from();
+        String language = knownLanguage != null ? knownLanguage : batch.language();
         for (int i = 0; i < batch.sentenceCount(); i++) {
             passGap(chars, position, batch.start(i));
             long start = offset;
             long first = newlines >= Newlines.BLANK_LINE ? paragraph + 1 : paragraph;
             pass(chars, batch.start(i), batch.end(i));
             sentences.add(new OutputSentence(gap.isEmpty() ? "" : gap.toString(), batch.sentence(i), start, offset,
-                    first, null));
+                    first, null, language));
             gap.setLength(0);
             position = batch.end(i);
         }

@@ -22,7 +22,7 @@ final class MarkupOutput {
                 MarkedUpSentence own = kept.get(sentences.size());
                 sentences.add(new OutputSentence(proseOnly ? own.before().separator() : source.gap(),
                         proseOnly ? own.prose() : source.text(), source.start(), source.end(),
-                        html ? own.block() : source.paragraph(), null));
+                        html ? own.block() : source.paragraph(), null, source.language()));
             }
         }
         return options.chunkSize() == 0 ? sentences : chunks(options, kept, sentences);

@@ -10,9 +10,10 @@ import org.teleia.io.CsvWriter;
  * @param gap the whitespace before it, kept only while chunks are being packed
  * @param paragraph counted from 1; blank lines separate paragraphs, and in HTML each block is one
  * @param headings those above a chunk of a text with markup; or else null
+ * @param language that of its rules, if languages are identified; or else null
  */
 record OutputSentence(String gap, String text, long start, long end, long paragraph,
-        @Nullable List<String> headings) {
+        @Nullable List<String> headings, @Nullable String language) {
     /** The chunk of these sentences. */
     static OutputSentence join(List<OutputSentence> sentences, @Nullable List<String> headings) {
         OutputSentence first = sentences.get(0);
@@ -21,11 +22,12 @@ record OutputSentence(String gap, String text, long start, long end, long paragr
             text.append(sentence.gap).append(sentence.text);
         }
         return new OutputSentence("", text.toString(), first.start, sentences.get(sentences.size() - 1).end,
-                first.paragraph, headings);
+                first.paragraph, headings, first.language);
     }
 
-    /** The headings in one cell of a table. */
-    String headingPath() {
-        return headings == null ? "" : CsvWriter.protect(String.join(" > ", headings));
+    /** Its cells in those columns of a table that only some runs have. */
+    List<String> cells(ExtraColumns columns) {
+        return columns.of(headings == null ? "" : CsvWriter.protect(String.join(" > ", headings)),
+                language == null ? "" : language);
     }
 }

@@ -38,7 +38,7 @@ public final class Pipeline {
     private final TextFiles files;
     private final Destination destination;
     private final FormatHint hint;
-    private final boolean withHeadings;
+    private final ExtraColumns columns;
     private final AtomicLong tickets = new AtomicLong();
     private final TicketLock reading = new TicketLock();
     private final TicketLock locating = new TicketLock();
@@ -58,8 +58,9 @@ public final class Pipeline {
         this.files = files;
         this.destination = destination;
         this.hint = new FormatHint(destination.notes());
-        this.withHeadings = options.chunkSize() > 0
-                && files.paths().stream().anyMatch(file -> splitterFor(file.toString()).options().hasMarkup());
+        this.columns = new ExtraColumns(options.chunkSize() > 0
+                && files.paths().stream().anyMatch(file -> splitterFor(file.toString()).options().hasMarkup()),
+                splitter.identifiesLanguage());
     }
 
     private Splitter splitterFor(String file) {
@@ -118,7 +119,7 @@ public final class Pipeline {
         for (Ticket ticket = take(batch, shared); ticket != null; ticket = take(batch, shared)) {
             batch.finish();
             if (options.needsOffsets()) {
-                options.printer().print(locate(ticket, batch), ticket.source.name, withHeadings, out);
+                options.printer().print(locate(ticket, batch), ticket.source.name, columns, out);
             } else if (!ticket.end) {
                 for (int i = 0; i < batch.sentenceCount(); i++) {
                     out.addLine(batch.text().chars, batch.start(i), batch.end(i));
@@ -126,7 +127,7 @@ public final class Pipeline {
             }
             writing.await(ticket.number);
             if (ticket.number == 0) {
-                destination.print(options.printer().header(withHeadings));
+                destination.print(options.printer().header(columns));
             }
             out.drainTo(destination);
             writing.pass(ticket.number);
@@ -183,7 +184,7 @@ public final class Pipeline {
             this.name = name;
             this.text = own.options().hasMarkup() ? input : hint.watch(input);
             this.run = own.start(new CutWarning(own.options(), destination.notes(), input.name()));
-            this.locator = new Locator(options, input, own);
+            this.locator = new Locator(options, input, own, null);
         }
 
         /** Markup that only the file's name asked for is ignored if there is too much of it. */

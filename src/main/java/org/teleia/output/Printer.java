@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import org.teleia.io.CsvWriter;
 
@@ -11,13 +12,14 @@ import org.teleia.io.CsvWriter;
 public enum Printer {
     LINES, JSONL, CSV;
 
-    String header(boolean withHeadings) {
-        return this != CSV ? "" : "text,start,end,file,paragraph" + (withHeadings ? ",headings\n" : "\n");
+    String header(ExtraColumns columns) {
+        return this != CSV ? "" : "text,start,end,file,paragraph" + (columns.names().isEmpty() ? "" : ",")
+                + String.join(",", columns.names()) + "\n";
     }
 
-    void print(List<OutputSentence> sentences, String file, boolean withHeadings, OutputBuffer out) throws IOException {
+    void print(List<OutputSentence> sentences, String file, ExtraColumns columns, OutputBuffer out) throws IOException {
         if (this == CSV) {
-            printCsv(sentences, file, withHeadings, out);
+            printCsv(sentences, file, columns, out);
         } else if (this == JSONL) {
             JsonLines.print(sentences, file, out);
         } else {
@@ -27,14 +29,16 @@ public enum Printer {
         }
     }
 
-    private static void printCsv(List<OutputSentence> sentences, String file, boolean withHeadings, OutputBuffer out)
+    private static void printCsv(List<OutputSentence> sentences, String file, ExtraColumns columns, OutputBuffer out)
             throws IOException {
         try (Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8)) {
             CsvWriter csv = new CsvWriter(text);
             for (OutputSentence sentence : sentences) {
-                csv.verbatim(List.of(CsvWriter.protect(sentence.text()), Long.toString(sentence.start()),
-                        Long.toString(sentence.end()), file.equals("-") ? file : CsvWriter.protect(file),
-                        Long.toString(sentence.paragraph()), sentence.headingPath()).subList(0, withHeadings ? 6 : 5));
+                List<String> cells = new ArrayList<>(List.of(CsvWriter.protect(sentence.text()),
+                        Long.toString(sentence.start()), Long.toString(sentence.end()),
+                        file.equals("-") ? file : CsvWriter.protect(file), Long.toString(sentence.paragraph())));
+                cells.addAll(sentence.cells(columns));
+                csv.verbatim(cells);
             }
         }
     }

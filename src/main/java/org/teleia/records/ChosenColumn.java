@@ -24,7 +24,7 @@ public record ChosenColumn(CsvRows rows, @Nullable Row header, int index, int wi
 
     /** A number counts from 1, unless the header has a column of that name. Null if there is no row to count in. */
     public static @Nullable ChosenColumn find(LineReader lines, String wanted) throws IOException {
-        if (!wanted.matches("[1-9]\\d{0,3}")) {
+        if (!isNumber(wanted)) {
             return named(lines, wanted);
         }
         TableSample sample = TableSample.of(top(lines));
@@ -59,6 +59,17 @@ public record ChosenColumn(CsvRows rows, @Nullable Row header, int index, int wi
         }
         return sample.hasHeader(index) ? below(first, lines, sample.separator(), index)
                 : new ChosenColumn(new CsvRows(lines, sample.separator()), null, index, width);
+    }
+
+    /** The index of another column of the same table, by its name or number; -1 if there is none. */
+    public int other(String wanted) {
+        int named = header == null ? -1 : header.column(wanted);
+        return named < 0 && isNumber(wanted) && Integer.parseInt(wanted) <= width ? Integer.parseInt(wanted) - 1
+                : named;
+    }
+
+    private static boolean isNumber(String wanted) {
+        return wanted.matches("[1-9]\\d{0,3}");
     }
 
     /** Over identifiers, the number is only one more of them. */

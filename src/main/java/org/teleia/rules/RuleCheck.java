@@ -123,12 +123,12 @@ public final class RuleCheck {
         String before = switch (feature) {
             case WORD -> word;
             case WORD_ENDING -> "x" + word;
-            case WORD_LAST1, WORD_LAST2 -> word;
+            case WORD_LAST1, WORD_LAST2, WORD_FIRST_WORD, WORD_LAST_WORD -> word;
             case PREV -> word + " x";
             default -> "x";
         };
         String after = switch (feature) {
-            case NEXT, NEXT_FIRST2, NEXT_FIRST3 -> word;
+            case NEXT, NEXT_FIRST2, NEXT_FIRST3, NEXT_FIRST_WORD -> word;
             case NEXT2 -> "x " + word;
             default -> "x";
         };

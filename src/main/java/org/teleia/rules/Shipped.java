@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.Mark;
 import org.teleia.io.BadInputException;
@@ -24,6 +25,7 @@ public final class Shipped {
 
     public static final List<String> DOMAINS = List.of("legal", "science");
     public static final String LAYOUT_FILE = "lines.csv";
+    public static final String RECIPE_FILE = "recipe.tsv";
     /** What the name of each shipped file starts with. */
     public static final String FOLDER = "learned-rules/";
 
@@ -34,15 +36,10 @@ public final class Shipped {
 
     private Shipped() {}
 
+    /** The codes in order, and {@code und} last. */
     public static List<String> languages() {
-        List<String> codes = new ArrayList<>();
-        for (String code : Locale.getISOLanguages()) {
-            if (Shipped.class.getResource("shipped/" + code + ".csv") != null) {
-                codes.add(code);
-            }
-        }
-        codes.add(ANY_LANGUAGE);
-        return codes;
+        return Stream.concat(required("shipped/" + RECIPE_FILE).lines().skip(1).map(row -> row.split("\t", -1)[1])
+                .distinct().filter(Shipped::has).sorted(), Stream.of(ANY_LANGUAGE)).toList();
     }
 
     /**
@@ -51,20 +48,21 @@ public final class Shipped {
      * @throws IllegalArgumentException if none is shipped
      */
     public static String ruleFile(String tag) {
-        String text = resource("shipped/" + LanguageCodes.resolve(tag) + ".csv");
-        if (text == null) {
+        if (!has(tag)) {
             throw unknown(tag);
         }
-        return text;
+        return required("shipped/" + LanguageCodes.resolve(tag) + ".csv");
     }
 
     public static boolean has(String tag) {
-        return resource("shipped/" + LanguageCodes.resolve(tag) + ".csv") != null;
+        return LanguageCodes.resolve(tag).length() <= ANY_LANGUAGE.length() && hasFile(fileName(tag));
     }
 
     public static IllegalArgumentException unknown(String tag) {
-        return new IllegalArgumentException("No rules are shipped for " + BadInputException.quote(tag) + ". Use one of "
-                + String.join(", ", languages()) + " (und suits any language), or learn rules for it.");
+        return new IllegalArgumentException("No rules are shipped for " + BadInputException.quote(tag) + ". Use "
+                + LanguageLabels.shippedCode(tag).map(code -> code + " for " + LanguageLabels.name(code) + ", another")
+                .orElse("a") + " code that 'teleia languages' lists, or auto (und suits any language), or learn rules"
+                + " for it.");
     }
 
     /** How messages name a language's rule file. */
@@ -94,7 +92,7 @@ public final class Shipped {
         return text == null ? Optional.empty() : Optional.of(WordList.parse("corpora/" + file, source, text));
     }
 
-    /** The text of a file that {@code rebuild} reads: the recipe, or model-written examples. */
+    /** The text of another file: the recipe, the language profiles, or model-written examples. */
     public static Optional<String> text(String file) {
         return Optional.ofNullable(resource("shipped/" + file));
     }

@@ -1,6 +1,7 @@
 package org.teleia.select;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -28,7 +29,9 @@ import org.teleia.rules.WordList;
 import org.teleia.rules.WordList.Section;
 import org.teleia.rules.WordRules;
 import org.teleia.rules.WordRules.ListKind;
+import org.teleia.select.RawAbbreviationOdds.Next;
 import org.teleia.text.Shape;
+import org.teleia.text.Word;
 import org.teleia.text.WordKeys;
 
 /**
@@ -48,6 +51,9 @@ final class AbbreviationDiscovery {
         long beforeNumber;
         long beforeStarter;
         long beforeOther;
+        /** By {@link Next}. A text may repeat itself, so each next word counts twice at most. */
+        final long[] following = new long[Next.values().length];
+        final Map<String, Long> nextWords = new HashMap<>();
         long ends;
         long endsBeforeNumber;
         long endsBeforeOther;
@@ -99,14 +105,15 @@ final class AbbreviationDiscovery {
     /** Uses no boundary of the raw text; the marked corpus only adds to the counts of words without a period. */
     Layer inRawText(Tally raw, Tally marked) {
         Map<String, Evidence> evidence = gather(raw, false, marked);
-        long beforeStarter = evidence.values().stream().mapToLong(word -> word.beforeStarter).sum();
-        long beforeOther = evidence.values().stream().mapToLong(word -> word.beforeOther).sum();
-        double starterShare = beforeStarter / (beforeStarter + beforeOther + 1.0);
-        long goesOn = evidence.values().stream().filter(word -> word.bare > word.total()).mapToLong(w -> w.goesOn)
-                .sum();
-        double sloppiness = goesOn / (beforeStarter + beforeOther + 1.0);
+        long[] usual = new long[Next.values().length];
+        evidence.values().stream().filter(word -> word.bare > word.total()).map(word -> word.following)
+                .forEach(own -> Arrays.setAll(usual, next -> usual[next] + own[next]));
+        List<Evidence> longWords = evidence.values().stream()
+                .filter(word -> word.length() == Word.LONG && word.total() > 2).toList();
+        RawAbbreviationOdds odds = new RawAbbreviationOdds(usual,
+                longWords.stream().filter(word -> word.bare == 0).count() / (longWords.size() + 1.0));
         return layer("found in raw text", ListKind.RAW_TEXT, evidence,
-                word -> judgeRaw(word, starterShare, sloppiness));
+                word -> odds.judge(word.example, word.following, word.total(), word.bare));
     }
 
     private @Nullable Section judgeMarked(Evidence word) {
@@ -134,47 +141,6 @@ final class AbbreviationDiscovery {
         return word.beforeNumber > word.endsBeforeNumber * 2 ? Section.BEFORE_NUMBER : null;
     }
 
-    /**
-     * Judges without labels.
-     *
-     * @param starterShare how often a starter follows a period that a capital follows
-     * @param sloppiness how often the text has lower case after the period of an ordinary word
-     */
-    private static @Nullable Section judgeRaw(Evidence word, double starterShare, double sloppiness) {
-        boolean nearlyAlwaysDotted = word.total() >= 2 && word.total() >= word.bare * 3;
-        if (!nearlyAlwaysDotted) {
-            boolean numbered = word.beforeNumber >= 3 && word.beforeNumber * 4 >= word.total() * 3;
-            return numbered && word.length() <= SHORT ? Section.BEFORE_NUMBER : null;
-        }
-        // Verbs that end clauses also nearly always carry a period, but starters follow them at the usual rate.
-        long capitals = word.beforeStarter + word.beforeOther;
-        boolean shunsStarters = word.beforeStarter * 4 <= capitals * starterShare;
-        double chance = atMost(word.beforeStarter, capitals, starterShare);
-        boolean looksShortened = word.length() <= SHORT && word.bare == 0
-                && (word.example.has(Feature.WORD_SHAPE, Shape.CAPITALIZED)
-                || word.example.has(Feature.WORD_VOWEL, Answer.NO));
-        boolean goesOn = word.goesOn > word.total() * Math.max(0.1, 4 * sloppiness);
-        // Scripts without case write few vowels, so that their verbs are short too.
-        boolean brief = word.length() <= (word.example.has(Feature.WORD_SHAPE, Shape.CASELESS) ? 2 : SHORT);
-        if (word.beforeOther > 0 && shunsStarters
-                && chance < (looksShortened || goesOn ? 0.5 : brief ? 0.02 : 0.0005)) {
-            return Section.MAY_END;
-        }
-        boolean numbered = word.beforeNumber * 2 > word.total() || (goesOn && word.beforeNumber > 0);
-        return numbered ? Section.BEFORE_NUMBER : null;
-    }
-
-    /** The chance of so few hits, or fewer. */
-    private static double atMost(long hits, long tries, double rate) {
-        double term = tries * Math.log1p(-rate);
-        double sum = Math.exp(term);
-        for (long hit = 1; hit <= hits; hit++) {
-            term += Math.log((tries - hit + 1.0) / hit * rate / (1 - rate));
-            sum += Math.exp(term);
-        }
-        return sum;
-    }
-
     private Map<String, Evidence> gather(Tally tally, boolean labelled, Tally other) {
         Map<String, Evidence> words = new HashMap<>();
         EnvironmentCounts rows = tally.rows();
@@ -187,7 +153,7 @@ final class AbbreviationDiscovery {
             Environment place = rows.environment(row);
             if (couldBeAbbreviation(place) && !known.contains(place.word())) {
                 Evidence evidence = words.computeIfAbsent(place.word(), word -> new Evidence(place));
-                add(evidence, place, rows.n1(row) + rows.n2(row), rows.n2(row));
+                add(evidence, place, rows.n1(row) + rows.n2(row), rows.n2(row), isOrdinary(place, tally, other));
                 evidence.weighedInside += rows.n1(row) * Math.round(100 * tally.weightOf(rows.source(row)));
             }
         });
@@ -202,6 +168,13 @@ final class AbbreviationDiscovery {
         return words;
     }
 
+    /** Whether the next word is written in lower case more often than as a name. */
+    private static boolean isOrdinary(Environment place, Tally tally, Tally other) {
+        return place.has(Feature.NEXT_SHAPE, Shape.CAPITALIZED)
+                && tally.count(place.next(), Use.BARE_LOWER) + other.count(place.next(), Use.BARE_LOWER)
+                > tally.count(place.next(), Use.NAME) + other.count(place.next(), Use.NAME);
+    }
+
     private static boolean couldBeAbbreviation(Environment environment) {
         Shape shape = SHAPES[environment.index(Feature.WORD_SHAPE)];
         return (shape == Shape.LOWER || shape == Shape.CAPITALIZED || shape == Shape.CASELESS || shape == Shape.LETTER
@@ -212,21 +185,27 @@ final class AbbreviationDiscovery {
                 && !environment.word().isEmpty() && environment.word().length() <= LONGEST;
     }
 
-    private void add(Evidence word, Environment environment, long all, long ends) {
+    private void add(Evidence word, Environment environment, long all, long ends, boolean beforeOrdinary) {
         word.ends += ends;
+        Next next = Next.ORDINARY_WORD;
         if (environment.has(Feature.NEXT_FIRST, First.LOWER)
                 || environment.has(Feature.NEXT_FIRST, First.PUNCTUATION)) {
             word.goesOn += all;
+            next = Next.LOWER_CASE;
         } else if (environment.has(Feature.NEXT_FIRST, First.DIGIT)
                 || environment.has(Feature.NEXT_SHAPE, Shape.ROMAN)) {
             word.beforeNumber += all;
             word.endsBeforeNumber += ends;
+            next = Next.NUMBER;
         } else if (starters.contains(environment.next())) {
             word.beforeStarter += all;
         } else {
             word.beforeOther += all;
             word.endsBeforeOther += ends;
+            next = beforeOrdinary ? next : Next.NAME;
         }
+        long seen = word.nextWords.merge(next + environment.next(), all, Long::sum);
+        word.following[next.ordinal()] += Math.min(2, seen) - Math.min(2, seen - all);
     }
 
     private Layer layer(String source, ListKind listKind, Map<String, Evidence> words,

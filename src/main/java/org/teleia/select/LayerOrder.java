@@ -125,7 +125,7 @@ final class LayerOrder {
     private void addStandIns() throws IOException {
         if (priors.builtIn() && learner.marks() == null) {
             MarkSet typed = StandIns.marks(marks, learner.isForAnyScript(tally));
-            partial.addPrior(StandIns.layer(typed, marks));
+            partial.addPrior(StandIns.layer(typed, marks, partial.columns));
             marks = marks.plus(typed);
         }
     }

@@ -28,6 +28,9 @@ final class LayoutSelection {
     private static final RuleGrower.Costs IN_ANY_LANGUAGE = new RuleGrower.Costs(15, 80, 50, 0);
     /** Where most ends are missed, F1 rises with any rule that is right not quite half the time. */
     private static final RuleGrower.Costs AT_SPACES = new RuleGrower.Costs(6, 15, 5, 14);
+    /** With graded words, the surer rules come first, so that no broad one takes the places that those would get. */
+    private static final List<RuleGrower.Costs> AT_GRADED_SPACES =
+            List.of(new RuleGrower.Costs(8, 15, 5, 14), new RuleGrower.Costs(4, 15, 5, 14));
     /** A move takes a convention: about ten places, and hardly any against it. */
     private static final RuleGrower.Costs AT_CLOSERS = new RuleGrower.Costs(30, 80, 0, 0);
     /** The second pair of sets holds the exceptions to the first. */
@@ -37,8 +40,12 @@ final class LayoutSelection {
     private static final List<Feature> OF_SPACES = Feature.ALL.stream().filter(feature -> feature == Feature.LAST
             || feature == Feature.ENCLOSED || (feature.group() == Feature.Group.WORDS && feature != Feature.NEXT2
             && feature != Feature.STARTS)).toList();
+    /** Beside graded words, single words and their lengths would only name accidents. */
+    private static final List<Feature> BESIDE_GRADES = List.of(Feature.LAST, Feature.NEXT_FIRST, Feature.OPEN,
+            Feature.WORD_SHAPE, Feature.PREV_SPACE, Feature.NEXT_SPACE, Feature.ENCLOSED);
     private static final List<Feature> OF_DOCUMENTS = Feature.ALL.stream().filter(feature -> !feature.isOfTokens()
-            && feature != Feature.NEXT2 && feature != Feature.IN_TITLE && feature.whole() == feature).toList();
+            && feature != Feature.NEXT2 && feature != Feature.IN_TITLE && feature.whole() == feature
+            && !feature.isForSpaces()).toList();
     private static final List<Feature> OF_ANY_LANGUAGE = Stream.concat(
             Stream.of(Feature.NEXT_FIRST, Feature.OPEN, Feature.WORD_SHAPE, Feature.NEXT_AFTER),
             Feature.ALL.stream().filter(feature -> feature.group() == Feature.Group.LAYOUT
@@ -107,12 +114,35 @@ final class LayoutSelection {
         // A list of their own lets these layers stand over any file.
         List<String> words = partial.rules().lists().getOrDefault(WordRules.STARTERS, List.of());
         List<ValueColumn> columns = new ArrayList<>(columnsOf(OF_SPACES));
+        columns.replaceAll(column -> column.feature() == Feature.PREV_SPACE || column.feature() == Feature.NEXT_SPACE
+                ? column.inRanges() : column);
         if (!words.isEmpty()) {
             partial.addLearned(new Layer("first words", "", Map.of(FIRST_WORDS, words), List.of()));
             columns.add(0, ValueColumn.of(partial.columns,
                     new Condition(Feature.NEXT, false, List.of("@" + FIRST_WORDS), Condition.keysOf(words))));
         }
-        add(name, List.of(new Scope(Mark.SPACE, Clause.ALWAYS, false)), columns, AT_SPACES);
+        Scope spaces = new Scope(Mark.SPACE, Clause.ALWAYS, false);
+        List<GradedWords> graded = GradedWords.ofThai(partial.columns, rowsOf(spaces));
+        if (graded.isEmpty()) {
+            add(name, List.of(spaces), columns, AT_SPACES);
+        } else {
+            addWithGrades(name, spaces, graded, columns);
+        }
+    }
+
+    private void addWithGrades(String name, Scope spaces, List<GradedWords> graded, List<ValueColumn> others) {
+        List<ValueColumn> columns = Stream.concat(graded.stream().map(GradedWords::column), others.stream()
+                .filter(column -> column.list() != null || BESIDE_GRADES.contains(column.feature()))).toList();
+        boolean[] boundaries = partial.boundaries.clone();
+        List<Rule> rules = new ArrayList<>();
+        AT_GRADED_SPACES.forEach(costs -> grow(spaces, List.of(Action.INSERT), columns, costs, boundaries, rules));
+        partial.addLearned(new Layer("words by how often a sentence ends beside them", "",
+                GradedWords.listsIn(rules, graded), List.of()));
+        partial.addLearned(Layer.of(name, rules));
+    }
+
+    private BitSet rowsOf(Scope scope) {
+        return partial.columns.matching(Rule.of(scope.mark, Action.REMOVE, List.of(scope.given), Origin.NONE));
     }
 
     private List<ValueColumn> columnsOf(List<Feature> features) {
@@ -135,7 +165,7 @@ final class LayoutSelection {
     private void grow(Scope scope, List<Action> actions, List<ValueColumn> features, RuleGrower.Costs costs,
             boolean[] boundaries, List<Rule> rules) {
         TallyColumns columns = partial.columns;
-        BitSet rows = columns.matching(Rule.of(scope.mark, Action.REMOVE, List.of(scope.given), Origin.NONE));
+        BitSet rows = rowsOf(scope);
         while (true) {
             RuleGrower.GrownRule best = null;
             Action chosen = Action.REMOVE;
@@ -157,9 +187,11 @@ final class LayoutSelection {
             Rule rule = passingChecks(grown, best.covered());
             BitSet matched = rule == null ? new BitSet() : columns.matching(rule);
             for (int row : best.covered()) {
-                boundaries[row] = matched.get(row) ? chosen == Action.INSERT : boundaries[row];
+                // A rule for whitespace is never narrowed, but a row's own grade may differ from that of its word.
+                boolean changed = scope.mark.isGap() || matched.get(row);
+                boundaries[row] = changed ? chosen == Action.INSERT : boundaries[row];
                 // What only a rule that fails could mend is not tried again.
-                rows.set(row, matched.get(row));
+                rows.set(row, changed);
             }
             if (rule != null) {
                 passes += interleaved ? 1 : 0;

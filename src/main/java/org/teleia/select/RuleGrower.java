@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.teleia.annotate.Feature;
 import org.teleia.rules.Condition;
 
 /**
@@ -208,11 +209,14 @@ final class RuleGrower {
     private Choice chooseRange(int feature, long weight, long all, long now) {
         Choice best = new Choice(feature, new BitSet(), true, all - now);
         long cost = (long) costs.condition * features.get(feature).price() + costs.value;
+        // A higher grade, or a longer way to the next space, never speaks against an end.
+        Feature tested = features.get(feature).feature();
+        int leastHigh = tested != null && tested.isForSpaces() ? mendedBy[feature].length - 1 : 0;
         for (int low = 0; low < mendedBy[feature].length; low++) {
             long gain = -cost * UNIT - now;
             for (int high = low; high < mendedBy[feature].length; high++) {
                 gain += gain(feature, high, weight);
-                if (gain > best.improvement) {
+                if (gain > best.improvement && high >= leastHigh) {
                     BitSet range = new BitSet();
                     range.set(low, high + 1);
                     best = new Choice(feature, range, false, gain);

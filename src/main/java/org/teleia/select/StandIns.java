@@ -22,11 +22,11 @@ final class StandIns {
         return MarkSet.of(typed.toString());
     }
 
-    /** The rules for the typed marks, except for one that the corpus has shown as a mark of its own. */
-    static Layer layer(MarkSet typed, MarkSet own) throws IOException {
+    /** The rules for the typed marks. Where the corpus has shown one as a mark of its own, it must bear them out. */
+    static Layer layer(MarkSet typed, MarkSet own, TallyColumns corpus) throws IOException {
         Layer all = Shipped.builtIn("stand-ins", RuleSet.EMPTY);
         return all.with(all.rules().stream()
-                .filter(rule -> typed.kinds().containsAll(rule.marks()) && !own.kinds().containsAll(rule.marks()))
-                .toList());
+                .filter(rule -> typed.kinds().containsAll(rule.marks()) && (!own.kinds().containsAll(rule.marks())
+                        || corpus.counted(rule).n1() >= corpus.counted(rule).n2())).toList());
     }
 }

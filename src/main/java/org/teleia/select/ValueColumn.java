@@ -22,12 +22,13 @@ import org.teleia.text.WordKeys;
  * @param list null, or else a fixed test, such as that of a list, which holds in the rows that have the value 1
  * @param ordered whether a rule may only name a range of its values
  * @param price a test of it costs so many times as much as the cheapest
+ * @param grades null, or else the lists that the values stand for
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record ValueColumn(@Nullable Feature feature, int[] values, List<String> names, @Nullable Condition list,
-        boolean ordered, int price) {
+        boolean ordered, int price, @Nullable GradedWords grades) {
     private ValueColumn(@Nullable Feature feature, int[] values, List<String> names, @Nullable Condition list) {
-        this(feature, values, names, list, false, 1);
+        this(feature, values, names, list, false, 1, null);
     }
 
     static ValueColumn ofMarks(TallyColumns columns) {
@@ -58,16 +59,16 @@ record ValueColumn(@Nullable Feature feature, int[] values, List<String> names, 
     }
 
     ValueColumn inRanges() {
-        return new ValueColumn(feature, values, names, list, true, price);
+        return new ValueColumn(feature, values, names, list, true, price, grades);
     }
 
     ValueColumn at(int otherPrice) {
-        return new ValueColumn(feature, values, names, list, ordered, otherPrice);
+        return new ValueColumn(feature, values, names, list, ordered, otherPrice, grades);
     }
 
     /** Whether its value 0 is one that no rule can name. */
     boolean isOfWords() {
-        return list != null || (feature != null && feature.isWord());
+        return list != null || (feature != null && feature.isWord() && grades == null);
     }
 
     /** A word in lower case matches its capitalised form too; but no rule should have to say "nATO". */
@@ -77,6 +78,9 @@ record ValueColumn(@Nullable Feature feature, int[] values, List<String> names, 
 
     /** The condition that lets just these values through, given as those that it names. */
     Condition condition(BitSet listed, boolean negated) {
+        if (grades != null) {
+            return grades.condition(listed);
+        }
         Feature tested = Objects.requireNonNull(feature);
         Stream<String> chosen = listed.stream().mapToObj(names::get);
         Condition any = list != null ? list : Condition.of(tested,

@@ -2,6 +2,7 @@ package org.teleia.split;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.teleia.identify.Identification;
 import org.teleia.text.IntList;
 import org.teleia.text.Text;
 
@@ -19,6 +20,7 @@ public final class Batch {
     /** If not null, the text before {@link #deferredTo} is not split yet; {@link #finish} does that with this. */
     @Nullable PlainTextFinder deferred;
     int deferredTo;
+    @Nullable Identification language;
     private @Nullable List<MarkedUpSentence> markedUp;
 
     void clear(long bufferOffset, int start) {
@@ -54,6 +56,11 @@ public final class Batch {
     /** Null in plain text. */
     public @Nullable List<MarkedUpSentence> markedUp() {
         return markedUp;
+    }
+
+    /** The code of the language that was identified; null if the rules were given. */
+    public @Nullable String language() {
+        return language == null ? null : language.language();
     }
 
     /** The buffer that all positions refer to. */

@@ -1,5 +1,7 @@
 package org.teleia.split;
 
+import org.jspecify.annotations.Nullable;
+import org.teleia.identify.Identification;
 import org.teleia.text.Text;
 
 /** Finds the sentences of one text as that grows. A {@link SplitRun} drives it. Not thread-safe. */
@@ -15,4 +17,9 @@ public interface SentenceFinder {
 
     /** May leave the search of most of the batch's text to {@link Batch#finish}, which another thread can run. */
     default void defer(Batch batch) {}
+
+    /** The language of the last sentences; null if it is not identified, or not yet. */
+    default @Nullable Identification language() {
+        return null;
+    }
 }

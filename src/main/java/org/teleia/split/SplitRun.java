@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.teleia.identify.Identification;
 import org.teleia.text.IntList;
 import org.teleia.text.Text;
 
@@ -29,7 +31,17 @@ public final class SplitRun {
         this.listener = listener;
         TextFormat markup = splitter.options().markup();
         this.finder = markup != null && markup.isMarkup() ? markup.finder(splitter, listener, early)
+                : plainFinder();
+    }
+
+    private SentenceFinder plainFinder() {
+        return splitter.identifiesLanguage() ? new IdentifyingFinder(splitter, listener)
                 : new PlainTextFinder(splitter, listener);
+    }
+
+    /** The language of the last sentences; null if it is not identified, or not yet. */
+    @Nullable Identification language() {
+        return batch.language;
     }
 
     /**
@@ -60,7 +72,7 @@ public final class SplitRun {
     private void advance(int added, boolean last, Consumer<Batch> receiver) {
         batch.text.limit += added;
         batch.text.complete = last;
-        finder.advance(batch);
+        find();
         receiver.accept(batch);
     }
 
@@ -95,14 +107,19 @@ public final class SplitRun {
             if (defer) {
                 finder.defer(batch);
             }
-            finder.advance(batch);
+            find();
         }
         return batch.to > batch.from;
     }
 
+    private void find() {
+        finder.advance(batch);
+        batch.language = finder.language();
+    }
+
     /** Goes on as plain text, from the start, after markup has proved too much to read. */
     public void ignoreMarkup() {
-        finder = new PlainTextFinder(splitter, listener);
+        finder = plainFinder();
         batch.text.complete = false;
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 import org.springframework.ai.document.Document;
 import org.springframework.ai.tokenizer.TokenCountEstimator;
 import org.springframework.ai.transformer.splitter.TextSplitter;
@@ -22,31 +23,46 @@ public final class TeleiaTextSplitter extends TextSplitter {
     private final int maxSize;
     private final int overlap;
     private final ToIntFunction<String> size;
+    private final @Nullable String languageKey;
 
     /** Sizes are in characters. */
     public TeleiaTextSplitter(Segmenter segmenter, int maxSize, int overlap) {
-        this(segmenter, String::length, maxSize, overlap);
+        this(segmenter, String::length, maxSize, overlap, null);
     }
 
     /** Sizes are in tokens. */
     public TeleiaTextSplitter(Segmenter segmenter, int maxSize, int overlap, TokenCountEstimator tokens) {
-        this(segmenter, tokens::estimate, maxSize, overlap);
+        this(segmenter, tokens::estimate, maxSize, overlap, null);
     }
 
-    private TeleiaTextSplitter(Segmenter segmenter, ToIntFunction<String> size, int maxSize, int overlap) {
+    private TeleiaTextSplitter(Segmenter segmenter, ToIntFunction<String> size, int maxSize, int overlap,
+            @Nullable String languageKey) {
         // Refuses faulty sizes now, not at the first document.
         segmenter.chunks("", maxSize, overlap);
         this.segmenter = segmenter;
         this.maxSize = maxSize;
         this.overlap = overlap;
         this.size = size;
+        this.languageKey = languageKey;
+    }
+
+    /**
+     * Returns a splitter that takes each document's {@link Segmenter#withLanguage language} from this key of its
+     * metadata. Where that is missing or unknown, the segmenter serves as it is.
+     */
+    public TeleiaTextSplitter withLanguageKey(String key) {
+        TeleiaTextSplitter copy = new TeleiaTextSplitter(segmenter, size, maxSize, overlap, key);
+        copy.setCopyContentFormatter(isCopyContentFormatter());
+        return copy;
     }
 
     @Override
     public List<Document> apply(List<Document> documents) {
         List<Document> all = new ArrayList<>();
         for (Document document : documents) {
-            List<Chunk> chunks = chunks(Objects.toString(document.getText(), ""));
+            Segmenter own = languageKey == null ? segmenter
+                    : segmenter.withLanguage(Objects.toString(document.getMetadata().get(languageKey), null));
+            List<Chunk> chunks = own.chunks(Objects.toString(document.getText(), ""), maxSize, overlap, size);
             // Spring AI makes the documents, so that they have whatever its version gives them.
             TextSplitter maker = new TextSplitter() {
                 @Override
@@ -71,10 +87,6 @@ public final class TeleiaTextSplitter extends TextSplitter {
 
     @Override
     protected List<String> splitText(String text) {
-        return chunks(text).stream().map(Chunk::text).toList();
-    }
-
-    private List<Chunk> chunks(String text) {
-        return segmenter.chunks(text, maxSize, overlap, size);
+        return segmenter.chunks(text, maxSize, overlap, size).stream().map(Chunk::text).toList();
     }
 }

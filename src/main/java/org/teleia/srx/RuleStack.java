@@ -17,7 +17,7 @@ public record RuleStack(List<Source> sources, @Nullable String language) impleme
     public record Source(Kind kind, String name, String text) implements Serializable {}
 
     public List<RuleSource> asSources() {
-        return SourceStack.of(sources.stream().flatMap(file -> Stream.of(file.kind.name(), file.name, file.text))
-                .toArray(String[]::new)).sources();
+        return SourceStack.sourcesOf(sources.stream().flatMap(file -> Stream.of(file.kind.name(), file.name, file.text))
+                .toArray(String[]::new));
     }
 }

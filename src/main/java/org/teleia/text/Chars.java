@@ -43,18 +43,19 @@ public final class Chars {
     /** The terminals beyond {@code . ? ! …}, by script: a corpus that shows one of a family implies the others. */
     public static final List<String> TERMINAL_FAMILIES = List.of(
             "。！？｡．", "।॥", "؟۔", "។៕", "።፧", "։", "။", "᙮", "།༎", "᠃᠉", "܀܁܂", "᱾᱿", "꯫꫰꫱", "꓿", "‼⁇⁈⁉‽", "⋯",
-            // The rest of Unicode's Sentence_Terminal, as of version 14, and the vertical forms.
+            // The rest of Unicode's Sentence_Terminal, as of version 18, less the Burmese comma and two
+            // dots that end no sentence in print; and the vertical forms.
             "\u061d\u061e", "\u07f9", "\u0837\u0839\u083d\u083e", "\u1368", "\u1735\u1736", "\u1944\u1945",
-            "\u1aa8\u1aa9\u1aaa\u1aab", "\u1b5a\u1b5b\u1b5e\u1b5f\u1b7d\u1b7e", "\u1c3b\u1c3c",
-            "\u2e2e\u2e3c\u2e53\u2e54", "\ua60e\ua60f", "\ua6f3\ua6f7", "\ua876\ua877", "\ua8ce\ua8cf",
-            "\ua92f", "\ua9c8\ua9c9", "\uaa5d\uaa5e\uaa5f", "\ufe12\ufe15\ufe16\ufe52\ufe56\ufe57");
+            "\u1aa8\u1aa9\u1aaa\u1aab", "\u1b4e\u1b4f\u1b5a\u1b5b\u1b5e\u1b5f\u1b7d\u1b7e\u1b7f", "\u1c3b\u1c3c",
+            "\u2cf9\u2cfa\u2cfb", "\u2e2e\u2e3c\u2e53\u2e54\u2e60", "\ua60e\ua60f", "\ua6f3\ua6f7", "\ua876\ua877",
+            "\ua8ce\ua8cf", "\ua92f", "\ua9c8\ua9c9", "\uaa5d\uaa5e\uaa5f", "\ufe12\ufe15\ufe16\ufe52\ufe56\ufe57");
     /** Those beyond U+FFFF. They make no runs, so each is a mark by itself, of the kind of a stop. */
     public static final String RARE_STOPS = codePoints(0x10A56, 0x10A57, 0x10F55, 0x10F59, 0x10F86, 0x10F89, 0x11047,
             0x11048, 0x110BE, 0x110C1, 0x11141, 0x11143, 0x111C5, 0x111C6, 0x111CD, 0x111CD, 0x111DE, 0x111DF, 0x11238,
-            0x11239, 0x1123B, 0x1123C, 0x112A9, 0x112A9, 0x1144B, 0x1144C, 0x115C2, 0x115C3, 0x115C9,
+            0x11239, 0x1123B, 0x1123C, 0x112A9, 0x112A9, 0x113D4, 0x113D5, 0x1144B, 0x1144C, 0x115C2, 0x115C3, 0x115C9,
             0x115D7, 0x11641, 0x11642, 0x1173C, 0x1173E, 0x11944, 0x11944, 0x11946, 0x11946, 0x11A42, 0x11A43, 0x11A9B,
-            0x11A9C, 0x11C41, 0x11C42, 0x11EF7, 0x11EF8, 0x16A6E, 0x16A6F, 0x16AF5, 0x16AF5, 0x16B37,
-            0x16B38, 0x16B44, 0x16B44, 0x16E98, 0x16E98, 0x1BC9F, 0x1BC9F, 0x1DA88, 0x1DA88);
+            0x11A9C, 0x11C41, 0x11C42, 0x11EF7, 0x11EF8, 0x11F43, 0x11F44, 0x16A6E, 0x16A6F, 0x16AF5, 0x16AF5, 0x16B37,
+            0x16B38, 0x16B44, 0x16B44, 0x16D6E, 0x16D6F, 0x16E98, 0x16E98, 0x1BC9F, 0x1BC9F, 0x1DA88, 0x1DA88);
     public static final String TERMINALS = ".?!…" + String.join("", TERMINAL_FAMILIES);
 
     private static final int KNOWN = 1 << 15;
@@ -182,6 +183,11 @@ public final class Chars {
     private static boolean isInvisible(char c) {
         return c == 0xAD || c == 0x61C || c == 0x200B || c == 0x200E || c == 0x200F || c == 0xFEFF
                 || (c >= 0x202A && c <= 0x202E) || (c >= 0x2060 && c <= 0x2069);
+    }
+
+    /** Whether it may start a word though it is a combining sign, as the Burmese ones do in the Zawgyi encoding. */
+    public static boolean opensWord(int c) {
+        return c >= 0x1000 && c <= 0x109F;
     }
 
     /** Whether the code point joins the grapheme before it. */

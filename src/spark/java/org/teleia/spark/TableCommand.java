@@ -3,11 +3,8 @@ package org.teleia.spark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +13,7 @@ import org.teleia.Markup;
 import org.teleia.ReadOptions;
 import org.teleia.RuleLoader;
 import org.teleia.Segmenter;
-import org.teleia.io.BadInputException;
-import org.teleia.rules.LanguageCodes;
-import org.teleia.rules.Shipped;
+import org.teleia.output.LanguageFallbacks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -37,10 +32,12 @@ final class TableCommand implements Callable<Integer> {
     @Option(names = "--format", description = "Of input and output: parquet (default), json or orc.")
     String format = "parquet";
 
-    @Option(names = "--lang", paramLabel = "CODE", description = "With --lang-column: for rows without shipped rules.")
+    @Option(names = "--lang", paramLabel = "CODE", description = "A code, or auto. With --lang-column: for rows"
+            + " whose language is missing or unknown.")
     @Nullable String language;
 
-    @Option(names = "--lang-column", paramLabel = "NAME", description = "The column with each row's language code.")
+    @Option(names = {"--lang-column", "--lang-field"}, paramLabel = "NAME",
+            description = "The column with each row's language: de, deu_Latn, __label__de or German.")
     @Nullable String languageColumn;
 
     @Option(names = "--rules", paramLabel = "FILE", description = "On the driver. Repeat it for each file.")
@@ -95,52 +92,34 @@ final class TableCommand implements Callable<Integer> {
         if (byRow == null) {
             table.add(cells.name(), List.of(column), output, rows -> cells.of(usual));
         } else {
-            table.add(cells.name(), List.of(column, byRow), output, rows -> cells.byLanguage(segmenters(rows, byRow,
-                    usual)));
+            table.add(cells.name(), List.of(column, byRow), output, rows -> {
+                reportFallbacks(rows, byRow);
+                return cells.byLanguage(usual::withLanguage);
+            });
         }
         return 0;
     }
 
-    /** The files are on the driver, so it makes a segmenter for each language that the table has. */
-    private MapFunction<String, Segmenter> segmenters(Dataset<Row> rows, String byRow, Segmenter usual)
-            throws IOException {
-        Map<String, Segmenter> byCode = new HashMap<>();
-        Map<String, Segmenter> byRules = new HashMap<>();
-        List<String> unknown = new ArrayList<>();
-        for (Row row : rows.select(ClusterTable.column(rows, byRow)).distinct().collectAsList()) {
-            String code = row.isNullAt(0) ? "" : row.getString(0).strip();
-            if (!code.isEmpty() && !Shipped.has(code)) {
-                unknown.add(code);
-            } else if (!code.isEmpty() && !code.equals("und")) {
-                if (!byRules.containsKey(LanguageCodes.resolve(code))) {
-                    byRules.put(LanguageCodes.resolve(code), segmenter(code));
-                }
-                byCode.put(code, byRules.get(LanguageCodes.resolve(code)));
-            }
-        }
-        if (!unknown.isEmpty()) {
-            SparkJob.say("no rules are shipped for " + String.join(", ", unknown.stream().sorted().limit(8)
-                    .map(BadInputException::quote).toList())
-                    + (unknown.size() > 8 ? " and more" : "") + "; those rows get " + (language == null ? "und"
-                    : language) + ".");
-        }
-        return code -> byCode.getOrDefault(code, usual);
+    private void reportFallbacks(Dataset<Row> rows, String byRow) throws IOException {
+        LanguageFallbacks fallbacks = new LanguageFallbacks(byRow, language == null ? "und" : language);
+        rows.groupBy(ClusterTable.column(rows, byRow)).count().toLocalIterator()
+                .forEachRemaining(row -> fallbacks.add(row.isNullAt(0) ? null : row.getString(0), row.getLong(1)));
+        fallbacks.note().ifPresent(SparkJob::say);
     }
 
     private Segmenter segmenter(@Nullable String code) throws IOException {
-        RuleLoader loader = new RuleLoader(ReadOptions.defaults().withWarnings(SparkJob::say));
+        RuleLoader loader = new RuleLoader(ReadOptions.defaults().withWarnings(SparkJob::say)).orNearestLanguage();
         for (Path file : rules) {
             loader.rules(file);
         }
         for (Path file : abbreviations) {
             loader.abbreviations(file);
         }
-        Segmenter segmenter = (code == null ? loader : loader.language(code)).load();
-        // Of many languages, only some have the domain.
-        if (domain != null && (languageColumn == null || !Shipped.DOMAINS.contains(domain) || segmenter.domains()
-                .contains(domain))) {
-            segmenter = segmenter.withDomain(domain);
+        if (domain != null && languageColumn != null) {
+            loader.domainWhereShipped(domain);
         }
+        Segmenter segmenter = (code == null ? loader : loader.language(code)).load();
+        segmenter = domain == null || languageColumn != null ? segmenter : segmenter.withDomain(domain);
         segmenter = unmarked == null ? segmenter : segmenter.withUnmarked(unmarked);
         segmenter = lines == null ? segmenter : segmenter.withLineBreaks(lines);
         segmenter = maxLength == null ? segmenter : segmenter.withMaxSentenceLength(maxLength);

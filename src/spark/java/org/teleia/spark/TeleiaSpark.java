@@ -29,7 +29,8 @@ public final class TeleiaSpark {
     /**
      * Likewise, from a text column and a column of language codes. A null or empty code is {@code und}.
      *
-     * @param segmenters is asked once for each code in each task, as in {@code code -> Segmenter.forLanguage(code)}
+     * @param segmenters is asked once for each code in each task, as in
+     *     {@code Segmenter.forLanguage("auto")::withLanguage}
      */
     public static UserDefinedFunction sentencesByLanguage(MapFunction<String, Segmenter> segmenters) {
         return Cells.sentences().byLanguage(segmenters);

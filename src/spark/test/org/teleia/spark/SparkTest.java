@@ -84,7 +84,7 @@ class SparkTest {
         Fixtures.Run run = Fixtures.job("split", folder + "/in", "-o", folder + "/out", "--lang-column", "lang",
                 "--domain", "legal", "--abbreviations", words, "--min-length", 4, "--max-length", 99, "--quotes",
                 "keep", "--line-breaks", "every", "--no-unmarked");
-        assertThat(run.said()).containsExactly("teleia: no rules are shipped for 'tlh'; those rows get und.");
+        assertThat(run.said()).singleElement().asString().contains("fell back on und", "language in 1 ('tlh')");
         assertThat(spark.read().parquet(folder + "/out").where("id < 5").orderBy("id").selectExpr("sentences.text")
                 .collectAsList())
                 .map(row -> row.getList(0).toString()).containsExactly("[Am 3. Mai kam er., Gut.]", "[Ήρθε;, Ναι.]",

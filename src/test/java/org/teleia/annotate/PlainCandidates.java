@@ -74,7 +74,8 @@ record PlainCandidates(PlainText text, Set<String> marks, LinePolicy lines) {
         if (next == position || next == text.length()) {
             return text.at(next, "(?<=\u200d).");
         }
-        return text.before(next, "{blank}") && (text.at(next, "(?!{invisible}){extend}")
+        return text.before(next, "{blank}") && !text.at(next, "\\p{InMyanmar}")
+                && (text.at(next, "(?!{invisible}){extend}")
                 || Chars.extendsGrapheme(text.string.codePointAt(next)));
     }
 

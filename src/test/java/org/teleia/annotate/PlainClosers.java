@@ -17,7 +17,8 @@ final class PlainClosers {
     private static final String SPACED = String.join("|", "{closeBracket}",
             "(?!(?:{emoji}{extend}*+)++[{upper}{digit}]){emoji}",
             "(?={wide}|.{ideograph}|.(?!" + WORD + ")){closeQuote}",
-            "»(?!" + WORD + ")", "›(?![.…]|" + WORD + ")", "'(?!" + WORD + ")'", NUMBERED_NOTE, EMOTICON);
+            "»(?!" + WORD + ")", "›(?![.…]|" + WORD + ")", "'(?!" + WORD + ")'", NUMBERED_NOTE, EMOTICON,
+            "{invisible}++(?!(?!{space}).)");
     /** As in {@code sunlight.12,13 Museums}. */
     private static final String BARE_NOTE = "{digit}{1,2}(?:[,–-]{digit}{1,2})*(?={space}+{upper})";
 
@@ -55,8 +56,8 @@ final class PlainClosers {
 
     /** The kind of the first closer. */
     static String first(PlainText text, int markEnd, int end) {
-        int start = afterAccents(text, markEnd);
-        return start >= end ? "none" : text.caseAt(text.end(start, "{space}*"), "bracket {closeBracket}",
+        int start = text.end(afterAccents(text, markEnd), "[{space}{invisible}]*");
+        return start >= end ? "none" : text.caseAt(start, "bracket {closeBracket}",
                 "quote {anyQuote}", "note [{openBracket}{superscript}{star}{digit}]", "emoji");
     }
 

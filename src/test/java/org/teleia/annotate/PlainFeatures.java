@@ -1,7 +1,10 @@
 package org.teleia.annotate;
 
+import java.text.BreakIterator;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.teleia.annotate.PlainCandidates.Place;
 
 /**
@@ -54,6 +57,9 @@ final class PlainFeatures {
         putWord("prev", word.previous());
         put("word.vowel", word.hasVowel());
         values.put("word.ending", word.ending());
+        values.put("word.first-word", thaiWord(word.key(), true));
+        values.put("word.last-word", thaiWord(word.key(), false));
+        values.put("prev-space", distance(text.start(place.end(), "[^{space}]*"), place.end()));
         values.put("word.last1", word.lastLetters(1));
         values.put("word.last2", word.lastLetters(2));
         values.put("word.before", before(text.start(word.start(), "[*{extend}]*")));
@@ -62,6 +68,25 @@ final class PlainFeatures {
                         "quote [{quote}{closeQuote}]", "bracket {closeBracket}", "opener ^|[{openBracket}{openQuote}]",
                         "other"));
         values.put("script", script(text.start(place.start(), "[{letter}{ideograph}][^{letter}{ideograph}]{0,15}")));
+    }
+
+    private static String thaiWord(String key, boolean first) {
+        if (!key.matches(first ? "[ก-๎].*" : ".*[ก-๎]")) {
+            return "";
+        }
+        BreakIterator words = BreakIterator.getWordInstance(Locale.forLanguageTag("th"));
+        words.setText(key);
+        int last = 0;
+        for (int end = words.next(); end < key.length() && !first; end = words.next()) {
+            last = end;
+        }
+        return key.substring(last, words.current());
+    }
+
+    private String distance(int from, int to) {
+        long length = IntStream.range(from, to).filter(i -> !text.at(i, "{extend}")).count();
+        return !place.mark().equals("space") ? "none" : IntStream.of(3, 6, 10, 15, 20, 30, 40, 60)
+                .filter(limit -> length < limit).mapToObj(Integer::toString).findFirst().orElse("long");
     }
 
     private String before(int word) {
@@ -99,6 +124,8 @@ final class PlainFeatures {
         PlainWord next = PlainWord.startingAt(text, text.end(gapEnd, OPENERS));
         putWord("next", next);
         values.put("next.first2", next.firstLetters(2));
+        values.put("next.first-word", thaiWord(next.key(), true));
+        values.put("next-space", distance(gapEnd, text.end(gapEnd, "[^{space}]*")));
         values.put("next.first3", next.firstLetters(3));
         values.put("next.after", text.caseAt(next.end(), "space [{space}{alnum}]|\\z", "period \\.", "mark {terminal}",
                 "comma {comma}", "colon {colon}", "bracket {closeBracket}", "joiner [{dash}'’]", "other"));

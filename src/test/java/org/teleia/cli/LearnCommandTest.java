@@ -117,7 +117,7 @@ class LearnCommandTest {
         assertThat(Run.teleia().status()).isEqualTo(2);
         assertThat(Run.teleia("languages", "--left-out").lines())
                 .anyMatch(line -> line.matches("sv +Swedish +9\\d\\.\\d\\d +lines.txt"));
-        assertThat(Run.teleia("languages").lines()).hasSize(67)
+        assertThat(Run.teleia("languages").lines()).hasSize(122)
                 .anyMatch(line -> line.matches("en +English .* legal science"))
                 .anyMatch(line -> line.matches("el +Greek +9\\d\\.\\d\\d .*"));
     }

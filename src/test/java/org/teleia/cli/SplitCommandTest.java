@@ -127,7 +127,7 @@ class SplitCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--lang xx, 2, No rules are shipped for 'xx'", "--format xml, 2, none of lines",
+    @CsvSource({"--lang x, 2, No rules are shipped for 'x'", "--format xml, 2, none of lines",
             "--threads 0, 2, threads must be from 1",
         "--overlap 3, 2, --chunk", "--encoding nope, 2, no known encoding", "--lang en --lang de, 2, only once",
         "missing.txt, 1, missing.txt: cannot read it: no such file",

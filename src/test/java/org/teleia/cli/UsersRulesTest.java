@@ -65,8 +65,8 @@ class UsersRulesTest {
         assertThat(Run.withInput("Pay $3.50.", "split", "--rules", patch).err()).contains("patch.csv stands", "--lang");
         assertThat(Run.withInput("Pay $3.50.", "split", "--lang", "en", "--rules", patch))
                 .isEqualTo(new Run(0, "Pay $3.50.\n", ""));
-        assertThat(Run.withInput("Pay $3.50.", "split", "--lang", "enn", "--rules", patch).err())
-                .contains("No rules are shipped for 'enn'");
+        assertThat(Run.withInput("Pay $3.50.", "split", "--lang", "english", "--rules", patch).err())
+                .contains("No rules are shipped for 'english'");
     }
 
     @Test
@@ -115,8 +115,8 @@ class UsersRulesTest {
     void aFileOfTheUsersMayHaveTheNameOfAShippedOne() throws IOException {
         RuleSource own = new RuleSource(RuleSource.Kind.CSV, "learned-rules/unmarked/en.csv",
                 "mark,action,when\nperiod,remove,word=Zorb\n");
-        SourceStack stack = new SourceStack(List.of(RuleSource.shipped("en"), own));
-        assertThat(SourceStack.of(stack.flat())).isEqualTo(stack);
-        assertThat(stack.withSpaces(true, "en", RuleSource.parseAll(stack.sources())).sources()).contains(own);
+        SourceStack stack = new SourceStack(List.of(RuleSource.shipped("en"), own), "en");
+        assertThat(SourceStack.sourcesOf(stack.flat())).isEqualTo(stack.sources());
+        assertThat(stack.withSpaces(true, RuleSource.parseAll(stack.sources())).sources()).contains(own);
     }
 }

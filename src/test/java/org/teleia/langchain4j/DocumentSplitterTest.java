@@ -72,4 +72,12 @@ class DocumentSplitterTest {
                 .map(TextSegment::text).containsExactly("One two. Three four.", "Three four. Five six.");
         assertThatThrownBy(() -> new TeleiaDocumentSplitter(ENGLISH, 4, 4)).hasMessageContaining("overlap");
     }
+
+    @Test
+    void aKeyOfTheMetadataGivesTheLanguage() {
+        TeleiaDocumentSplitter splitter = new TeleiaDocumentSplitter(ENGLISH, 6, 0).withLanguageKey("lang");
+        assertThat(splitter.splitAll(List.of(Document.from("Im 3. Stock.", Metadata.from("lang", "deu")),
+                Document.from("Im 3. Stock.")))).map(TextSegment::text)
+                .containsExactly("Im 3. Stock.", "Im 3.", "Stock.");
+    }
 }

@@ -206,10 +206,10 @@ class SplitterPropertiesTest {
     private static CompiledRules engine(String language) throws IOException {
         if (!RULES.containsKey(language)) {
             String[] parts = language.split(" ");
-            SourceStack stack = new SourceStack(List.of(RuleSource.shipped(parts[0])));
+            SourceStack stack = new SourceStack(List.of(RuleSource.shipped(parts[0])), parts[0]);
             if (parts.length > 1) {
-                stack = parts[1].equals("legal") ? stack.withDomain(parts[0], parts[1])
-                        : stack.withSpaces(true, parts[0], RuleSource.parseAll(stack.sources()));
+                stack = parts[1].equals("legal") ? stack.withDomain(parts[1], true)
+                        : stack.withSpaces(true, RuleSource.parseAll(stack.sources()));
             }
             RULES.put(language, RuleSource.parseAll(stack.sources()));
             ENGINES.put(language, new Applier(RULES.get(language)));

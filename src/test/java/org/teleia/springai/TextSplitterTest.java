@@ -28,6 +28,14 @@ class TextSplitterTest {
     }
 
     @Test
+    void aKeyOfTheMetadataGivesTheLanguage() {
+        TeleiaTextSplitter splitter = new TeleiaTextSplitter(ENGLISH, 6, 0).withLanguageKey("lang");
+        assertThat(splitter.split(List.of(new Document("Im 3. Stock.", Map.of("lang", "German")),
+                new Document("Im 3. Stock.")))).map(Document::getText)
+                .containsExactly("Im 3. Stock.", "Im 3.", "Stock.");
+    }
+
+    @Test
     void sizeAndOverlapCountTokens() {
         assertThat(new TeleiaTextSplitter(ENGLISH, 6, 3, new JTokkitTokenCountEstimator())
                 .split(new Document("One two. Three four. Five six."))).map(Document::getText)

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.teleia.SharedData;
 import org.teleia.corpus.Joining;
 import org.teleia.rules.RuleSource;
 import org.teleia.rules.RuleSource.Kind;
@@ -62,7 +63,7 @@ public final class Samples {
     static String corpus(Path corpora, String language, int mostOfFile) throws IOException {
         boolean all = language.equals(Shipped.ANY_LANGUAGE);
         List<String> parts = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(all ? corpora : corpora.resolve(language))) {
+        try (Stream<Path> files = Files.walk(all ? corpora : SharedData.textIn(corpora, language))) {
             for (Path file : files.filter(path -> path.toString().endsWith(".txt")).sorted().toList()) {
                 String text = Files.readString(file);
                 int most = all ? Math.min(mostOfFile, SHARE_OF_FILE) : mostOfFile;
