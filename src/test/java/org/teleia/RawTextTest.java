@@ -6,16 +6,24 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.teleia.rules.RuleFile;
+import org.teleia.text.WordKeys;
 
 /** What {@code --raw} finds in unmarked text. */
 class RawTextTest {
     private static final List<String> NAMES = List.of("Juma", "Amina", "Baraka", "Zawadi", "Hamisi", "Neema");
+    private static final List<String> WORDS = List.of(("watu wengi walifika sokoni mvua ilinyesha jana leo kuna kama"
+            + " kabisa nyumba mtoto shule maji chakula sana tena kazi mji").split(" "));
 
     @TempDir
     Path folder;
+
+    private static String word(Random random) {
+        return WORDS.get(random.nextInt(WORDS.size()));
+    }
 
     private List<String> abbreviationsIn(String text) throws IOException {
         Path raw = Files.writeString(folder.resolve("raw.txt"), text);
@@ -29,13 +37,14 @@ class RawTextTest {
     @Test
     void aTitleIsFoundThoughItOftenLacksItsPeriodAndARareNameIsNot() throws IOException {
         StringBuilder text = new StringBuilder();
-        for (String name : NAMES) {
-            text.append(("Watu wengi walifika sokoni. Mvua ilinyesha jana. Sokoni kuna watu na mvua leo. Jana ni kama"
-                    + " leo sokoni. Leo ni kama jana kabisa. " + name + " alifika jana. ").repeat(3))
-                    .append("Tulimwona Bw. " + name + " leo. Alikuja Bw " + name + " pia jana. ");
+        Random random = new Random(1);
+        for (int i = 0; i < 400; i++) {
+            String name = NAMES.get(random.nextInt(NAMES.size()));
+            text.append(i % 4 == 0 ? name : WordKeys.capitalized(word(random))).append(" " + word(random))
+                    .append(i % 40 == 0 ? " Bw. " + name : i % 40 == 1 ? " Bw " + name : "")
+                    .append(" " + word(random) + " " + word(random) + " " + word(random) + ". ");
         }
-        text.append("Anatoka Iowa. Watu walifika. Alirudi Iowa. Juma alifika. Ni Isak. Amina yupo. Ni Isak. Neema yupo."
-                + " Alikuja Dkt. Juma na Dkt. Neema jana.");
+        text.append("Anatoka Iowa. Watu walifika Iowa. Juma ni Isak. Amina ni Isak. Neema na Dkt. Juma na Dkt. Neema.");
         assertThat(abbreviationsIn(text.toString())).containsExactlyInAnyOrder("Bw", "Dkt");
     }
 

@@ -33,7 +33,7 @@ public final class PlainTextCheck {
     private static final int SENTENCES = 20;
     private static final int TO_LEARN_FROM = 10;
     private static final int LONG_WORD = 5;
-    private static final Pattern PLAIN = Pattern.compile("[\\p{Lu}\\p{Lo}ა-ჿ][\\p{L}\\p{M} ]{9,120}");
+    private static final Pattern PLAIN = Pattern.compile("[\\p{Lu}\\p{Lo}ა-ჿ][\\p{L}\\p{M} ་]{9,120}");
     /** In any script, these carry the sentence on. The last two are on no word list. */
     private static final List<String> MIDDLES = List.of("3.14", "info@example.com", "www.example.org/a.html",
             "J. R. Vale", "Dr. Vale", "Acme Inc.", "qz.", "blkt.");

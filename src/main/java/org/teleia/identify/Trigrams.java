@@ -27,11 +27,11 @@ final class Trigrams {
             return c;
         }
         last = append(last, !inWord ? GAP : (kind & Chars.UPPER) != 0 ? Character.toLowerCase(c) : c);
-        return last >>> 2 * Character.SIZE == 0 ? NONE : last;
+        return last >>> (2 * Character.SIZE) == 0 ? NONE : last;
     }
 
     static long append(long trigram, char c) {
-        return (trigram << 2 * Character.SIZE) >>> Character.SIZE | c;
+        return ((trigram << (2 * Character.SIZE)) >>> Character.SIZE) | c;
     }
 
     static String toString(long trigram) {

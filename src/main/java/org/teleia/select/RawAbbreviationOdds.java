@@ -75,7 +75,7 @@ final class RawAbbreviationOdds {
                     : (numbers + following[Next.LOWER_CASE.ordinal()]) * 4 > all ? Section.BEFORE_NUMBER : null;
         }
         // An ordinary word may be an abbreviation too, as "no" and "art" are.
-        return numbers >= 3 && numbers * 4 >= all * 3 && example.index(Feature.WORD_LENGTH) <= 4
+        return dotted >= 3 && numbers * 4 >= all * 3 && example.index(Feature.WORD_LENGTH) <= 4
                 ? Section.BEFORE_NUMBER : null;
     }
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LanguageOptionsTest {
-    private static final String SHORT = "Ab dem 3. Stock. Gut.";
+    private static final String SHORT = "Ab 3. Mai frei. Gut.";
 
     @TempDir
     Path folder;
@@ -22,7 +22,7 @@ class LanguageOptionsTest {
     @Test
     void aCodeWithoutRulesFallsBackWithOneNote() {
         Run run = Run.withInput(SHORT, "split", "--lang", "gsw");
-        assertThat(run.lines()).containsExactly("Ab dem 3. Stock.", "Gut.");
+        assertThat(run.lines()).containsExactly("Ab 3. Mai frei.", "Gut.");
         assertThat(run.err().lines())
                 .containsExactly("teleia: no rules are shipped for 'gsw', so those for German (de) are used.");
         assertThat(Run.withInput(SHORT, "split", "--lang", "tlh").err()).contains("any language (und)");
@@ -32,7 +32,7 @@ class LanguageOptionsTest {
     @Test
     void aPatchLiesOverTheFallbackAndLearnedRulesStandAlone() throws IOException {
         Path patch = Files.writeString(folder.resolve("patch.csv"),
-                "mark,action,when\nperiod,remove,word=Stock & next!=@titles\n");
+                "mark,action,when\nperiod,remove,word=frei & next!=@titles\n");
         assertThat(Run.withInput(SHORT, "split", "--lang", "gsw", "--rules", patch).lines()).containsExactly(SHORT);
         Path whole = Files.writeString(folder.resolve("whole.csv"), "mark,action,when\nperiod,remove,space=no\n");
         Run run = Run.withInput(SHORT, "split", "--lang", "gsw", "--rules", whole);
@@ -82,7 +82,7 @@ class LanguageOptionsTest {
         for (String column : List.of("lang", "1")) {
             Run run = Run.withInput(table, "split", "--column", "text", "--lang-field", column, "--domain", "legal");
             assertThat(run.lines()).hasSize(7).startsWith("Lang,text,sentence_number,sentence_start,sentence_end",
-                    "de,Ab dem 3. Stock.,1,0,16");
+                    "de,Ab 3. Mai frei.,1,0,15");
             assertThat(run.err()).contains("1 of 3 records fell back on und");
         }
     }
