@@ -83,6 +83,35 @@ throughput() {
   rm "$work/large"
 }
 
+# Records of 3 KB, from the corpora of one language or of all.
+records() {
+  python3 - "$1" "${@:2}" <<'PYTHON'
+import itertools, json, random, sys
+texts = []
+for name in sys.argv[2:]:
+    text = ""
+    for line in open(name, encoding="utf-8"):
+        text += line.strip() + " "
+        if len(text.encode()) > 3000:
+            texts.append(text)
+            text = ""
+random.Random(1).shuffle(texts)
+for number, text in zip(range(int(sys.argv[1])), itertools.cycle(texts)):
+    print(json.dumps({"id": number, "text": text}, ensure_ascii=False))
+PYTHON
+}
+
+languages() {
+  named() { "$teleia" split --field text --lang "$code" "$work/records"; }
+  auto() { "$teleia" split --field text --lang auto "$work/records"; }
+  local code=en
+  records 100000 "$corpora"/en/*.txt >"$work/records"
+  echo "English: $(versus 5 auto named)"
+  code=und
+  records 100000 "$corpora"/*/*.txt >"$work/records"
+  echo "All languages: $(versus 5 auto named)"
+}
+
 visible() {
   tr -d ' \n' | cksum
 }
@@ -129,7 +158,7 @@ learning() {
 
 "$teleia" --version
 parts=("${@:2}")
-[ ${#parts[@]} -gt 0 ] || parts=(startup throughput lines heap learning)
+[ ${#parts[@]} -gt 0 ] || parts=(startup throughput languages lines heap learning)
 for part in "${parts[@]}"; do
   "$part"
 done

@@ -168,7 +168,7 @@ public final class RuleLoader {
         if (!known && !usesNearest) {
             throw Shipped.unknown(tag);
         }
-        String code = LanguageCodes.nearest(tag);
+        String code = known && !LanguageCodes.isAuto(tag) ? tag : LanguageCodes.nearest(tag);
         if (usesNearest) {
             inputs.notes().accept("no rules are shipped for " + BadInputException.quote(tag) + ", so those for "
                     + LanguageLabels.name(code) + " (" + code + ") are used.");

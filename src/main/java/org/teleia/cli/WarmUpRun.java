@@ -17,7 +17,7 @@ final class WarmUpRun {
         run(PROSE, "split --lang en --chunk 20 --overlap 5 --encoding ISO-8859-1");
         run("{\"text\":\"It rains. We stay.\"}\n", "split --lang en --field text");
         run("id,text\n1,\"It rains. We \"\"stay\"\".\"\n", "split --lang en --column text");
-        run("{\"text\":\"It rains.\",\"l\":\"x\"}\n", "split --lang auto --field text --lang-field l");
+        run("{\"text\":\"It rains.\",\"l\":null}\n", "split --lang auto --field text --lang-field l");
         run(PROSE, "explain --lang en");
     }
 

@@ -14,29 +14,20 @@ public final class LanguageIdentifier {
     private static final int LAST_LOOK = 800;
     private static final int CLEAR_LEAD = 120;
 
-    private final Profiles profiles;
-    private final int[] scores;
+    private final Profiles profiles = Profiles.shipped();
+    private final Scores scores = new Scores(profiles);
     private final Trigrams trigrams = new Trigrams();
     private int characters;
     private int count;
     private int look = FIRST_LOOK;
     private boolean done;
 
-    public LanguageIdentifier() {
-        this(Profiles.shipped());
-    }
-
-    LanguageIdentifier(Profiles profiles) {
-        this.profiles = profiles;
-        this.scores = new int[profiles.size()];
-    }
-
     /** Reads the next piece, and returns whether it needs no more. */
     public boolean read(char[] text, int from, int to) {
         for (int i = from; i < to && !done; i++) {
             long trigram = trigrams.next(text[i]);
             if (trigram != Trigrams.NONE) {
-                profiles.score(trigram, scores);
+                scores.add(trigram);
                 if (++count == look) {
                     Identification soFar = result();
                     done = count == LAST_LOOK || (soFar.lead() >= CLEAR_LEAD && soFar.language().equals(soFar.best()));
@@ -50,17 +41,18 @@ public final class LanguageIdentifier {
 
     /** What the text so far says. */
     public Identification result() {
+        int[] sums = scores.sums();
         int best = 0;
         int next = -1;
-        for (int profile = 1; profile < scores.length; profile++) {
-            if (scores[profile] > scores[best]) {
+        for (int profile = 1; profile < profiles.size(); profile++) {
+            if (sums[profile] > sums[best]) {
                 next = best;
                 best = profile;
-            } else if (next < 0 || scores[profile] > scores[next]) {
+            } else if (next < 0 || sums[profile] > sums[next]) {
                 next = profile;
             }
         }
-        return new Identification(profiles.language(best), profiles.language(next), count, scores[best] - scores[next],
-                scores[best] / (Math.max(1, count) * profiles.usualWeight(best)));
+        return new Identification(profiles.language(best), profiles.language(next), count, sums[best] - sums[next],
+                sums[best] / (Math.max(1, count) * profiles.usualWeight(best)));
     }
 }

@@ -42,8 +42,8 @@ public final class ProfileLearner {
             SortedMap<Long, SortedSet<String>> byWeight = new TreeMap<>(Comparator.reverseOrder());
             own.entrySet().stream().sorted(Map.Entry.<Long, Integer>comparingByValue().reversed()
                             .thenComparing(Map.Entry.comparingByKey())).limit(TRIGRAMS)
-                    .forEach(count -> byWeight.computeIfAbsent(
-                            Math.round(2 * StrictMath.log(count.getValue() / total / Profiles.FLOOR)),
+                    .forEach(count -> byWeight.computeIfAbsent(Math.min(Profiles.GREATEST_WEIGHT,
+                            Math.round(2 * StrictMath.log(count.getValue() / total / Profiles.FLOOR))),
                             weight -> new TreeSet<>()).add(Trigrams.toString(count.getKey())));
             byWeight.headMap(0L).forEach((weight, trigrams) ->
                     file.append(profile + "\t" + weight + "\t" + String.join(" ", trigrams) + "\n"));

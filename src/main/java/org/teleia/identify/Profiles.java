@@ -1,6 +1,7 @@
 package org.teleia.identify;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.teleia.rules.Shipped;
 import org.teleia.text.IntList;
@@ -19,16 +20,20 @@ public final class Profiles {
     /** The share of a language's text that is assumed for a trigram outside its profile. */
     static final double FLOOR = 2e-5;
 
-    private static final int WEIGHT_BITS = 5;
+    static final int WEIGHT_BITS = 4;
+    static final int GREATEST_WEIGHT = (1 << WEIGHT_BITS) - 1;
+    static final int WEIGHTS_IN_LONG = Long.SIZE / WEIGHT_BITS;
+
+    /** For each trigram, a row of {@link #width} numbers that hold its weight in every profile. Row 0 has none. */
+    final long[] weights;
+    final int width;
 
     private final List<String> languages = new ArrayList<>();
-    private final List<Double> usualWeights = new ArrayList<>();
-    /** A hash table with open addressing. */
+    private final double[] usualWeights;
+    // A hash table with open addressing, from a trigram to its row.
     private final long[] trigrams;
-    /** For each slot, where its entries start; they end where those of the next slot start. */
-    private final int[] starts;
-    /** Each is a profile's number and a weight. */
-    private final char[] entries;
+    private final int[] rows;
+    private int rowCount = 1;
 
     /** Read on first use, so that a run with a named language pays nothing. */
     private static final class OfJar {
@@ -38,24 +43,29 @@ public final class Profiles {
     Profiles(String file) {
         // A trigram takes two characters of the file or more, and most take four and are in several profiles.
         trigrams = new long[Integer.highestOneBit(file.length())];
-        starts = new int[trigrams.length + 1];
-        IntList slotsAndEntries = new IntList();
+        rows = new int[trigrams.length];
+        // For each trigram of the file in turn: its row, its profile and its weight.
+        IntList entries = new IntList();
         String profile = "";
-        for (String row : file.substring(HEADER.length()).split("\n", 0)) {
-            String[] cells = row.split("\t", -1);
-            if (!profile.equals(cells[0] + cells[1])) {
-                profile = cells[0] + cells[1];
+        for (String line : file.substring(HEADER.length()).split("\n", 0)) {
+            String[] cells = line.split("\t", -1);
+            if (!profile.equals(cells[0].concat(cells[1]))) {
+                profile = cells[0].concat(cells[1]);
                 languages.add(cells[0]);
-                usualWeights.add(0.0);
             }
-            add(Integer.parseInt(cells[2]), (cells[3] + " ").toCharArray(), slotsAndEntries);
+            add(cells[3].concat(" ").toCharArray(), Integer.parseInt(cells[2]), entries);
         }
-        for (int slot = 0; slot < trigrams.length; slot++) {
-            starts[slot + 1] += starts[slot];
-        }
-        entries = new char[slotsAndEntries.size() / 2];
-        for (int i = slotsAndEntries.size() - 2; i >= 0; i -= 2) {
-            entries[--starts[slotsAndEntries.get(i)]] = (char) slotsAndEntries.get(i + 1);
+        width = (size() + WEIGHTS_IN_LONG - 1) / WEIGHTS_IN_LONG;
+        weights = new long[rowCount * width];
+        usualWeights = new double[size()];
+        double[] shares = new double[GREATEST_WEIGHT + 1];
+        Arrays.setAll(shares, weight -> FLOOR * StrictMath.exp(weight / 2.0));
+        for (int i = 0; i < entries.size(); i += 3) {
+            int own = entries.get(i + 1);
+            int weight = entries.get(i + 2);
+            weights[entries.get(i) * width + own / WEIGHTS_IN_LONG] |=
+                    (long) weight << (own % WEIGHTS_IN_LONG * WEIGHT_BITS);
+            usualWeights[own] += shares[weight] * weight;
         }
     }
 
@@ -63,25 +73,21 @@ public final class Profiles {
         return OfJar.PROFILES;
     }
 
-    /** Counts a row's trigrams in {@link #starts}. */
-    private void add(int weight, char[] row, IntList slotsAndEntries) {
-        int profile = languages.size() - 1;
-        int count = 0;
+    private void add(char[] words, int weight, IntList entries) {
         long trigram = 0;
-        for (char c : row) {
+        for (char c : words) {
             if (c != ' ') {
                 trigram = Trigrams.append(trigram, c);
                 continue;
             }
             int slot = slotOf(trigram);
             trigrams[slot] = trigram;
-            starts[slot]++;
-            slotsAndEntries.add(slot);
-            slotsAndEntries.add(profile << WEIGHT_BITS | weight);
+            rows[slot] = rows[slot] == 0 ? rowCount++ : rows[slot];
+            entries.add(rows[slot]);
+            entries.add(size() - 1);
+            entries.add(weight);
             trigram = 0;
-            count++;
         }
-        usualWeights.set(profile, usualWeights.get(profile) + count * FLOOR * Math.exp(weight / 2.0) * weight);
     }
 
     private int slotOf(long trigram) {
@@ -103,14 +109,11 @@ public final class Profiles {
 
     /** The mean weight of a trigram in the text that the profile was learned from. */
     double usualWeight(int profile) {
-        return usualWeights.get(profile);
+        return usualWeights[profile];
     }
 
-    /** Adds the trigram's weight in each profile to that profile's score. */
-    void score(long trigram, int[] scores) {
-        int slot = slotOf(trigram);
-        for (int i = starts[slot], end = starts[slot + 1]; i < end; i++) {
-            scores[entries[i] >>> WEIGHT_BITS] += entries[i] & ((1 << WEIGHT_BITS) - 1);
-        }
+    /** Where the trigram's row starts in {@link #weights}. */
+    int rowOf(long trigram) {
+        return rows[slotOf(trigram)] * width;
     }
 }

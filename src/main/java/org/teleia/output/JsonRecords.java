@@ -85,6 +85,8 @@ public final class JsonRecords {
         List<OutputSentence> sentences = fields.split(text, label(line, file), file, line.number());
         List<String> added = fields.addedNames(keys);
         out.add(sentences.isEmpty() ? line.text() + "\n" : "");
+        String language = sentences.isEmpty() || !fields.columns().language() ? ""
+                : ",\"" + added.get(added.size() - 1) + "\":\"" + sentences.get(0).language() + "\"";
         for (int i = 0; i < sentences.size(); i++) {
             OutputSentence sentence = sentences.get(i);
             out.add(line.text().substring(0, value.start()));
@@ -100,9 +102,7 @@ public final class JsonRecords {
                 out.add(",\"" + added.get(numbers.length) + "\":");
                 JsonLines.array(headings, out);
             }
-            if (sentence.language() != null) {
-                out.add(",\"" + added.get(added.size() - 1) + "\":\"" + sentence.language() + "\"");
-            }
+            out.add(language);
             out.add(line.text().substring(value.outerEnd()) + "\n");
             if (out.size() > FLUSH_SIZE) {
                 out.drainTo(destination);

@@ -48,14 +48,20 @@ public final class Shipped {
      * @throws IllegalArgumentException if none is shipped
      */
     public static String ruleFile(String tag) {
-        if (!has(tag)) {
+        String text = isCode(tag) ? resource("shipped/" + LanguageCodes.resolve(tag) + ".csv") : null;
+        if (text == null) {
             throw unknown(tag);
         }
-        return required("shipped/" + LanguageCodes.resolve(tag) + ".csv");
+        return text;
     }
 
     public static boolean has(String tag) {
-        return LanguageCodes.resolve(tag).length() <= ANY_LANGUAGE.length() && hasFile(fileName(tag));
+        return isCode(tag) && hasFile(fileName(tag));
+    }
+
+    /** The file of the rules for lines lies among those of the languages. */
+    private static boolean isCode(String tag) {
+        return LanguageCodes.resolve(tag).length() <= ANY_LANGUAGE.length();
     }
 
     public static IllegalArgumentException unknown(String tag) {
