@@ -10,41 +10,45 @@ import java.util.Locale;
 public final class ThaiWords {
     private static final ThreadLocal<ThaiWords> OF_THREAD = ThreadLocal.withInitial(ThaiWords::new);
 
+    private record Run(String key, String first, String last) {}
+
     private final BreakIterator breaks = BreakIterator.getWordInstance(Locale.forLanguageTag("th"));
-    // The run after one space is the run before the next, so the last result is kept.
-    private String run = "";
-    private String first = "";
-    private String last = "";
+    // The run after one space is the run before the next, so the last two are kept.
+    private Run newer = new Run("", "", "");
+    private Run older = newer;
 
     private ThaiWords() {}
 
     /** The first word of a run that starts with a Thai letter; or else nothing. */
     public static String first(String key) {
-        return !key.isEmpty() && isThai(key.charAt(0)) ? OF_THREAD.get().read(key).first : "";
+        return !key.isEmpty() && isThai(key.charAt(0)) ? OF_THREAD.get().run(key).first : "";
     }
 
     /** The last word of a run that ends in Thai; or else nothing. */
     public static String last(String key) {
-        return !key.isEmpty() && isThai(key.charAt(key.length() - 1)) ? OF_THREAD.get().read(key).last : "";
+        return !key.isEmpty() && isThai(key.charAt(key.length() - 1)) ? OF_THREAD.get().run(key).last : "";
     }
 
     private static boolean isThai(char c) {
         return c >= 0xE01 && c <= 0xE4E;
     }
 
-    private ThaiWords read(String key) {
-        if (!key.equals(run)) {
-            run = key;
+    private Run run(String key) {
+        if (key.equals(older.key)) {
+            return older;
+        }
+        if (!key.equals(newer.key)) {
             breaks.setText(key);
             int start = breaks.first();
             int end = breaks.next();
-            first = key.substring(start, end);
+            String first = key.substring(start, end);
             while (end < key.length()) {
                 start = end;
                 end = breaks.next();
             }
-            last = key.substring(start);
+            older = newer;
+            newer = new Run(key, first, key.substring(start));
         }
-        return this;
+        return newer;
     }
 }
