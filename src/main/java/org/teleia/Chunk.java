@@ -8,9 +8,11 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.split.BoundaryKind;
+import org.teleia.split.ChunkSizes;
 import org.teleia.split.Chunker;
 import org.teleia.split.MarkedUpSentence;
-import org.teleia.split.Splitter;
+import org.teleia.split.SectionChunks;
+import org.teleia.split.SplitRun;
 
 /** One or more whole sentences and the whitespace between them, exactly as they stand in the input. */
 public final class Chunk implements Serializable {
@@ -30,23 +32,32 @@ public final class Chunk implements Serializable {
         this.sentences = sentences.toArray(new Sentence[0]);
     }
 
-    static List<Chunk> allOf(Splitter splitter, String text, int maxSize, int overlap, ToIntFunction<String> size) {
+    /** The size measures the chunks' prose, or else their source. */
+    static List<Chunk> allOf(SplitRun run, String text, ChunkSizes sizes, ToIntFunction<String> size, boolean ofProse) {
         List<Sentence> all = new ArrayList<>();
         List<MarkedUpSentence> markedUp = new ArrayList<>();
-        Chunker<Integer> chunker = new Chunker<>(maxSize, overlap,
-                (first, last) -> size.applyAsInt(text.substring(all.get(first).start(), all.get(last).end())),
-                i -> markedUp.isEmpty() ? BoundaryKind.BLOCK : markedUp.get(i).before());
-        splitter.start().push(text, true, batch -> {
+        run.push(text, true, batch -> {
             IntStream.range(0, batch.sentenceCount()).forEach(i -> all.add(Sentence.of(batch, i)));
             markedUp.addAll(Objects.requireNonNullElse(batch.markedUp(), List.of()));
         });
-        return chunker.add(IntStream.range(0, all.size()).boxed().toList(), true).stream().map(indexes -> {
-            int first = indexes.get(0);
-            int last = first + indexes.size() - 1;
-            return new Chunk(text.substring(all.get(first).start(), all.get(last).end()), all.subList(first, last + 1),
-                    markedUp.isEmpty() ? null : MarkedUpSentence.proseOf(markedUp.subList(first, last + 1)),
-                    markedUp.isEmpty() ? List.of() : markedUp.get(last).headings());
-        }).toList();
+        if (markedUp.isEmpty()) {
+            return new Chunker<Sentence>(sizes, (first, last) -> size.applyAsInt(between(text, first, last)),
+                    sentence -> BoundaryKind.BLOCK).add(all, true).stream().map(own ->
+                    new Chunk(between(text, own.get(0), own.get(own.size() - 1)), own, null, List.of())).toList();
+        }
+        List<Sentence> kept = all.stream().filter(each -> !ofProse || !each.prose().isEmpty()).toList();
+        List<MarkedUpSentence> marked = ofProse ? MarkedUpSentence.withProse(markedUp) : markedUp;
+        return SectionChunks.of(marked, !ofProse, sizes, (first, last) -> size.applyAsInt(ofProse
+                ? MarkedUpSentence.proseOf(marked.subList(first, last + 1))
+                : between(text, kept.get(first), kept.get(last)))).stream()
+                .map(range -> new Chunk(between(text, kept.get(range.first()), kept.get(range.last())),
+                        kept.subList(range.first(), range.last() + 1),
+                        MarkedUpSentence.proseOf(marked.subList(range.first(), range.last() + 1)), range.headings()))
+                .toList();
+    }
+
+    private static String between(String text, Sentence first, Sentence last) {
+        return text.substring(first.start(), last.end());
     }
 
     /** Returns the input from {@link #start} to {@link #end}. */

@@ -10,7 +10,11 @@ public enum Markup {
     /** CommonMark with tables, strikethrough, footnotes, front matter and formulas. */
     MARKDOWN(Syntax.MARKDOWN),
     /** HTML, whole or in part, and SSML. */
-    HTML(Syntax.HTML);
+    HTML(Syntax.HTML),
+    /** SubRip subtitles, whose cues are joined into prose. */
+    SRT(Syntax.SRT),
+    /** WebVTT subtitles, likewise. */
+    VTT(Syntax.VTT);
 
     final Syntax syntax;
 

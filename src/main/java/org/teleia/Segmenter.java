@@ -49,7 +49,7 @@ public final class Segmenter implements Serializable {
     private static final long serialVersionUID = 2;
     private static final Map<String, Segmenter> SHIPPED = new ConcurrentHashMap<>();
 
-    // These nine fields are the serial form. They hold only the JDK's types, and the rules as text, which any later
+    // These ten fields are the serial form. They hold only the JDK's types, and the rules as text, which any later
     // release can read. None may be renamed or changed; a new one must have a meaning when it is absent.
     /** For each rule file in turn: its kind (CSV, SRX or WORDS), its name and its text. */
     private final String[] files;
@@ -64,6 +64,7 @@ public final class Segmenter implements Serializable {
     private final int minLength;
     /** The name of a {@link Markup}, if one was asked for. */
     private final @Nullable String markup;
+    private final boolean mainText;
 
     /** Null after a serializer that copies only fields, as Kryo does. */
     private transient @Nullable LoadedRules ready;
@@ -79,6 +80,7 @@ public final class Segmenter implements Serializable {
         this.maxLength = options.maxLength();
         this.minLength = options.minLength();
         this.markup = Objects.toString(options.markup(), null);
+        this.mainText = options.mainText();
         this.ready = ready;
     }
 
@@ -198,11 +200,16 @@ public final class Segmenter implements Serializable {
     }
 
     /**
-     * Returns a segmenter that splits the prose of Markdown or HTML. It holds each text whole, and throws an
+     * Returns a segmenter that splits the prose of a text with markup. It holds each text whole, and throws an
      * {@link IllegalArgumentException} at one of more than 5,000,000 characters or 500 levels.
      */
     public Segmenter withMarkup(Markup syntax) {
         return with(options().withMarkup(syntax.syntax));
+    }
+
+    /** Returns a segmenter that leaves out what HTML marks as no content: navigation, forms, hidden elements. */
+    public Segmenter withMainText(boolean only) {
+        return with(options().withMainText(only));
     }
 
     /** Returns a segmenter that treats line breaks so. By default the rules decide; with SRX it is {@code NONE}. */
@@ -260,13 +267,13 @@ public final class Segmenter implements Serializable {
 
     /**
      * Packs whole sentences into chunks. A sentence that is too large by itself is a chunk of its own. With markup, a
-     * chunk ends at each heading, and parts no paragraph or table that would fit into one.
+     * chunk ends at each heading, and parts no paragraph or table that would fit. {@link TextChunker} has more ways.
      *
      * @param overlap each chunk starts with the last sentences of the one before, up to this size; below maxSize
      * @param size measures a would-be chunk's text, as in a model's tokens; more text should not measure less
      */
     public List<Chunk> chunks(CharSequence text, int maxSize, int overlap, ToIntFunction<String> size) {
-        return Chunk.allOf(splitter(), text.toString(), maxSize, overlap, size);
+        return TextChunker.ofSource(this, maxSize, overlap, size).chunks(text);
     }
 
     /** Returns a new stand-in for {@link BreakIterator#getSentenceInstance()}, which like it is not thread-safe. */
@@ -354,7 +361,7 @@ public final class Segmenter implements Serializable {
 
     private Options options() {
         return new Options(LinePolicy.valueOf(lineBreaks), keepQuotes, minLength, maxLength,
-                markup == null ? null : Syntax.valueOf(markup));
+                markup == null ? null : Syntax.valueOf(markup), mainText, null);
     }
 
     /** Threads may race here: what they make is equal, and reached through final fields. */

@@ -1,38 +1,68 @@
 package org.teleia;
 
 import java.io.Serializable;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.teleia.split.Batch;
 import org.teleia.split.MarkedUpSentence;
 import org.teleia.split.SplitRun;
+import org.teleia.split.TimeSpan;
 
 /** A sentence exactly as it stands in the input, without the whitespace around it. Offsets count UTF-16 units. */
 public final class Sentence implements Serializable {
     private static final long serialVersionUID = 1;
 
+    /** What kind of block a sentence stands in. More kinds may be added. */
+    public enum Kind {
+        /** Plain text, a paragraph, or subtitles. */
+        PROSE,
+        /** A heading. */
+        HEADING,
+        /** An item of a list. */
+        LIST_ITEM,
+        /** A quotation that is set off as a block. */
+        QUOTATION,
+        /** A table's row, or in HTML a cell of one. */
+        TABLE_ROW,
+        /** A block of code. */
+        CODE,
+        /** A formula that stands by itself. */
+        FORMULA,
+        /** Something of which a reader sees nothing, such as a script or front matter. */
+        MARKUP
+    }
+
     private final String text;
     private final long start;
-    /** Null in plain text. */
+    // These are null in plain text, and the last three in a sentence that was stored without them.
     private final @Nullable String prose;
+    private final @Nullable Kind kind;
+    private final @Nullable Duration startTime;
+    private final @Nullable Duration endTime;
 
     Sentence(String text, long start) {
         this(text, start, null);
     }
 
-    Sentence(String text, long start, @Nullable String prose) {
-        this.prose = prose;
+    private Sentence(String text, long start, @Nullable MarkedUpSentence markedUp) {
+        TimeSpan time = markedUp == null ? null : markedUp.time();
         this.text = text;
         this.start = start;
+        this.prose = markedUp == null ? null : markedUp.prose();
+        this.kind = markedUp == null ? null : Kind.valueOf(markedUp.place().kind().name());
+        this.startTime = time == null ? null : Duration.ofMillis(time.start());
+        this.endTime = time == null ? null : Duration.ofMillis(time.end());
     }
 
     static Sentence of(Batch batch, int index) {
         List<MarkedUpSentence> markedUp = batch.markedUp();
         return new Sentence(batch.sentence(index), batch.offset() + batch.start(index),
-                markedUp == null ? null : markedUp.get(index).prose());
+                markedUp == null ? null : markedUp.get(index));
     }
 
     /** Those that a run gives out for a piece of its text. */
@@ -57,6 +87,21 @@ public final class Sentence implements Serializable {
      */
     public String prose() {
         return prose == null ? text : prose;
+    }
+
+    /** Returns the kind of its block, so that a voice can skip code. */
+    public Kind kind() {
+        return kind == null ? Kind.PROSE : kind;
+    }
+
+    /** Returns when it starts in subtitles. Inside a cue, time goes in proportion to the text. */
+    public Optional<Duration> startTime() {
+        return Optional.ofNullable(startTime);
+    }
+
+    /** Returns when it ends in subtitles. */
+    public Optional<Duration> endTime() {
+        return Optional.ofNullable(endTime);
     }
 
     /**

@@ -20,7 +20,7 @@ import org.teleia.output.OffsetUnit;
 import org.teleia.output.OutputOptions;
 import org.teleia.output.Pipeline;
 import org.teleia.output.Printer;
-import org.teleia.split.Chunker;
+import org.teleia.split.ChunkSizes;
 
 /**
  * Splits files of any size to a stream in UTF-8, as {@code teleia split} does. Each sentence is written as soon as it
@@ -67,8 +67,7 @@ public final class SentenceWriter {
     private final Inputs inputs;
     private Format format = Format.LINES;
     private Offsets offsets = Offsets.CODE_POINTS;
-    private int chunkSize;
-    private int overlap;
+    private @Nullable ChunkSizes chunks;
     private boolean proseOnly;
     private int threads = 1;
     private @Nullable String field;
@@ -96,9 +95,12 @@ public final class SentenceWriter {
 
     /** Writes {@link Segmenter#chunks(CharSequence, int, int) chunks} in place of sentences. */
     public SentenceWriter chunks(int maxSize, int overlapSize) {
-        Chunker.checkSizes(maxSize, overlapSize);
-        chunkSize = maxSize;
-        overlap = overlapSize;
+        return chunks(maxSize, overlapSize, 0);
+    }
+
+    /** Likewise, and has a section that is smaller than the least size join its neighbour, while the two fit. */
+    public SentenceWriter chunks(int maxSize, int overlapSize, int minSize) {
+        chunks = new ChunkSizes(maxSize, overlapSize, minSize);
         return this;
     }
 
@@ -179,7 +181,7 @@ public final class SentenceWriter {
 
     private void split(TextFiles texts, OutputStream out) throws IOException {
         Destination destination = new Destination(out, inputs.notes());
-        OutputOptions options = new OutputOptions(format.printer, offsets.unit, chunkSize, overlap, proseOnly);
+        OutputOptions options = new OutputOptions(format.printer, offsets.unit, chunks, proseOnly);
         if (field != null) {
             new JsonRecords(field, fieldSplitter(options, destination), destination).split(texts);
         } else if (column != null) {

@@ -58,14 +58,14 @@ public class AutoLanguageTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Markup.class)
+    @EnumSource(names = {"NONE", "MARKDOWN", "HTML"})
     void aFeedGivesTheSameSentencesAndWaitsOnlyForTheLanguage(Markup markup) {
         Segmenter segmenter = AUTO.withMarkup(markup);
         String text = (GERMAN + "\n\n").repeat(4) + (ENGLISH + "\n\n").repeat(12);
         SentenceFeed feed = segmenter.feed();
         List<Sentence> sentences = new ArrayList<>();
         text.chars().forEach(c -> sentences.addAll(feed.accept(Character.toString(c))));
-        assertThat(sentences.size()).isGreaterThanOrEqualTo(markup == Markup.HTML ? 0 : 12);
+        assertThat(sentences.size()).isGreaterThanOrEqualTo(12);
         sentences.addAll(feed.finish());
         assertThat(sentences).isEqualTo(segmenter.split(text)).isEqualTo(segmenter.split(new StringReader(text))
                 .toList()).isEqualTo(Segmenter.forLanguage("de").withMarkup(markup).split(text));

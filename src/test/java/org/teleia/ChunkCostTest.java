@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.teleia.split.BoundaryKind;
+import org.teleia.split.ChunkSizes;
 import org.teleia.split.Chunker;
 import org.teleia.split.RandomText;
 
@@ -34,7 +35,7 @@ class ChunkCostTest {
     @Test
     void aStreamIsMeasuredOnlyAFewTimesForEachBatch() {
         AtomicLong calls = new AtomicLong();
-        Chunker<Integer> chunker = new Chunker<>(10_000, 5_000, (first, last) -> {
+        Chunker<Integer> chunker = new Chunker<>(new ChunkSizes(10_000, 5_000, 0), (first, last) -> {
             calls.incrementAndGet();
             return last - first + 1;
         }, sentence -> BoundaryKind.BLOCK);

@@ -32,7 +32,7 @@ class DocsTest {
     static List<String> pages() {
         return Effort.choose(List.of("README.md", "docs/rule-files.md"), List.of("README.md", "docs/guide.md",
                 "docs/rule-files.md", "docs/commands.md", "docs/languages.md", "docs/documents.md",
-                "docs/tokens.md"));
+                "docs/retrieval.md", "docs/speech.md", "docs/tokens.md"));
     }
 
     @ParameterizedTest

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FeedTest {
     private static final Segmenter ENGLISH = Segmenter.forLanguage("en");
@@ -33,6 +34,9 @@ class FeedTest {
             "<b>", "</b>",
             "<code>", "</code>", "<br>", "\n<div>", "</div>", "<!--", "-->", "&", "amp;", "|", " | ", "\n-|-\n",
             "\n---\n", "\n=", "\n# ", "#",
+            "<p>", "</p>", "<li>", "<td>", "<table>", "</table>", "<sup>", "</sup>", "<pre>", "</pre>", "<svg>",
+            "</svg>",
+            "<script>", "</script>", "<![CDATA[", "]]>", "<h1>", "[12]", "\n[12]: y\n",
             "\n- ", "\n1. ", "\n> ", "\n    ", "  \n", "\n  - ", "---\na: b\n", "\t");
 
     private static List<Sentence> fed(Segmenter segmenter, String text, Random random) {
@@ -122,6 +126,71 @@ class FeedTest {
         assertThat(waits(MARKDOWN, answer)).hasSize(8).allMatch(wait -> wait <= 12);
         assertThat(waits(ENGLISH, "Dr. Lee is in. Knock first. Then wait for him")).hasSize(2)
                 .allMatch(wait -> wait <= 7);
+    }
+
+    @Test
+    void inTheAnswersOfChatModelsNearlyEverySentenceComesWithinTwelveCharacters() throws IOException {
+        List<String> answers = Stream.of(Files.readString(Path.of("src/test/resources/cases/chat-answers.md"))
+                .split("====\n")).skip(1).toList();
+        List<String> late = new ArrayList<>();
+        int count = 0;
+        for (String answer : answers) {
+            List<Sentence> whole = MARKDOWN.split(answer);
+            assertThat(fed(MARKDOWN, answer, new Random(4096))).isEqualTo(whole);
+            List<Integer> waits = waits(MARKDOWN, answer);
+            // The last sentence can only come at the end.
+            for (int i = 0; i < whole.size() - 1; i++) {
+                Sentence sentence = whole.get(i);
+                int wait = i < waits.size() ? waits.get(i) : answer.length() - sentence.end();
+                if (sentence.kind() != Sentence.Kind.CODE && sentence.kind() != Sentence.Kind.TABLE_ROW) {
+                    count++;
+                    late.addAll(wait > 12 ? List.of(wait + " after " + sentence) : List.of());
+                }
+            }
+        }
+        System.out.println("Of " + count + " sentences of chat answers, these come late: " + late);
+        assertThat(answers).hasSize(20);
+        assertThat(late).hasSizeLessThanOrEqualTo(count / 20);
+    }
+
+    @Test
+    void aNoteMarkIsANoteWhetherOrNotItIsDefined() {
+        for (String end : List.of("", "\n\n[^1]: a\n\n[100]: b\n")) {
+            assertThat(MARKDOWN.split("It rains today.[^1] We stay.[100] They go." + end).subList(0, 3))
+                    .map(Sentence::prose).containsExactly("It rains today.", "We stay.[100]", "They go.");
+        }
+    }
+
+    @Test
+    void aTablesHeadNeedsABarBeforeItsFirstSentenceEnds() {
+        assertThat(MARKDOWN.split("No. | Name\n-|-\n1 | Ann")).map(Sentence::kind)
+                .containsOnly(Sentence.Kind.TABLE_ROW);
+        assertThat(MARKDOWN.split("It rains. We | stay\n-|-\n1 | Ann")).map(Sentence::prose)
+                .containsExactly("It rains.", "We | stay", "", "1 | Ann");
+    }
+
+    @Test
+    void anHtmlFeedGivesSentencesAlongTheWay() {
+        SentenceFeed feed = ENGLISH.withMarkup(Markup.HTML).feed();
+        assertThat(feed.accept("<speak><p>It rains. We stay.</p>")).map(Sentence::text)
+                .containsExactly("<speak><p>It rains.");
+        assertThat(feed.accept("<ul><li>Go <code>a. B")).isEmpty();
+        assertThat(feed.accept("</code> now.<li>S")).map(Sentence::prose).containsExactly("We stay.", "Go a. B now.");
+        assertThat(feed.accept("top.</ul></speak>")).isEmpty();
+        assertThat(feed.finish()).singleElement().returns("<li>Stop.</ul></speak>", Sentence::text)
+                .returns(Sentence.Kind.LIST_ITEM, Sentence::kind);
+    }
+
+    /** It would reach the limit for markup if it kept what it has given out. */
+    @ParameterizedTest
+    @ValueSource(strings = {"<s>It rains.</s>", "It rains. ", "<p>It rains."})
+    void anHtmlFeedForgetsWhatItHasFlushed(String turn) {
+        SentenceFeed feed = ENGLISH.withMarkup(Markup.HTML).feed();
+        feed.accept("<speak>");
+        for (int i = 0; i < 600; i++) {
+            feed.accept(turn + " ".repeat(10_000));
+            assertThat(feed.flush()).map(Sentence::prose).containsExactly("It rains.");
+        }
     }
 
     @Test

@@ -108,7 +108,8 @@ class ReleaseTest {
             return;
         }
         if (entry.startsWith("=")) {
-            assertThat(actual).as(run.err()).isEqualTo(expected);
+            // A later release may add a field.
+            assertThat(actual.replaceAll(",\"(sentence_)?kind\":\"[a-z-]+\"", "")).as(run.err()).isEqualTo(expected);
             return;
         }
         assertThat(run.status()).as(run.err()).isZero();

@@ -25,7 +25,7 @@ import org.teleia.text.WordKeys;
 
 /**
  * Prints the precision and the recall of the abbreviations that are found in raw text, against each language's shipped
- * word list. The settings were chosen on every second language, so only the others are scored; with any argument it
+ * word list. The settings were chosen on every second language, so only the others are scored; with -Dtuning=true it
  * shows the words of those that they were chosen on.
  */
 public final class RawAbbreviations {
@@ -42,7 +42,7 @@ public final class RawAbbreviations {
     }
 
     public static void main(String[] args) throws IOException {
-        RawAbbreviations all = new RawAbbreviations(args.length > 0);
+        RawAbbreviations all = new RawAbbreviations(Boolean.getBoolean("tuning"));
         List<String> languages = new ArrayList<>();
         for (String code : Shipped.languages()) {
             if (Shipped.wordList(code).isPresent() && Files.exists(news(code))) {

@@ -53,6 +53,7 @@ final class QuickSplit {
     private static boolean setFlag(SplitCommand command, String arg) {
         switch (arg) {
             case "--strip-markup" -> command.stripMarkup = true;
+            case "--main-text" -> command.layout.mainText = true;
             case "--unmarked", "--no-unmarked" -> command.rules.unmarked = arg.equals("--unmarked");
             default -> {
                 return false;
@@ -79,6 +80,7 @@ final class QuickSplit {
             case "--lang-field" -> command.languageField = value;
             case "--chunk" -> command.chunk = Integer.parseInt(value);
             case "--overlap" -> command.overlap = Integer.parseInt(value);
+            case "--min-chunk" -> command.minChunk = Integer.parseInt(value);
             case "--max-length" -> command.maxLength = Integer.parseInt(value);
             case "--min-length" -> command.minLength = Integer.parseInt(value);
             case "--threads" -> command.threads = Integer.parseInt(value);

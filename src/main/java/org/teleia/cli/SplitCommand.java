@@ -79,8 +79,12 @@ final class SplitCommand implements Subcommand {
             description = "Start each chunk with the last sentences of the one before, up to this size.")
     int overlap;
 
-    @Option(names = "--max-length", paramLabel = "N",
-            description = "Cut a sentence longer than this many characters (default: 1000000).")
+    @Option(names = "--min-chunk", paramLabel = "SIZE",
+            description = "Join a section that is smaller than this to its neighbour, while both fit into a chunk.")
+    int minChunk;
+
+    @Option(names = "--max-length", paramLabel = "N", description = "Cut a sentence longer than this many characters"
+            + " (default: 1000000). At the size of --chunk, no chunk is ever larger.")
     @Nullable Integer maxLength;
 
     @Option(names = "--min-length", paramLabel = "N",
@@ -113,7 +117,7 @@ final class SplitCommand implements Subcommand {
             writer.stripMarkup();
         }
         if (chunk != null) {
-            writer.chunks(chunk, overlap);
+            writer.chunks(chunk, overlap, minChunk);
         }
         if (languageField != null) {
             writer.languageField(languageField);
@@ -155,13 +159,14 @@ final class SplitCommand implements Subcommand {
     }
 
     private void checkOptions() {
-        if (chunk == null && overlap != 0) {
-            throw new IllegalArgumentException("--overlap needs a --chunk larger than it.");
+        if (chunk == null && (overlap != 0 || minChunk != 0)) {
+            throw new IllegalArgumentException((overlap != 0 ? "--overlap" : "--min-chunk")
+                    + " needs a --chunk larger than it.");
         }
-        if (stripMarkup && layout.markup == null && (field != null || column != null
+        if ((stripMarkup || layout.mainText) && layout.markup == null && (field != null || column != null
                 || InputOptions.orStandardInput(files).contains(Path.of("-")))) {
-            throw new IllegalArgumentException("--strip-markup needs --markup markdown or html here, as no file's name"
-                    + " tells which.");
+            throw new IllegalArgumentException((stripMarkup ? "--strip-markup needs --markup markdown or html"
+                    : "--main-text needs --markup html") + " here, as no file's name tells which.");
         }
         if (field != null && column != null) {
             throw new IllegalArgumentException("Give --field for JSON Lines or --column for CSV, not both.");

@@ -12,12 +12,17 @@ final class TextOptions {
             + " list items), every, or none. By default the rules decide; with SRX, none does.")
     @Nullable LineBreaks lines;
 
-    @Option(names = "--markup", paramLabel = "NAME", description = "markdown, html (which includes SSML) or none"
-            + " (default: what the file's name says, such as .md or .html).")
+    @Option(names = "--markup", paramLabel = "NAME", description = "markdown, html (which includes SSML), srt, vtt"
+            + " or none (default: what the file's name says, such as .md or .html).")
     @Nullable Markup markup;
+
+    @Option(names = "--main-text", description = "Leave out what HTML marks as no content: navigation, the page's"
+            + " header and footer, asides, forms, hidden elements, and all outside <main>.")
+    boolean mainText;
 
     Segmenter applyTo(Segmenter segmenter) {
         Segmenter lined = lines == null ? segmenter : segmenter.withLineBreaks(lines);
-        return markup == null ? lined : lined.withMarkup(markup);
+        Segmenter marked = markup == null ? lined : lined.withMarkup(markup);
+        return mainText ? marked.withMainText(true) : marked;
     }
 }

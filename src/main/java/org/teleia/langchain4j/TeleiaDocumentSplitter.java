@@ -7,11 +7,9 @@ import dev.langchain4j.data.segment.TextSegment;
 import dev.langchain4j.model.TokenCountEstimator;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.ToIntFunction;
-import org.jspecify.annotations.Nullable;
 import org.teleia.Chunk;
 import org.teleia.Segmenter;
+import org.teleia.TextChunker;
 
 /**
  * Splits LangChain4j's documents into {@link Segmenter#chunks chunks} of whole sentences. Thread-safe if its counter
@@ -21,55 +19,44 @@ import org.teleia.Segmenter;
  * {@code start_offset} and {@code end_offset} in UTF-16 units, and with markup any {@code headings}, joined by " > ".
  */
 public final class TeleiaDocumentSplitter implements DocumentSplitter {
-    private final Segmenter segmenter;
-    private final int maxSize;
-    private final int overlap;
-    private final ToIntFunction<String> size;
-    private final @Nullable String languageKey;
+    private final TextChunker chunker;
 
-    /** Sizes are in characters. */
+    /** Gives the source, and keeps a sentence whole that is too large. Sizes are in characters. */
     public TeleiaDocumentSplitter(Segmenter segmenter, int maxSize, int overlap) {
-        this(segmenter, String::length, maxSize, overlap, null);
+        this(ofSource(segmenter, maxSize, overlap).build());
     }
 
-    /** Sizes are in tokens. */
+    /** Likewise, with sizes in tokens. */
     public TeleiaDocumentSplitter(Segmenter segmenter, int maxSize, int overlap, TokenCountEstimator tokens) {
-        this(segmenter, tokens::estimateTokenCountInText, maxSize, overlap, null);
+        this(ofSource(segmenter, maxSize, overlap).size(tokens::estimateTokenCountInText).build());
     }
 
-    private TeleiaDocumentSplitter(Segmenter segmenter, ToIntFunction<String> size, int maxSize, int overlap,
-            @Nullable String languageKey) {
-        // Refuses faulty sizes now, not at the first document.
-        segmenter.chunks("", maxSize, overlap);
-        this.segmenter = segmenter;
-        this.maxSize = maxSize;
-        this.overlap = overlap;
-        this.size = size;
-        this.languageKey = languageKey;
+    private TeleiaDocumentSplitter(TextChunker chunker) {
+        this.chunker = chunker;
     }
 
-    /**
-     * Returns a splitter that takes each document's {@link Segmenter#withLanguage language} from this key of its
-     * metadata. Where that is missing or unknown, the segmenter serves as it is.
-     */
-    public TeleiaDocumentSplitter withLanguageKey(String key) {
-        return new TeleiaDocumentSplitter(segmenter, size, maxSize, overlap, key);
+    /** Returns a builder. By default its splitter gives prose, and no chunk that is over the size. */
+    public static TextChunker.Builder<TeleiaDocumentSplitter> builder() {
+        return TextChunker.builder(TeleiaDocumentSplitter::new);
+    }
+
+    private static TextChunker.Builder<TextChunker> ofSource(Segmenter segmenter, int maxSize, int overlap) {
+        return TextChunker.builder().segmenter(segmenter).maxSize(maxSize).overlap(overlap).prose(false)
+                .hardLimit(false);
     }
 
     @Override
     public List<TextSegment> split(Document document) {
         List<TextSegment> segments = new ArrayList<>();
-        Segmenter own = languageKey == null ? segmenter
-                : segmenter.withLanguage(Objects.toString(document.metadata().toMap().get(languageKey), null));
-        for (Chunk chunk : own.chunks(document.text(), maxSize, overlap, size)) {
+        for (Chunk chunk : chunker.chunks(document.text(), document.metadata().toMap())) {
             Metadata metadata = document.metadata().copy().put("index", String.valueOf(segments.size()))
                     .put("start_offset", chunk.start()).put("end_offset", chunk.end());
             if (!chunk.headings().isEmpty()) {
                 metadata.put("headings", String.join(" > ", chunk.headings()));
             }
             // LangChain4j takes control characters for blanks, and refuses a blank segment.
-            if (!chunk.text().trim().isEmpty()) {
-                segments.add(TextSegment.from(chunk.text(), metadata));
+            if (!chunker.textOf(chunk).trim().isEmpty()) {
+                segments.add(TextSegment.from(chunker.textOf(chunk), metadata));
             }
         }
         return segments;

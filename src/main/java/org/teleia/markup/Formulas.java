@@ -58,6 +58,11 @@ final class Formulas {
                 && !OPERATOR.matcher(source).region(start, end).find();
     }
 
+    /** Whether the text is one formula, set off by itself. */
+    static boolean isAlone(String text) {
+        return (text.startsWith("$$") || text.startsWith("\\[")) && end(text, 0, text.length(), false) == text.length();
+    }
+
     /** Whether more text could make a formula of what starts at the position, and is none so far. */
     static boolean mayYetClose(String source, int start) {
         if (start + 2 >= source.length()) {

@@ -7,8 +7,10 @@ import static org.teleia.markup.HtmlElements.UNSEEN;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.CDataNode;
+import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.Range;
@@ -17,6 +19,7 @@ import org.jsoup.parser.Parser;
 import org.jsoup.parser.Tag;
 import org.jsoup.select.NodeFilter;
 import org.teleia.io.Limits;
+import org.teleia.split.SentenceKind;
 
 /** Finds the prose of HTML or SSML. */
 final class HtmlReader {
@@ -30,6 +33,8 @@ final class HtmlReader {
 
     private final String source;
     private final ProseBuilder prose;
+    private final boolean mainText;
+    private Set<Node> omitted = Set.of();
     private final CharacterData characterData = new CharacterData();
     /** In the order of the source, which is that of the output. So no element can hide text that is not its own. */
     private List<Event> events = List.of();
@@ -37,7 +42,8 @@ final class HtmlReader {
     private int textEnd;
     private int speaking;
 
-    HtmlReader(String source, ProseBuilder prose) {
+    HtmlReader(String source, ProseBuilder prose, boolean mainText) {
+        this.mainText = mainText;
         this.source = source;
         this.prose = prose;
     }
@@ -45,11 +51,10 @@ final class HtmlReader {
     /** Reads a part of the source. */
     void read(int from, int to) throws TooMuchMarkup {
         offset = from + (source.startsWith("\ufeff", from) ? 1 : 0);
-        Parser parser = Parser.htmlParser().setTrackPosition(true).setMaxDepth(2 * Limits.NESTING);
-        // SSML closes its empty elements as XML does.
-        parser.tagSet().onNewTag(tag -> tag.set(Tag.SelfClose));
+        Document page = parse(characterData.mask(prose.withBlankMargins(offset, to), offset));
+        omitted = mainText ? MainText.omitted(page, this::hasEndTag) : Set.of();
         Walk walk = new Walk();
-        parser.parseInput(characterData.mask(prose.withBlankMargins(offset, to), offset), "").filter(walk);
+        page.filter(walk);
         if (walk.tooDeep) {
             throw TooMuchMarkup.nested();
         }
@@ -58,6 +63,10 @@ final class HtmlReader {
         textEnd = offset;
         for (int i = 0; i < events.size();) {
             Event event = events.get(i++);
+            if (omitted.contains(event.node)) {
+                omit(event);
+                continue;
+            }
             if (!(event.node instanceof Element element)) {
                 text(event);
                 continue;
@@ -71,6 +80,22 @@ final class HtmlReader {
             }
         }
         prose.endBlock();
+    }
+
+    static Document parse(String html) {
+        Parser parser = Parser.htmlParser().setTrackPosition(true).setMaxDepth(2 * Limits.NESTING);
+        // SSML closes its empty elements as XML does.
+        parser.tagSet().onNewTag(tag -> tag.set(Tag.SelfClose));
+        return parser.parseInput(html, "");
+    }
+
+    /** A word that is hidden inside a sentence is only left out of its prose. */
+    private void omit(Event event) {
+        int end = event.node instanceof Element element ? end(element) : offset + event.node.sourceRange().endPos();
+        if (HtmlElements.isBlock(event.node.normalName()) || !prose.hasProse()) {
+            prose.omit(event.position, end);
+        }
+        textEnd = Math.max(textEnd, end);
     }
 
     private void text(Event event) {
@@ -98,6 +123,8 @@ final class HtmlReader {
             prose.heading(opens ? HtmlElements.headingLevel(name) : 0);
         } else if (name.equals("table")) {
             prose.table(opens);
+        } else if (name.equals("li") || name.equals("blockquote")) {
+            prose.container(name.equals("li") ? SentenceKind.LIST_ITEM : SentenceKind.QUOTATION, opens);
         } else if (name.equals("tr")) {
             prose.row();
         } else if (HtmlElements.isBlock(name) || (name.equals("s") && speaking > 0)) {
@@ -158,7 +185,7 @@ final class HtmlReader {
         int textEndBefore = textEnd;
         String text = prose.collect(() -> {
             for (Event event : inner) {
-                if (!(event.node instanceof Element)) {
+                if (!(event.node instanceof Element) && !omitted.contains(event.node)) {
                     text(event);
                 } else if (event.opens && event.node.nameIs("br")) {
                     prose.between("\n", "\n");
@@ -211,8 +238,8 @@ final class HtmlReader {
             }
             events.add(new Event(start(node), node, true));
             last = offset + node.sourceRange().endPos();
-            return node instanceof Element element && isUnseen(element) ? FilterResult.SKIP_ENTIRELY
-                    : FilterResult.CONTINUE;
+            return omitted.contains(node) || (node instanceof Element element && isUnseen(element))
+                    ? FilterResult.SKIP_ENTIRELY : FilterResult.CONTINUE;
         }
 
         /** The parser counts the last sign of {@code <!DOCTYPE html >} as part of the text after it. */

@@ -34,7 +34,7 @@ final class Inlines {
         for (Node node = block.getLastChild(); node != null; node = node.getPrevious()) {
             end = inlines.afterLastLetter(start, end);
             if (!(node instanceof Text) && !node.getSourceSpans().isEmpty()
-                    && offset + MarkdownReader.endOf(node) >= end) {
+                    && offset + MarkdownParser.endOf(node) >= end) {
                 end = Math.min(end, inlines.start(node));
             }
         }
@@ -107,6 +107,6 @@ final class Inlines {
     }
 
     private int start(Node node) {
-        return offset + MarkdownReader.startOf(node);
+        return offset + MarkdownParser.startOf(node);
     }
 }

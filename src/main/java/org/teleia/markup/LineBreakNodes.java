@@ -23,7 +23,7 @@ final class LineBreakNodes {
                 || (bold.getPrevious() != null && !is(bold.getPrevious()))) {
             return false;
         }
-        int next = offset + MarkdownReader.startOf(bold) + bold.getSourceSpans().get(0).getLength();
+        int next = offset + MarkdownParser.startOf(bold) + bold.getSourceSpans().get(0).getLength();
         while (next < paragraphEnd && !Character.isLetter(source.charAt(next))) {
             next++;
         }

@@ -1,17 +1,19 @@
 package org.teleia.markup;
 
+import static org.teleia.markup.MarkdownParser.endOf;
+import static org.teleia.markup.MarkdownParser.parse;
+import static org.teleia.markup.MarkdownParser.startOf;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.ext.footnotes.FootnoteReference;
-import org.commonmark.ext.footnotes.FootnotesExtension;
-import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.ext.gfm.tables.TableHead;
 import org.commonmark.ext.gfm.tables.TableRow;
-import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.HardLineBreak;
@@ -29,19 +31,12 @@ import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.node.Text;
 import org.commonmark.node.ThematicBreak;
-import org.commonmark.parser.IncludeSourceSpans;
-import org.commonmark.parser.Parser;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.Limits;
+import org.teleia.split.SentenceKind;
 
 /** Finds the prose of CommonMark, with tables, strikethrough, footnotes and front matter. */
 final class MarkdownReader {
-    private static final Parser PARSER = Parser.builder()
-            .extensions(List.of(TablesExtension.builder().maxCells(Limits.CELLS).build(),
-                    StrikethroughExtension.create(), FootnotesExtension.create()))
-            .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES).maxOpenBlockParsers(2 * Limits.NESTING)
-            .maxInlineNesting(2 * Limits.NESTING).build();
-
     private static final Pattern CHECKBOX = Pattern.compile("\\[[ xX]][ \\t]++(?=\\S)");
 
     private final String source;
@@ -63,16 +58,6 @@ final class MarkdownReader {
             prose.whole(start, offset, "");
         }
         children(parse(source.substring(offset)), 0);
-    }
-
-    static Node parse(String body) throws TooMuchMarkup {
-        // The parser takes the backslash of a bar out of a cell, which would shift the positions after it.
-        try {
-            return PARSER.parse(body.replace("\\|", "\\,"));
-        } catch (IllegalArgumentException e) {
-            // The parser has no other way to say so, and throws this for nothing else.
-            throw new TooMuchMarkup("it has a table with more than the limit of " + Limits.CELLS + " cells");
-        }
     }
 
     private void children(Node parent, int depth) throws TooMuchMarkup {
@@ -122,6 +107,8 @@ final class MarkdownReader {
             prose.opaque(start, end, prose.collect(() -> collect(node.getFirstChild(), null)));
         } else if (node instanceof Link && source.charAt(start) == '<' && node.getFirstChild() instanceof Text url) {
             prose.opaque(start, end, withBars(url.getLiteral(), start, end));
+        } else if (node instanceof Link && NoteMarks.isCitation(source, start, end)) {
+            prose.verbatim(start, end);
         } else if (node instanceof FootnoteReference) {
             prose.footnote(start, end, "");
         } else {
@@ -143,29 +130,15 @@ final class MarkdownReader {
         } else if (node instanceof HtmlBlock) {
             prose.endBlock();
             noteMargins(node);
-            new HtmlReader(source, prose).read(start, end);
+            new HtmlReader(source, prose, false).read(start, end);
         } else {
             return false;
         }
         return true;
     }
 
-    /** Puts back the escaped bars that the parser was given as commas. */
     private String withBars(String literal, int start, int end) {
-        if (!literal.contains("\\,")) {
-            return literal;
-        }
-        StringBuilder text = new StringBuilder();
-        int copied = 0;
-        for (int i = start; i + 1 < end && literal.indexOf("\\,", copied) >= 0; i++) {
-            if (source.startsWith("\\|", i) || source.startsWith("\\,", i)) {
-                int found = literal.indexOf("\\,", copied);
-                text.append(literal, copied, found).append(source, inCell && source.charAt(i + 1) == '|' ? i + 1 : i,
-                        i + 2);
-                copied = found + 2;
-            }
-        }
-        return text.append(literal, copied, literal.length()).toString();
+        return MarkdownParser.withBars(literal, source, start, end, inCell);
     }
 
     /** Adds the text of these siblings, up to the last, as it would be without any markers. */
@@ -220,7 +193,15 @@ final class MarkdownReader {
             // No sentence starts with a comma, so a row holds together across its cells.
             prose.between(", ", " | ");
         }
+        SentenceKind kind = node instanceof ListItem ? SentenceKind.LIST_ITEM
+                : node instanceof BlockQuote ? SentenceKind.QUOTATION : null;
+        if (kind != null) {
+            prose.container(kind, true);
+        }
         children(node, depth);
+        if (kind != null) {
+            prose.container(kind, false);
+        }
         if (node instanceof TableRow) {
             extraCells(node, depth);
         }
@@ -312,16 +293,6 @@ final class MarkdownReader {
             end++;
         }
         return literal.substring(start, end).toLowerCase(Locale.ROOT);
-    }
-
-    /** Where a node starts in what was parsed. */
-    static int startOf(Node node) {
-        return node.getSourceSpans().get(0).getInputIndex();
-    }
-
-    static int endOf(Node node) {
-        SourceSpan last = node.getSourceSpans().get(node.getSourceSpans().size() - 1);
-        return last.getInputIndex() + last.getLength();
     }
 
     private int start(Node node) {

@@ -2,7 +2,10 @@ package org.teleia.markup;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.teleia.split.SentenceKind;
+import org.teleia.split.TimeSpan;
 import org.teleia.text.Chars;
 import org.teleia.text.IntList;
 
@@ -22,9 +25,10 @@ public final class Prose {
     private final List<@Nullable String> shown;
     /** For each closing tag or marker, in order: its end in the high half, and its opener's start in the low. */
     private final long[] closers;
+    private final Timeline timeline;
 
     Prose(String source, String seen, List<Block> blocks, IntList[] segments, List<@Nullable String> shown,
-            long[] closers) {
+            long[] closers, Timeline timeline) {
         this.source = source;
         this.seen = seen;
         this.blocks = blocks;
@@ -33,6 +37,7 @@ public final class Prose {
         this.sourceEnds = segments[2].toArray();
         this.shown = shown;
         this.closers = closers;
+        this.timeline = timeline;
     }
 
     public List<Block> blocks() {
@@ -62,26 +67,78 @@ public final class Prose {
     }
 
     /** Without the blank lines around it. */
-    private static String keepingIndent(String code) {
+    static String keepingIndent(String code) {
         String stripped = Chars.strip(code);
         int start = code.indexOf(stripped);
         return code.substring(code.lastIndexOf('\n', start - 1) + 1, start + stripped.length());
     }
 
-    /** What a reader sees of a part of the source. What stands for a longer part counts where that starts. */
-    public String shownIn(int sourceFrom, int sourceTo) {
-        StringBuilder text = new StringBuilder();
-        int found = Arrays.binarySearch(sourceEnds, sourceFrom);
-        for (int i = found < 0 ? -found - 1 : found; i < sourceStarts.length && sourceStarts[i] < sourceTo; i++) {
-            String own = shown.get(i);
-            String part = own != null ? sourceStarts[i] >= sourceFrom ? own : ""
-                    : source.substring(Math.max(sourceFrom, sourceStarts[i]), Math.min(sourceTo, sourceEnds[i]));
-            part.chars().forEach(c -> append(text, (char) c));
+    /** What a reader sees of a part of the source. */
+    VisibleText visibleIn(int sourceFrom, int sourceTo) {
+        VisibleText text = new VisibleText(source, sourceFrom);
+        int block = 0;
+        for (int i = segmentEndingAfter(sourceFrom - 1); i < sourceStarts.length && sourceStarts[i] < sourceTo; i++) {
+            int own = blockAt(starts[i]);
+            if (own != block && !text.text.isEmpty()) {
+                text.add('\n', sourceStarts[i], false);
+            }
+            block = own;
+            String standsFor = shown.get(i);
+            for (int at = Math.max(sourceFrom, sourceStarts[i]); standsFor == null
+                    && at < Math.min(sourceTo, sourceEnds[i]); at++) {
+                text.add(seen.charAt(starts[i] + at - sourceStarts[i]), at, false);
+            }
+            if (standsFor != null) {
+                text.add(standsFor, sourceStarts[i], sourceEnds[i], isCode(own));
+            }
         }
-        return Chars.strip(text.toString());
+        return text;
     }
 
-    private static void append(StringBuilder text, char c) {
+    private boolean isCode(int block) {
+        return block >= 0 && blocks.get(block).kind() == SentenceKind.CODE;
+    }
+
+    /** The index of the last block that starts at or before a position in what is seen; or -1. */
+    private int blockAt(int position) {
+        return firstWhere(blocks.size(), i -> blocks.get(i).from() > position) - 1;
+    }
+
+    private int segmentEndingAfter(int sourcePosition) {
+        return firstWhere(sourceEnds.length, i -> sourceEnds[i] > sourcePosition);
+    }
+
+    private static int firstWhere(int count, IntPredicate holds) {
+        int low = 0;
+        int high = count;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (holds.test(middle)) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    /** When a part of the source is spoken; null but in subtitles. */
+    @Nullable TimeSpan timeOf(int sourceFrom, int sourceTo) {
+        if (timeline.isEmpty()) {
+            return null;
+        }
+        int from = seenBefore(sourceFrom);
+        int to = seenBefore(sourceTo);
+        while (from < to && Chars.isSpace(seen.charAt(from))) {
+            from++;
+        }
+        while (to > from && Chars.isSpace(seen.charAt(to - 1))) {
+            to--;
+        }
+        return timeline.of(from, to);
+    }
+
+    static void append(StringBuilder text, char c) {
         int last = text.length() - 1;
         if (c > ' ' || last < 0 || text.charAt(last) > ' ') {
             text.append(c == '\t' || c == '\r' ? ' ' : c);
@@ -92,10 +149,8 @@ public final class Prose {
 
     /** How much of what is seen comes from the source before this position. */
     public int seenBefore(int sourcePosition) {
-        int i = 0;
-        while (i < sourceEnds.length && sourceEnds[i] <= sourcePosition && sourceStarts[i] < sourcePosition) {
-            i++;
-        }
+        int i = firstWhere(sourceEnds.length,
+                each -> sourceEnds[each] > sourcePosition || sourceStarts[each] >= sourcePosition);
         return starts[i] + (i < sourceEnds.length && shown.get(i) == null ? Math.max(0,
                 sourcePosition - sourceStarts[i]) : 0);
     }

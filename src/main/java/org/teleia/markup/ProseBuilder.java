@@ -1,10 +1,14 @@
 package org.teleia.markup;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.teleia.split.SentenceKind;
+import org.teleia.split.TimeSpan;
 import org.teleia.text.Chars;
 import org.teleia.text.IntList;
 import org.teleia.text.Newlines;
@@ -24,6 +28,9 @@ final class ProseBuilder {
     private final LongStream.Builder closers = LongStream.builder();
     /** What marks a line as part of a quotation or list, inside something that spans lines. */
     private final BitSet margins = new BitSet();
+    /** The innermost first. */
+    private final Deque<SentenceKind> containers = new ArrayDeque<>();
+    private final Timeline timeline = new Timeline();
     /** The text so far of code or the like, while it is being {@link #collect collected}. */
     private @Nullable StringBuilder collected;
     /** All of the source before this has been taken. */
@@ -89,7 +96,8 @@ final class ProseBuilder {
                     ? Formulas.end(source, i, limit, escapes) : -1;
             int entityEnd = c == '&' ? CharacterReferences.end(source, i, end, escapes) : -1;
             boolean escape = escapes && c == '\\' && i + 1 < end && isPunctuation(source.charAt(i + 1));
-            if (formulaEnd < 0 && entityEnd < 0 && !escape) {
+            int noteEnd = c == '[' && escapes ? NoteMarks.footnoteEnd(source, i, end) : -1;
+            if (formulaEnd < 0 && entityEnd < 0 && noteEnd < 0 && !escape) {
                 i++;
                 continue;
             }
@@ -97,6 +105,8 @@ final class ProseBuilder {
             if (formulaEnd >= 0) {
                 String formula = literal(i, formulaEnd);
                 opaque(i, formulaEnd, escapes ? formula : CharacterReferences.decode(formula));
+            } else if (noteEnd >= 0) {
+                footnote(i, noteEnd, "");
             } else if (escape) {
                 replaced(i, i + 2, source.substring(i + 1, i + 2));
             } else {
@@ -185,11 +195,39 @@ final class ProseBuilder {
         between(keepLineBreaks ? "\n" : " ", " ");
     }
 
-    /** Adds a block that is one unit. */
+    /** Adds a block that is one unit: code, or else markup that a reader does not see. */
     void whole(int start, int end, String text) {
+        whole(start, end, text, Chars.strip(text).isEmpty() ? SentenceKind.MARKUP : SentenceKind.CODE);
+    }
+
+    /** Adds a block that is no part of the main text. */
+    void omit(int start, int end) {
+        whole(start, end, "", null);
+    }
+
+    private void whole(int start, int end, String text, @Nullable SentenceKind kind) {
         endBlock();
         opaque(Math.max(start, reached), Math.max(end, reached), text);
-        endBlock(true);
+        endBlock(true, kind);
+    }
+
+    /** Opens or closes a list's item or a quotation, which gives its kind to the blocks in it. */
+    void container(SentenceKind kind, boolean opens) {
+        endBlock();
+        if (opens) {
+            containers.push(kind);
+        } else {
+            containers.removeFirstOccurrence(kind);
+        }
+    }
+
+    /** Notes that what has been seen since a position is spoken in this time. */
+    void cue(int seenFrom, TimeSpan time) {
+        timeline.add(seenFrom, seen.length(), time);
+    }
+
+    int seenLength() {
+        return seen.length();
     }
 
     /** Notes a closing tag or marker that ends here, and where its opener starts. */
@@ -222,17 +260,18 @@ final class ProseBuilder {
     }
 
     void endBlock() {
-        endBlock(false);
+        endBlock(false, level > 0 ? SentenceKind.HEADING : openTables > 0 ? SentenceKind.TABLE_ROW
+                : containers.isEmpty() ? SentenceKind.PROSE : containers.peek());
     }
 
-    private void endBlock(boolean whole) {
+    private void endBlock(boolean whole, @Nullable SentenceKind kind) {
         if (collected != null) {
             collected.append(collected.isEmpty() || collected.charAt(collected.length() - 1) == '\n' ? "" : "\n");
             return;
         }
         if (hasProse) {
-            blocks.add(new Block(blockStart, seen.length(), whole, whole ? 0 : level, openTables > 0 ? tables : 0,
-                    rows));
+            blocks.add(new Block(blockStart, seen.length(), whole, kind, whole ? 0 : level,
+                    openTables > 0 ? tables : 0, rows));
         }
         blockStart = seen.length();
         hasProse = false;
@@ -249,6 +288,7 @@ final class ProseBuilder {
     Prose build() {
         endBlock();
         segments[0].add(seen.length());
-        return new Prose(source, seen.toString(), blocks, segments, shown, closers.build().sorted().toArray());
+        return new Prose(source, seen.toString(), blocks, segments, shown, closers.build().sorted().toArray(),
+                timeline);
     }
 }

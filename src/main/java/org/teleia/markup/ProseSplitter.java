@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.teleia.annotate.LinePolicy;
 import org.teleia.identify.Identification;
 import org.teleia.identify.LanguageIdentifier;
 import org.teleia.split.BoundaryKind;
 import org.teleia.split.MarkedUpSentence;
-import org.teleia.split.MaxLength;
+import org.teleia.split.MarkedUpSentence.Place;
 import org.teleia.split.Options;
+import org.teleia.split.SentenceKind;
 import org.teleia.split.SplitListener;
 import org.teleia.split.SplitListener.Event;
 import org.teleia.split.Splitter;
@@ -35,6 +35,9 @@ final class ProseSplitter {
     private List<String> headings = List.of();
     /** The source before this is in a sentence already. */
     private int reached;
+    private boolean afterOmission;
+    /** Where the blocks end whose sentences have been found. */
+    private final IntList blockEnds = new IntList();
     private Splitter ofBlocks;
     private @Nullable Identification language;
 
@@ -44,7 +47,7 @@ final class ProseSplitter {
         this.ofBlocks = splitter.forProse();
         this.listener = listener;
         this.source = Text.of(text);
-        this.prose = syntax.read(text, options.lines() == LinePolicy.EVERY);
+        this.prose = syntax.read(text, options, listener);
         Arrays.fill(openHeadings, "");
     }
 
@@ -56,6 +59,7 @@ final class ProseSplitter {
     List<MarkedUpSentence> from(int position, @Nullable SettledPrefix prefix) {
         reached = position;
         int settled = prefix == null ? Integer.MAX_VALUE : prose.seenBefore(prefix.settled());
+        int closed = prefix == null ? Integer.MAX_VALUE : prose.seenBefore(prefix.closed());
         List<Block> blocks = prose.blocks().stream().filter(block -> prefix == null || (block.from() < settled
                 && !Chars.strip(prose.seen(block).substring(0, Math.min(settled, block.to()) - block.from()))
                 .isEmpty())).toList();
@@ -67,26 +71,49 @@ final class ProseSplitter {
             if (block.level() > 0) {
                 enter(block);
             }
-            BoundaryKind kind = kindBetween(i == 0 ? null : blocks.get(i - 1), block);
-            int from = block.from();
-            for (int end : prefix != null && i + 1 == blocks.size() ? sureEnds(block, settled) : ends(block)) {
-                int to = block.from() + end;
-                if (prose.sourceEnd(to) > position) {
-                    int boundary = prose.boundary(to);
-                    add(boundary, shown(block, from, to, boundary), kind, i + 1);
-                }
-                from = to;
-                kind = BoundaryKind.SENTENCE;
+            boolean open = prefix != null && i + 1 == blocks.size()
+                    && (block.to() > closed || blocks.size() == prose.blocks().size());
+            addAll(block, open ? sureEnds(block, settled) : ends(block), position,
+                    kindBetween(i == 0 ? null : blocks.get(i - 1), block), i + 1);
+            if (!open) {
+                blockEnds.add(prose.boundary(block.to()));
             }
             listener.accept(Event.BLOCK_END, reached);
         }
         if (prefix == null) {
             // A text with no prose at all is one sentence, since none of it may be lost.
-            add(source.limit, "", BoundaryKind.BLOCK, 1);
+            add(source.limit, "", BoundaryKind.BLOCK, new Place(1, SentenceKind.MARKUP, headings));
         }
-        List<MarkedUpSentence> all = options.minLength() > 0 ? joined() : sentences;
+        SentenceLengths lengths = new SentenceLengths(options, prose, source, listener);
+        List<MarkedUpSentence> all = options.minLength() > 0 ? lengths.joined(sentences) : sentences;
         // The last of those may yet have to take in a short end.
-        return cut(prefix != null && options.minLength() > 0 ? all.subList(0, Math.max(0, all.size() - 1)) : all);
+        int sure = prefix != null && options.minLength() > 0 ? Math.max(0, all.size() - 1) : all.size();
+        return lengths.cut(all.subList(0, sure)).stream().map(each -> each.at(prose.timeOf(each.start(), each.end())))
+                .toList();
+    }
+
+    private void addAll(Block block, int[] ends, int position, BoundaryKind before, int number) {
+        SentenceKind kind = block.kind();
+        int from = block.from();
+        for (int end : ends) {
+            int to = block.from() + end;
+            int boundary = prose.sourceEnd(to) > position ? prose.boundary(to) : -1;
+            if (boundary >= 0 && (kind == null || (kind == SentenceKind.MARKUP && options.mainText()))) {
+                reached = Math.max(reached, boundary);
+                afterOmission = true;
+            } else if (boundary >= 0 && kind != null) {
+                String text = shown(block, from, to, boundary);
+                add(boundary, text, from == block.from() ? before : BoundaryKind.SENTENCE,
+                        new Place(number, !block.whole() && Formulas.isAlone(text) ? SentenceKind.FORMULA : kind,
+                                headings));
+            }
+            from = to;
+        }
+    }
+
+    /** The last end of a block up to a position of the source; or 0. */
+    int blockEndUpTo(int position) {
+        return Arrays.stream(blockEnds.toArray()).filter(end -> end <= position).max().orElse(0);
     }
 
     /** Null if the rules were given, or if too little prose is settled to tell. */
@@ -151,55 +178,17 @@ final class ProseSplitter {
         if (reached == 0 || !sentences.isEmpty() || text.isEmpty() || prose.sourceStart(from, to) >= reached) {
             return text;
         }
-        return block.whole() ? Chars.strip(source.slice(reached, boundary)) : prose.shownIn(reached, boundary);
+        return block.whole() ? Chars.strip(source.slice(reached, boundary))
+                : Chars.strip(prose.visibleIn(reached, boundary).text.toString());
     }
 
-    private void add(int boundary, String text, BoundaryKind kind, int block) {
+    private void add(int boundary, String text, BoundaryKind before, Place place) {
         int start = source.skipSpace(reached, Math.max(reached, boundary));
         if (start < boundary) {
-            sentences.add(new MarkedUpSentence(start, source.trimEnd(start, boundary), text, kind, headings, block));
+            sentences.add(new MarkedUpSentence(start, source.trimEnd(start, boundary), text, before, place,
+                    afterOmission, null));
             reached = boundary;
+            afterOmission = false;
         }
-    }
-
-    /** Each that has too little prose goes with the next, and the last with the one before. */
-    private List<MarkedUpSentence> joined() {
-        IntList firsts = new IntList();
-        int length = Integer.MAX_VALUE;
-        for (int i = 0; i < sentences.size(); i++) {
-            if (length >= options.minLength()) {
-                firsts.add(i);
-                length = 0;
-            }
-            length += (length > 0 ? 1 : 0) + sentences.get(i).prose().length();
-        }
-        int count = firsts.size() - (length < options.minLength() && firsts.size() > 1 ? 1 : 0);
-        List<MarkedUpSentence> joined = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            List<MarkedUpSentence> run =
-                    sentences.subList(firsts.get(i), i + 1 < count ? firsts.get(i + 1) : sentences.size());
-            run.subList(0, run.size() - 1).forEach(each -> listener.accept(Event.TOO_SHORT, each.end()));
-            MarkedUpSentence first = run.get(0);
-            joined.add(first.with(first.start(), run.get(run.size() - 1).end(), MarkedUpSentence.proseOf(run),
-                    first.before()));
-        }
-        return joined;
-    }
-
-    /** Cuts those that are too long in the source. Each part gets the prose that lies in it. */
-    private List<MarkedUpSentence> cut(List<MarkedUpSentence> all) {
-        List<MarkedUpSentence> parts = new ArrayList<>();
-        for (MarkedUpSentence whole : all) {
-            MarkedUpSentence rest = whole;
-            while (rest.end() - rest.start() > options.maxLength()) {
-                int end = source.trimEnd(rest.start(), MaxLength.cut(source.chars, rest.start(), options.maxLength()));
-                listener.accept(Event.CUT, end);
-                parts.add(rest.with(rest.start(), end, prose.shownIn(rest.start(), end), rest.before()));
-                rest = rest.with(source.skipSpace(end, rest.end()), rest.end(), "", BoundaryKind.SENTENCE);
-            }
-            parts.add(rest.start() == whole.start() ? whole
-                    : rest.with(rest.start(), rest.end(), prose.shownIn(rest.start(), rest.end()), rest.before()));
-        }
-        return parts;
     }
 }

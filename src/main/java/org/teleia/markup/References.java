@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
  */
 final class References {
     private static final int MOST_TRIED_ALONE = 8;
+    private static final Pattern WHITESPACE = Pattern.compile("\\s+");
 
     private final Set<String> defined = new HashSet<>();
 
@@ -33,11 +35,19 @@ final class References {
     /** The sets of the part's labels that are worth supposing to be defined later: all, and each alone. */
     List<List<String>> possibilities(String part, List<String> definedThere) {
         Set<String> own = definedThere.stream().map(References::key).collect(Collectors.toSet());
-        List<String> open = labels(part).filter(label -> !defined.contains(key(label)) && !own.contains(key(label)))
-                .toList();
+        List<String> all = labels(part).toList();
+        List<String> others = all.stream().filter(label -> !NoteMarks.isLabel(label)).toList();
+        List<String> open = all.stream().filter(label -> !defined.contains(key(label)) && !own.contains(key(label))
+                && !isOnlyNote(label, others, part)).toList();
         return Stream.concat(Stream.of(open), open.stream().skip(Math.max(0, open.size() - MOST_TRIED_ALONE))
                 .map(List::of))
                 .filter(labels -> !labels.isEmpty()).distinct().toList();
+    }
+
+    /** A note's label makes no link, unless it touches the brackets of other text. */
+    private static boolean isOnlyNote(String label, List<String> others, String part) {
+        return NoteMarks.isLabel(label) && others.stream()
+                .noneMatch(other -> part.contains(other + "][" + label) || part.contains(label + "][" + other));
     }
 
     /** All that stands between two brackets. */
@@ -47,7 +57,7 @@ final class References {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c == ']' && opener >= 0 && !text.substring(opener, i).isBlank()) {
-                labels.add(text.substring(opener, i).replaceAll("\\s+", " "));
+                labels.add(text.substring(opener, i).transform(References::withSingleSpaces));
             }
             opener = c == '[' ? i + 1 : c == ']' ? -1 : opener;
             i += c == '\\' ? 1 : 0;
@@ -56,6 +66,10 @@ final class References {
     }
 
     private static String key(String label) {
-        return label.strip().toLowerCase(Locale.ROOT).toUpperCase(Locale.ROOT).replaceAll("\\s+", " ");
+        return label.strip().toLowerCase(Locale.ROOT).toUpperCase(Locale.ROOT).transform(References::withSingleSpaces);
+    }
+
+    private static String withSingleSpaces(String label) {
+        return WHITESPACE.matcher(label).replaceAll(" ");
     }
 }

@@ -1,20 +1,28 @@
 package org.teleia.markup;
 
+import org.teleia.annotate.LinePolicy;
 import org.teleia.io.Inputs;
 import org.teleia.io.Limits;
+import org.teleia.split.Options;
 import org.teleia.split.SentenceFinder;
+import org.teleia.split.SentenceKind;
 import org.teleia.split.SplitListener;
 import org.teleia.split.Splitter;
 import org.teleia.split.TextFormat;
 
 /** How a text is marked up. Only reading one loads its parser. */
 public enum Syntax implements TextFormat {
-    NONE, MARKDOWN, HTML;
+    NONE, MARKDOWN, HTML, SRT, VTT;
 
     /** The markup that a file's name shows. */
     public static Syntax ofFile(String file) {
-        return Inputs.hasEnding(file, ".md", ".markdown") ? MARKDOWN
-                : Inputs.hasEnding(file, ".html", ".htm", ".xhtml", ".ssml") ? HTML : NONE;
+        return Inputs.hasEnding(file, ".md", ".markdown", ".mdx") ? MARKDOWN
+                : Inputs.hasEnding(file, ".html", ".htm", ".xhtml", ".ssml") ? HTML
+                : Inputs.hasEnding(file, ".srt") ? SRT : Inputs.hasEnding(file, ".vtt") ? VTT : NONE;
+    }
+
+    public boolean isSubtitles() {
+        return this == SRT || this == VTT;
     }
 
     @Override
@@ -27,15 +35,15 @@ public enum Syntax implements TextFormat {
         return new MarkupFinder(splitter, this, listener, early);
     }
 
-    /**
-     * Finds the prose of a source.
-     *
-     * @param keepLineBreaks whether the rules see the source's own line breaks, which a reader sees as spaces
-     */
-    public Prose read(String source, boolean keepLineBreaks) throws TooMuchMarkup {
+    /** Finds the prose of a source. */
+    Prose read(String source, Options options, SplitListener listener) throws TooMuchMarkup {
         checkSize(source.length());
         try {
-            return parse(source, keepLineBreaks);
+            Prose prose = parse(source, options, listener);
+            // A page whose markup says that none of its text is content is wrong.
+            return options.mainText() && this == HTML && prose.blocks().stream()
+                    .allMatch(block -> block.kind() == null || block.kind() == SentenceKind.MARKUP)
+                    ? parse(source, options.withMainText(false), listener) : prose;
         } catch (OutOfMemoryError e) {
             // The tree is garbage by now. How large it grows depends on the markup, so no size could rule this out.
             throw new TooMuchMarkup("its markup takes more memory than Java was given (-Xmx)");
@@ -52,10 +60,13 @@ public enum Syntax implements TextFormat {
         }
     }
 
-    private Prose parse(String source, boolean keepLineBreaks) throws TooMuchMarkup {
-        ProseBuilder prose = new ProseBuilder(source, keepLineBreaks);
+    private Prose parse(String source, Options options, SplitListener listener) throws TooMuchMarkup {
+        // A reader sees the source's own line breaks as spaces, and so as a rule do the rules.
+        ProseBuilder prose = new ProseBuilder(source, options.lines() == LinePolicy.EVERY);
         if (this == HTML) {
-            new HtmlReader(source, prose).read(0, source.length());
+            new HtmlReader(source, prose, options.mainText()).read(0, source.length());
+        } else if (isSubtitles()) {
+            new SubtitleReader(source, prose).read(Cues.of(source, this == VTT, listener));
         } else {
             new MarkdownReader(source, prose).read();
         }

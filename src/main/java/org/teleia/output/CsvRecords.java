@@ -87,7 +87,7 @@ public final class CsvRecords {
             width = chosen.width();
             if (header != null) {
                 List<String> all = new ArrayList<>(names);
-                all.addAll(fields.addedNames(names));
+                all.addAll(FieldSplitter.addedNames(fields.columns().names(), names));
                 csv.verbatim(all);
                 flush();
             }

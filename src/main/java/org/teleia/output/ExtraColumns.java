@@ -1,15 +1,32 @@
 package org.teleia.output;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.teleia.markup.Syntax;
+import org.teleia.split.Splitter;
 
-/** Says which of the columns, or keys, that only some runs need follow the usual ones. */
-record ExtraColumns(boolean headings, boolean language) {
+/** Says which of the columns that only some runs need follow the usual ones in a table. */
+record ExtraColumns(boolean headings, boolean language, boolean times) {
+    /** Those that a text needs. */
+    static ExtraColumns of(Splitter splitter, OutputOptions options) {
+        return new ExtraColumns(options.chunks() != null && splitter.options().hasMarkup(),
+                splitter.identifiesLanguage(),
+                splitter.options().markup() instanceof Syntax syntax && syntax.isSubtitles());
+    }
+
+    ExtraColumns or(ExtraColumns other) {
+        return new ExtraColumns(headings || other.headings, language || other.language, times || other.times);
+    }
+
     List<String> names() {
-        return of("headings", "language");
+        return of("headings", "language", List.of("start_time", "end_time"));
     }
 
     /** Those of the values whose columns it has. */
-    List<String> of(String headingsValue, String languageValue) {
-        return List.of(headingsValue, languageValue).subList(headings ? 0 : 1, language ? 2 : 1);
+    List<String> of(String headingsValue, String languageValue, List<String> timeValues) {
+        List<String> values = new ArrayList<>(List.of(headingsValue, languageValue)
+                .subList(headings ? 0 : 1, language ? 2 : 1));
+        values.addAll(times ? timeValues : List.of());
+        return values;
     }
 }

@@ -1,14 +1,15 @@
 package org.teleia.output;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.BadInputException;
 import org.teleia.markup.MarkupLimitException;
-import org.teleia.split.CutWarning;
 import org.teleia.split.Splitter;
+import org.teleia.split.Warnings;
 
 /** Splits the text of one record. Offsets are into that text; bytes are those of UTF-8. */
 public final class FieldSplitter {
@@ -25,10 +26,9 @@ public final class FieldSplitter {
             Destination destination) {
         this.splitter = splitter;
         this.languages = languages;
-        this.options = options;
+        this.options = options.of(splitter);
         this.destination = destination;
-        this.columns = new ExtraColumns(options.chunkSize() > 0 && splitter.options().hasMarkup(),
-                splitter.identifiesLanguage());
+        this.columns = ExtraColumns.of(splitter, options);
     }
 
     ExtraColumns columns() {
@@ -40,10 +40,10 @@ public final class FieldSplitter {
         return languages == null ? null : languages.name();
     }
 
-    /** The names under which a sentence's number, start, end and {@link #columns} are added; the record has none. */
-    List<String> addedNames(Collection<String> taken) {
+    /** The names under which a sentence's number, start, end and these extras are added to a record. */
+    static List<String> addedNames(List<String> extras, Collection<String> taken) {
         List<String> names = new ArrayList<>(NUMBERS);
-        names.addAll(columns.of("sentence_headings", "sentence_language"));
+        extras.forEach(extra -> names.add("sentence_".concat(extra)));
         for (int i = 0; i < names.size(); i++) {
             String name = names.get(i);
             while (taken.contains(name)) {
@@ -57,11 +57,12 @@ public final class FieldSplitter {
     /** The label is what the record has in the {@link #languageField}. */
     List<OutputSentence> split(String text, @Nullable String label, String file, long line) throws IOException {
         String code = languages == null ? null : languages.fallbacks().add(label, 1);
-        Splitter own = languages == null || code == null ? splitter : languages.splitters().apply(code);
+        Splitter own = options.limited(languages == null || code == null ? splitter : languages.splitters().apply(code),
+                () -> StandardCharsets.UTF_8);
         Locator locator = new Locator(options, null, own, columns.language() ? code : null);
         List<OutputSentence> sentences = new ArrayList<>();
         try {
-            own.start(new CutWarning(own.options(), destination.notes(), file + ", line " + line))
+            own.start(new Warnings(own.options(), destination.notes(), file + ", line " + line))
                     .push(text, true, batch -> sentences.addAll(locator.locate(batch)));
         } catch (MarkupLimitException e) {
             throw new BadInputException(file, line, e.problem(), MarkupLimitException.REMEDY);

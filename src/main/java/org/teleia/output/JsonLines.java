@@ -6,6 +6,8 @@ import java.util.List;
 
 /** Prints JSON Lines, by hand: a JSON library takes longer over a sentence than finding it does. */
 final class JsonLines {
+    static final List<String> KEYS = List.of("headings", "language", "kind", "start_time", "end_time");
+
     private static final byte[] TEXT = ascii("{\"text\":");
     private static final byte[] START = ascii(",\"start\":");
     private static final byte[] END = ascii(",\"end\":");
@@ -41,20 +43,40 @@ final class JsonLines {
             out.addNumber(sentence.end());
             out.add(middle);
             out.addNumber(sentence.paragraph());
-            List<String> headings = sentence.headings();
-            if (headings != null) {
-                out.add(",\"headings\":");
-                array(headings, out);
-            }
-            if (sentence.language() != null) {
-                out.add(",\"language\":\"" + sentence.language() + "\"");
-            }
+            extras(sentence, KEYS, out);
             out.write('}');
             out.write('\n');
         }
     }
 
-    static void array(List<String> texts, OutputBuffer out) {
+    /** The keys that only some sentences have, under these names for the {@link #KEYS}. */
+    static void extras(OutputSentence sentence, List<String> keys, OutputBuffer out) {
+        List<String> headings = sentence.headings();
+        if (headings != null) {
+            key(keys.get(0), out);
+            array(headings, out);
+        }
+        if (sentence.language() != null) {
+            key(keys.get(1), out);
+            string(sentence.language(), out);
+        }
+        if (sentence.kind() != null) {
+            key(keys.get(2), out);
+            string(sentence.kind().toString(), out);
+        }
+        for (int i = 0; i < 2 && sentence.time() != null; i++) {
+            key(keys.get(3 + i), out);
+            out.add(sentence.times().get(i));
+        }
+    }
+
+    static void key(String name, OutputBuffer out) {
+        out.write(',');
+        string(name, out);
+        out.write(':');
+    }
+
+    private static void array(List<String> texts, OutputBuffer out) {
         out.write('[');
         for (int i = 0; i < texts.size(); i++) {
             out.add(i > 0 ? "," : "");

@@ -83,10 +83,8 @@ public final class JsonRecords {
                     "Give --field the name of a text field; one inside an object is named as in a.b");
         }
         List<OutputSentence> sentences = fields.split(text, label(line, file), file, line.number());
-        List<String> added = fields.addedNames(keys);
+        List<String> added = FieldSplitter.addedNames(JsonLines.KEYS, keys);
         out.add(sentences.isEmpty() ? line.text() + "\n" : "");
-        String language = sentences.isEmpty() || !fields.columns().language() ? ""
-                : ",\"" + added.get(added.size() - 1) + "\":\"" + sentences.get(0).language() + "\"";
         for (int i = 0; i < sentences.size(); i++) {
             OutputSentence sentence = sentences.get(i);
             out.add(line.text().substring(0, value.start()));
@@ -94,15 +92,10 @@ public final class JsonRecords {
             out.add(line.text().substring(value.end(), value.outerEnd()));
             long[] numbers = {i + 1L, sentence.start(), sentence.end()};
             for (int n = 0; n < numbers.length; n++) {
-                out.add(",\"" + added.get(n) + "\":");
+                JsonLines.key(added.get(n), out);
                 out.addNumber(numbers[n]);
             }
-            List<String> headings = sentence.headings();
-            if (headings != null) {
-                out.add(",\"" + added.get(numbers.length) + "\":");
-                JsonLines.array(headings, out);
-            }
-            out.add(language);
+            JsonLines.extras(sentence, added.subList(numbers.length, added.size()), out);
             out.add(line.text().substring(value.outerEnd()) + "\n");
             if (out.size() > FLUSH_SIZE) {
                 out.drainTo(destination);

@@ -7,6 +7,7 @@ import org.teleia.io.TextInput;
 import org.teleia.markup.Syntax;
 import org.teleia.split.Batch;
 import org.teleia.split.BoundaryKind;
+import org.teleia.split.ChunkSizes;
 import org.teleia.split.Chunker;
 import org.teleia.split.MarkedUpSentence;
 import org.teleia.split.Splitter;
@@ -16,12 +17,14 @@ import org.teleia.text.Newlines;
 /** Follows one text from its start, giving each sentence its offsets and paragraph, and making chunks on request. */
 final class Locator {
     private final OutputOptions options;
-    private final boolean html;
+    /** Whether each block is a paragraph, whatever blank lines there are. */
+    private final boolean countsBlocks;
     private final @Nullable TextInput file;
     private final @Nullable String knownLanguage;
     private final @Nullable Chunker<OutputSentence> chunker;
     /** The whitespace since the last sentence, as far as a chunk could hold it. */
     private final StringBuilder gap = new StringBuilder();
+    private final int longestGap;
     /** In UTF-16 units. */
     private long passed;
     private long offset;
@@ -37,14 +40,16 @@ final class Locator {
     Locator(OutputOptions options, @Nullable TextInput file, Splitter splitter, @Nullable String knownLanguage) {
         this.knownLanguage = knownLanguage;
         this.options = options;
-        this.html = splitter.options().markup() == Syntax.HTML;
+        this.countsBlocks = splitter.options().markup() != Syntax.MARKDOWN;
         this.file = file;
         if (file != null && options.unit() == OffsetUnit.BYTES && options.needsOffsets()) {
             file.trackBytes();
             offset = file.preamble();
         }
-        this.chunker = options.chunkSize() == 0 ? null : new Chunker<>(options.chunkSize(), options.overlap(),
-                (first, last) -> last.end() - first.start(), sentence -> BoundaryKind.BLOCK);
+        ChunkSizes sizes = options.chunks();
+        this.longestGap = sizes == null ? 0 : sizes.max();
+        this.chunker = sizes == null ? null
+                : new Chunker<>(sizes, (first, last) -> last.end() - first.start(), sentence -> BoundaryKind.BLOCK);
     }
 
     /** The sentences or chunks that the next batch of the text completes. */
@@ -59,13 +64,14 @@ final class Locator {
             long first = newlines >= Newlines.BLANK_LINE ? paragraph + 1 : paragraph;
             pass(chars, batch.start(i), batch.end(i));
             sentences.add(new OutputSentence(gap.isEmpty() ? "" : gap.toString(), batch.sentence(i), start, offset,
-                    first, null, language));
+                    first, null, language, null, null));
             gap.setLength(0);
             position = batch.end(i);
         }
         passGap(chars, position, batch.to());
         List<MarkedUpSentence> markedUp = batch.markedUp();
-        return markedUp == null ? inChunks(sentences, false) : MarkupOutput.of(options, html, markedUp, sentences);
+        return markedUp == null ? inChunks(sentences, false)
+                : MarkupOutput.of(options, countsBlocks, markedUp, sentences);
     }
 
     /** Those that the end of the text completes. */
@@ -80,7 +86,7 @@ final class Locator {
 
     private void passGap(char[] chars, int from, int to) {
         if (chunker != null) {
-            gap.append(chars, from, Math.min(to - from, options.chunkSize() - gap.length()));
+            gap.append(chars, from, Math.min(to - from, longestGap - gap.length()));
         }
         pass(chars, from, to);
     }

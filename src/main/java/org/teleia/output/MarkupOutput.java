@@ -2,16 +2,16 @@ package org.teleia.output;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.teleia.split.Chunker;
+import org.teleia.split.ChunkSizes;
 import org.teleia.split.MarkedUpSentence;
+import org.teleia.split.SectionChunks;
 
 /** Makes the sentences or chunks of one text with markup, as its source or as its prose alone. */
 final class MarkupOutput {
     private MarkupOutput() {}
 
     /** Both lists hold the same sentences: {@code all} with their prose, {@code located} with their offsets. */
-    static List<OutputSentence> of(OutputOptions options, boolean html, List<MarkedUpSentence> all,
+    static List<OutputSentence> of(OutputOptions options, boolean countsBlocks, List<MarkedUpSentence> all,
             List<OutputSentence> located) {
         boolean proseOnly = options.proseOnly();
         List<MarkedUpSentence> kept = proseOnly ? MarkedUpSentence.withProse(all) : all;
@@ -22,13 +22,15 @@ final class MarkupOutput {
                 MarkedUpSentence own = kept.get(sentences.size());
                 sentences.add(new OutputSentence(proseOnly ? own.before().separator() : source.gap(),
                         proseOnly ? own.prose() : source.text(), source.start(), source.end(),
-                        html ? own.block() : source.paragraph(), null, source.language()));
+                        countsBlocks ? own.place().block() : source.paragraph(), null, source.language(),
+                        own.place().kind(), own.time()));
             }
         }
-        return options.chunkSize() == 0 ? sentences : chunks(options, kept, sentences);
+        ChunkSizes sizes = options.chunks();
+        return sizes == null ? sentences : chunks(options, sizes, kept, sentences);
     }
 
-    private static List<OutputSentence> chunks(OutputOptions options, List<MarkedUpSentence> markedUp,
+    private static List<OutputSentence> chunks(OutputOptions options, ChunkSizes sizes, List<MarkedUpSentence> markedUp,
             List<OutputSentence> sentences) {
         // Prose is measured as it will be joined, and source by its offsets.
         long[] starts = new long[sentences.size()];
@@ -40,12 +42,8 @@ final class MarkupOutput {
                     ? starts[i] + options.unit().length(each.text().toCharArray(), 0, each.text().length())
                     : each.end();
         }
-        Chunker<Integer> chunker = new Chunker<>(options.chunkSize(), options.overlap(),
-                (first, last) -> ends[last] - starts[first], i -> markedUp.get(i).before());
-        return chunker.add(IntStream.range(0, sentences.size()).boxed().toList(), true).stream().map(chunk -> {
-            // In one section, the last sentence has the most headings.
-            int last = chunk.get(chunk.size() - 1);
-            return OutputSentence.join(sentences.subList(chunk.get(0), last + 1), markedUp.get(last).headings());
-        }).toList();
+        return SectionChunks.of(markedUp, !options.proseOnly(), sizes, (first, last) -> ends[last] - starts[first])
+                .stream().map(chunk -> OutputSentence.join(sentences.subList(chunk.first(), chunk.last() + 1),
+                        chunk.headings())).toList();
     }
 }

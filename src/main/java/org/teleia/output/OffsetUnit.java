@@ -1,5 +1,8 @@
 package org.teleia.output;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+
 /** What offsets and the sizes of chunks count. */
 public enum OffsetUnit {
     CODE_POINTS, UTF_16, BYTES;
@@ -17,5 +20,11 @@ public enum OffsetUnit {
             }
         }
         return bytes;
+    }
+
+    /** The same, with the bytes of any encoding. */
+    int length(String text, Charset encoding) {
+        return this == BYTES && !encoding.equals(StandardCharsets.UTF_8) && encoding.canEncode()
+                ? text.getBytes(encoding).length : (int) length(text.toCharArray(), 0, text.length());
     }
 }

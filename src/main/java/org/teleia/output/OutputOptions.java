@@ -1,14 +1,40 @@
 package org.teleia.output;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.teleia.markup.Syntax;
+import org.teleia.split.ChunkLimit;
+import org.teleia.split.ChunkSizes;
+import org.teleia.split.Splitter;
+
 /**
  * What is made of sentences on their way out.
  *
- * @param chunkSize 0 for single sentences
+ * @param chunks null for single sentences
  * @param proseOnly whether markup is left out
  */
-public record OutputOptions(Printer printer, OffsetUnit unit, int chunkSize, int overlap, boolean proseOnly) {
+public record OutputOptions(Printer printer, OffsetUnit unit, @Nullable ChunkSizes chunks, boolean proseOnly) {
+    /** These options for a text. The source of subtitles is of no use to anyone, so only their prose is written. */
+    OutputOptions of(Splitter splitter) {
+        return splitter.options().markup() instanceof Syntax syntax && syntax.isSubtitles()
+                ? new OutputOptions(printer, unit, chunks, true) : this;
+    }
+
+    /** The splitter, cutting what would not fit into a chunk if it is to. Bytes are those of this encoding. */
+    Splitter limited(Splitter splitter, Supplier<Charset> encoding) {
+        if (chunks == null || !splitter.options().limitsChunks(chunks)) {
+            return splitter;
+        }
+        boolean ofProse = of(splitter).proseOnly && splitter.options().hasMarkup();
+        return splitter.with(splitter.options().withChunkLimit(new ChunkLimit(chunks.max(),
+                text -> ofProse ? unit.length(text, StandardCharsets.UTF_8) : unit.length(text, encoding.get()),
+                ofProse)));
+    }
+
     /** Plain lines are written without counting anything. */
     boolean needsOffsets() {
-        return printer != Printer.LINES || chunkSize > 0 || proseOnly;
+        return printer != Printer.LINES || chunks != null || proseOnly;
     }
 }

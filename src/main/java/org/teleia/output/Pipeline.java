@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletionService;
@@ -21,9 +23,9 @@ import org.teleia.markup.MarkupLimitException;
 import org.teleia.markup.Syntax;
 import org.teleia.records.FormatHint;
 import org.teleia.split.Batch;
-import org.teleia.split.CutWarning;
 import org.teleia.split.SplitRun;
 import org.teleia.split.Splitter;
+import org.teleia.split.Warnings;
 
 /**
  * Splits files to a destination. Each thread reads a batch in its turn, splits and formats it while the others read,
@@ -58,9 +60,11 @@ public final class Pipeline {
         this.files = files;
         this.destination = destination;
         this.hint = new FormatHint(destination.notes());
-        this.columns = new ExtraColumns(options.chunkSize() > 0
-                && files.paths().stream().anyMatch(file -> splitterFor(file.toString()).options().hasMarkup()),
-                splitter.identifiesLanguage());
+        ExtraColumns all = ExtraColumns.of(splitter, options);
+        for (Path file : files.paths()) {
+            all = all.or(ExtraColumns.of(splitterFor(file.toString()), options));
+        }
+        this.columns = all;
     }
 
     private Splitter splitterFor(String file) {
@@ -118,8 +122,10 @@ public final class Pipeline {
         OutputBuffer out = new OutputBuffer();
         for (Ticket ticket = take(batch, shared); ticket != null; ticket = take(batch, shared)) {
             batch.finish();
-            if (options.needsOffsets()) {
-                options.printer().print(locate(ticket, batch), ticket.source.name, columns, out);
+            // Each ticket must pass this lock, as another file may need it.
+            List<OutputSentence> located = locate(ticket, batch);
+            if (ticket.source.needsOffsets) {
+                options.printer().print(located, ticket.source.name, columns, out);
             } else if (!ticket.end) {
                 for (int i = 0; i < batch.sentenceCount(); i++) {
                     out.addLine(batch.text().chars, batch.start(i), batch.end(i));
@@ -138,7 +144,8 @@ public final class Pipeline {
     private List<OutputSentence> locate(Ticket ticket, Batch batch) throws IOException {
         locating.await(ticket.number);
         Locator locator = ticket.source.locator;
-        List<OutputSentence> sentences = ticket.end ? locator.finish() : locator.locate(batch);
+        List<OutputSentence> sentences = !ticket.source.needsOffsets ? List.of()
+                : ticket.end ? locator.finish() : locator.locate(batch);
         locating.pass(ticket.number);
         return sentences;
     }
@@ -174,17 +181,23 @@ public final class Pipeline {
     private final class Source {
         final String name;
         final Locator locator;
+        final boolean needsOffsets;
         private final TextInput input;
         private final Reader text;
         private final SplitRun run;
 
         Source(TextInput input, String name) {
-            Splitter own = splitterFor(name);
+            Splitter own = options.limited(splitterFor(name), input::charset);
             this.input = input;
             this.name = name;
             this.text = own.options().hasMarkup() ? input : hint.watch(input);
-            this.run = own.start(new CutWarning(own.options(), destination.notes(), input.name()));
-            this.locator = new Locator(options, input, own, null);
+            Warnings warnings = new Warnings(own.options(), destination.notes(), input.name());
+            // Chunks follow the structure of the whole text.
+            boolean streams = splitter.options().markup() == Syntax.MARKDOWN && options.chunks() == null
+                    && (name.equals("-") || !Files.isRegularFile(Path.of(name)));
+            this.run = streams ? own.startFeed(warnings) : own.start(warnings);
+            this.locator = new Locator(options.of(own), input, own, null);
+            this.needsOffsets = options.of(own).needsOffsets();
         }
 
         /** Markup that only the file's name asked for is ignored if there is too much of it. */

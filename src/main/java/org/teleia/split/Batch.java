@@ -20,6 +20,7 @@ public final class Batch {
     /** If not null, the text before {@link #deferredTo} is not split yet; {@link #finish} does that with this. */
     @Nullable PlainTextFinder deferred;
     int deferredTo;
+    boolean moreIsReady;
     @Nullable Identification language;
     private @Nullable List<MarkedUpSentence> markedUp;
 
@@ -61,6 +62,11 @@ public final class Batch {
     /** The code of the language that was identified; null if the rules were given. */
     public @Nullable String language() {
         return language == null ? null : language.language();
+    }
+
+    /** Whether more of the text can be read at once, so that nobody is waiting for these sentences yet. */
+    public boolean moreIsReady() {
+        return moreIsReady;
     }
 
     /** The buffer that all positions refer to. */

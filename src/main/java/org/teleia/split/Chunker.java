@@ -27,22 +27,13 @@ public final class Chunker<S> {
     /**
      * Makes a chunker for one text.
      *
-     * @param overlap a chunk starts with as many of the last sentences of the one before as fit into this
      * @param size measures the text from the start of one sentence to the end of another
      */
-    public Chunker(long maxSize, long overlap, ToLongBiFunction<S, S> size, Function<S, BoundaryKind> kindBefore) {
-        checkSizes(maxSize, overlap);
-        this.maxSize = maxSize;
-        this.overlap = overlap;
+    public Chunker(ChunkSizes sizes, ToLongBiFunction<S, S> size, Function<S, BoundaryKind> kindBefore) {
+        this.maxSize = sizes.max();
+        this.overlap = sizes.overlap();
         this.size = size;
         this.kindBefore = kindBefore;
-    }
-
-    public static void checkSizes(long maxSize, long overlap) {
-        if (maxSize < 1 || overlap < 0 || overlap >= maxSize) {
-            throw new IllegalArgumentException("The chunk size must be 1 or more, and the overlap from 0 to below it;"
-                    + " they are " + maxSize + " and " + overlap);
-        }
     }
 
     /**
@@ -126,7 +117,7 @@ public final class Chunker<S> {
     }
 
     /** The largest count up to the limit that was seen to fit, or 0. It tries 1, 3, 7 and so on, then bisects. */
-    private static int most(int limit, IntPredicate fits) {
+    static int most(int limit, IntPredicate fits) {
         int good = 0;
         int bad = limit + 1;
         while (bad - good > 1) {

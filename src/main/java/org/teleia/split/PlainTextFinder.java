@@ -16,6 +16,7 @@ final class PlainTextFinder implements SentenceFinder {
     private final SplitListener listener;
     private final int minLength;
     private final int maxLength;
+    private final boolean limitsChunks;
     /** Those that have been found, and neither used nor dropped yet. */
     private final IntList breaks = new IntList();
     private CompiledRules.Scan scan;
@@ -32,6 +33,7 @@ final class PlainTextFinder implements SentenceFinder {
         this.listener = listener;
         this.minLength = splitter.options().minLength();
         this.maxLength = splitter.options().maxLength();
+        this.limitsChunks = splitter.options().chunkLimit() != null;
         startText();
     }
 
@@ -54,7 +56,7 @@ final class PlainTextFinder implements SentenceFinder {
             int unbroken = Math.min(scanned - ListLabel.LONGEST, known);
             start = text.skipSpace(start, unbroken);
             while (unbroken - start - 1 > maxLength) {
-                start = text.skipSpace(cut(batch, start), unbroken);
+                start = text.skipSpace(cut(batch, start, firstPart(text, start, unbroken)), unbroken);
             }
         }
         batch.to = start;
@@ -107,8 +109,8 @@ final class PlainTextFinder implements SentenceFinder {
         }
         int first = batch.text.skipSpace(start, position);
         int end = batch.text.trimEnd(first, position);
-        while (end - first > maxLength) {
-            first = batch.text.skipSpace(cut(batch, first), end);
+        if (end - first > maxLength || limitsChunks) {
+            first = cutToFit(batch, first, end);
         }
         if (first < end) {
             batch.spans.add(first);
@@ -118,8 +120,20 @@ final class PlainTextFinder implements SentenceFinder {
         wasCut = false;
     }
 
-    private int cut(Batch batch, int first) {
-        int position = MaxLength.cut(batch.text.chars, first, maxLength);
+    /** Gives out all parts of a sentence but the last, and returns where that starts. */
+    private int cutToFit(Batch batch, int from, int end) {
+        int first = from;
+        for (int part = firstPart(batch.text, first, end); part < end; part = firstPart(batch.text, first, end)) {
+            first = batch.text.skipSpace(cut(batch, first, part), end);
+        }
+        return first;
+    }
+
+    private int firstPart(Text text, int first, int end) {
+        return MaxLength.cut(text.chars, first, end, splitter.options(), false);
+    }
+
+    private int cut(Batch batch, int first, int position) {
         listener.accept(Event.CUT, batch.offset + position);
         wasCut = true;
         batch.spans.add(first);

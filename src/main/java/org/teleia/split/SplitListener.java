@@ -20,6 +20,9 @@ public interface SplitListener {
     /** The offset is into the whole text. Any thread of the run may call this. */
     void accept(Event event, long offset);
 
+    /** Hears of a fault in the markup that loses no text. */
+    default void fault(int line, String problem) {}
+
     /**
      * Returns the listener for a run on the prose of one block of markup.
      *

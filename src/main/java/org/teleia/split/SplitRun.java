@@ -3,6 +3,8 @@ package org.teleia.split;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teleia.identify.Identification;
@@ -20,7 +22,12 @@ public final class SplitRun {
     /** So many characters stay in the processor's cache. */
     public static final int STEP = 1 << 14;
 
+    /** So much at once comes from a program that only copies, and the next part follows within so many milliseconds. */
+    private static final int BULK = 4096;
+    private static final int BULK_PAUSE = 20;
+
     private final Splitter splitter;
+    private final boolean early;
     private final SplitListener listener;
     private SentenceFinder finder;
     /** Holds the text that is in memory. */
@@ -29,6 +36,7 @@ public final class SplitRun {
     SplitRun(Splitter splitter, SplitListener listener, boolean early) {
         this.splitter = splitter;
         this.listener = listener;
+        this.early = early;
         TextFormat markup = splitter.options().markup();
         this.finder = markup != null && markup.isMarkup() ? markup.finder(splitter, listener, early)
                 : plainFinder();
@@ -104,12 +112,20 @@ public final class SplitRun {
                 text.limit += Math.max(count, 0);
                 // Threads need large batches, or they spend their time waking each other.
             } while (defer && !text.complete && text.limit < full && source.ready());
+            batch.moreIsReady = early && !text.complete && isReady(source, text.limit + readSize - full);
             if (defer) {
                 finder.defer(batch);
             }
             find();
         }
         return batch.to > batch.from;
+    }
+
+    private static boolean isReady(Reader source, int lastRead) throws IOException {
+        if (lastRead >= BULK && !source.ready()) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(BULK_PAUSE));
+        }
+        return source.ready();
     }
 
     private void find() {

@@ -53,12 +53,12 @@ public record Splitter(CompiledRules rules, Options options,
 
     /** The same without markup or length limits, for one block of markup. The caller applies the limits. */
     public Splitter forProse() {
-        return with(options.withLengths(0, Integer.MAX_VALUE).withMarkup(null));
+        return with(options.withLengths(0, Integer.MAX_VALUE).withMarkup(null).withChunkLimit(null));
     }
 
     /** Starts on a text. A warning of a cut goes to the log. */
     public SplitRun start() {
-        return start(new CutWarning(options, Inputs.LOG, ""));
+        return start(new Warnings(options, Inputs.LOG, ""));
     }
 
     public SplitRun start(SplitListener listener) {
@@ -67,7 +67,11 @@ public record Splitter(CompiledRules rules, Options options,
 
     /** Starts on a text whose sentences are wanted as early as can be, even with markup. */
     public SplitRun startFeed() {
-        return new SplitRun(this, new CutWarning(options, Inputs.LOG, ""), true);
+        return startFeed(new Warnings(options, Inputs.LOG, ""));
+    }
+
+    public SplitRun startFeed(SplitListener listener) {
+        return new SplitRun(this, listener, true);
     }
 
     /** The start and the end of each sentence, in turn. */

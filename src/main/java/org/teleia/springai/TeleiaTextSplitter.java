@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.ToIntFunction;
-import org.jspecify.annotations.Nullable;
 import org.springframework.ai.document.Document;
 import org.springframework.ai.tokenizer.TokenCountEstimator;
 import org.springframework.ai.transformer.splitter.TextSplitter;
 import org.teleia.Chunk;
 import org.teleia.Segmenter;
+import org.teleia.TextChunker;
 
 /**
  * Splits Spring AI's documents into {@link Segmenter#chunks chunks} of whole sentences. Thread-safe if its counter is.
@@ -19,55 +18,42 @@ import org.teleia.Segmenter;
  * UTF-16 units, and with markup any {@code headings}, joined by " > ".
  */
 public final class TeleiaTextSplitter extends TextSplitter {
-    private final Segmenter segmenter;
-    private final int maxSize;
-    private final int overlap;
-    private final ToIntFunction<String> size;
-    private final @Nullable String languageKey;
+    private final TextChunker chunker;
 
-    /** Sizes are in characters. */
+    /** Gives the source, and keeps a sentence whole that is too large. Sizes are in characters. */
     public TeleiaTextSplitter(Segmenter segmenter, int maxSize, int overlap) {
-        this(segmenter, String::length, maxSize, overlap, null);
+        this(ofSource(segmenter, maxSize, overlap).build());
     }
 
-    /** Sizes are in tokens. */
+    /** Likewise, with sizes in tokens. */
     public TeleiaTextSplitter(Segmenter segmenter, int maxSize, int overlap, TokenCountEstimator tokens) {
-        this(segmenter, tokens::estimate, maxSize, overlap, null);
+        this(ofSource(segmenter, maxSize, overlap).size(tokens::estimate).build());
     }
 
-    private TeleiaTextSplitter(Segmenter segmenter, ToIntFunction<String> size, int maxSize, int overlap,
-            @Nullable String languageKey) {
-        // Refuses faulty sizes now, not at the first document.
-        segmenter.chunks("", maxSize, overlap);
-        this.segmenter = segmenter;
-        this.maxSize = maxSize;
-        this.overlap = overlap;
-        this.size = size;
-        this.languageKey = languageKey;
+    private TeleiaTextSplitter(TextChunker chunker) {
+        this.chunker = chunker;
     }
 
-    /**
-     * Returns a splitter that takes each document's {@link Segmenter#withLanguage language} from this key of its
-     * metadata. Where that is missing or unknown, the segmenter serves as it is.
-     */
-    public TeleiaTextSplitter withLanguageKey(String key) {
-        TeleiaTextSplitter copy = new TeleiaTextSplitter(segmenter, size, maxSize, overlap, key);
-        copy.setCopyContentFormatter(isCopyContentFormatter());
-        return copy;
+    /** Returns a builder. By default its splitter gives prose, and no chunk that is over the size. */
+    public static TextChunker.Builder<TeleiaTextSplitter> builder() {
+        return TextChunker.builder(TeleiaTextSplitter::new);
+    }
+
+    private static TextChunker.Builder<TextChunker> ofSource(Segmenter segmenter, int maxSize, int overlap) {
+        return TextChunker.builder().segmenter(segmenter).maxSize(maxSize).overlap(overlap).prose(false)
+                .hardLimit(false);
     }
 
     @Override
     public List<Document> apply(List<Document> documents) {
         List<Document> all = new ArrayList<>();
         for (Document document : documents) {
-            Segmenter own = languageKey == null ? segmenter
-                    : segmenter.withLanguage(Objects.toString(document.getMetadata().get(languageKey), null));
-            List<Chunk> chunks = own.chunks(Objects.toString(document.getText(), ""), maxSize, overlap, size);
+            List<Chunk> chunks = chunker.chunks(Objects.toString(document.getText(), ""), document.getMetadata());
             // Spring AI makes the documents, so that they have whatever its version gives them.
             TextSplitter maker = new TextSplitter() {
                 @Override
                 protected List<String> splitText(String text) {
-                    return chunks.stream().map(Chunk::text).toList();
+                    return chunks.stream().map(chunker::textOf).toList();
                 }
             };
             maker.setCopyContentFormatter(isCopyContentFormatter());
@@ -87,6 +73,6 @@ public final class TeleiaTextSplitter extends TextSplitter {
 
     @Override
     protected List<String> splitText(String text) {
-        return segmenter.chunks(text, maxSize, overlap, size).stream().map(Chunk::text).toList();
+        return chunker.chunks(text).stream().map(chunker::textOf).toList();
     }
 }

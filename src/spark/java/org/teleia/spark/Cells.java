@@ -17,7 +17,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.teleia.Segmenter;
-import org.teleia.split.Chunker;
+import org.teleia.split.ChunkSizes;
 
 /** Turns a cell of text into an array of its sentences or chunks. */
 final class Cells implements Serializable {
@@ -39,8 +39,8 @@ final class Cells implements Serializable {
     }
 
     static Cells chunks(int maxSize, int overlap) {
-        Chunker.checkSizes(maxSize, overlap);
-        return new Cells(maxSize, overlap, false);
+        ChunkSizes sizes = new ChunkSizes(maxSize, overlap, 0);
+        return new Cells(sizes.max(), sizes.overlap(), false);
     }
 
     /** The text is then the prose, and what has none is left out. */

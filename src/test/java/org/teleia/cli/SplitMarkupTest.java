@@ -2,12 +2,18 @@ package org.teleia.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.teleia.io.OneByteAtATime;
 
 class SplitMarkupTest {
     private static final String PAGE = "# Café 😀\n\n**Stop.** Type `a. B` now.\n";
@@ -76,5 +82,34 @@ class SplitMarkupTest {
         assertThat(Run.withInput("<p><em>Hi.</em> It rains all day.</p>", "split", "--min-length", "10", "--markup",
                 "html").lines()).hasSize(1);
         assertThat(Run.withInput("", "split", "--min-length", "-1").status()).isEqualTo(2);
+    }
+
+    @Test
+    void markdownFromAPipeIsWrittenWhileItArrives() {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        List<String> beforeTheEnd = new ArrayList<>();
+        InputStream pipe = new SequenceInputStream(
+                new OneByteAtATime("1. **Rest.**\n   Sleep is good. Go to bed".getBytes(StandardCharsets.UTF_8)),
+                new InputStream() {
+                    @Override
+                    public int read() {
+                        beforeTheEnd.add(out.toString(StandardCharsets.UTF_8));
+                        return -1;
+                    }
+                });
+        Main.run("split --markup markdown --strip-markup".split(" "), new Console(pipe, out, System.err));
+        assertThat(beforeTheEnd).first().isEqualTo("Rest.\nSleep is good.\n");
+        assertThat(out.toString(StandardCharsets.UTF_8)).isEqualTo("Rest.\nSleep is good.\nGo to bed\n");
+    }
+
+    @Test
+    void aSlowPipeGivesTheSameOffsetsAsAFile() throws IOException {
+        Path page = Path.of("src/test/resources/cases/chat-answers.md");
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Main.run("split --markup markdown --format jsonl".split(" "), new Console(
+                new OneByteAtATime(Files.readAllBytes(page)), out, System.err));
+        // A line of = makes a heading of what a feed has given out as prose.
+        assertThat(out.toString(StandardCharsets.UTF_8).replaceAll(",\"kind\":[^}]*", "")).isEqualTo(Run.teleia("split",
+                "--format", "jsonl", page).out().replace(page.toString(), "-").replaceAll(",\"kind\":[^}]*", ""));
     }
 }

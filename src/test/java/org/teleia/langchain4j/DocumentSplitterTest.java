@@ -74,8 +74,21 @@ class DocumentSplitterTest {
     }
 
     @Test
+    void theBuilderGivesProseThatFits() {
+        String page = "<script>track();</script><nav>Home</nav><h1>Mill</h1><p>It is <b>very old</b>, and its wheel"
+                + " still"
+                + " turns in the stream.</p>";
+        List<TextSegment> segments = TeleiaDocumentSplitter.builder().markup(Markup.HTML).mainText(true).maxSize(7)
+                .size(new Words()::estimateTokenCountInText).build().split(Document.from(page));
+        assertThat(segments).map(TextSegment::text)
+                .containsExactly("Mill\n\nIt is very old,", "and its wheel still turns in the", "stream.");
+        assertThat(segments.get(2).metadata().getInteger("start_offset")).isEqualTo(page.indexOf("stream"));
+    }
+
+    @Test
     void aKeyOfTheMetadataGivesTheLanguage() {
-        TeleiaDocumentSplitter splitter = new TeleiaDocumentSplitter(ENGLISH, 6, 0).withLanguageKey("lang");
+        TeleiaDocumentSplitter splitter = TeleiaDocumentSplitter.builder().language("en").languageKey("lang")
+                .maxSize(6).hardLimit(false).build();
         assertThat(splitter.splitAll(List.of(Document.from("Im 3. Stock.", Metadata.from("lang", "deu")),
                 Document.from("Im 3. Stock.")))).map(TextSegment::text)
                 .containsExactly("Im 3. Stock.", "Im 3.", "Stock.");

@@ -28,8 +28,17 @@ class TextSplitterTest {
     }
 
     @Test
+    void theBuilderGivesProseThatFitsAndJoinsSmallSections() {
+        assertThat(TeleiaTextSplitter.builder().markup(Markup.MARKDOWN).maxSize(20).minSize(10).build()
+                .split(new Document("# A\n\n*Go.*\n\n# B\n\nStop.\n\n# C\n\n```\nline one\nline two\nline six\n```")))
+                .map(Document::getText).containsExactly("A\n\nGo.\n\nB\n\nStop.", "C\n\nline one\nline two",
+                "line six");
+    }
+
+    @Test
     void aKeyOfTheMetadataGivesTheLanguage() {
-        TeleiaTextSplitter splitter = new TeleiaTextSplitter(ENGLISH, 6, 0).withLanguageKey("lang");
+        TeleiaTextSplitter splitter = TeleiaTextSplitter.builder().language("en").languageKey("lang").maxSize(6)
+                .hardLimit(false).build();
         assertThat(splitter.split(List.of(new Document("Im 3. Stock.", Map.of("lang", "German")),
                 new Document("Im 3. Stock.")))).map(Document::getText)
                 .containsExactly("Im 3. Stock.", "Im 3.", "Stock.");

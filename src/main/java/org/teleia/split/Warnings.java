@@ -1,16 +1,21 @@
 package org.teleia.split;
 
 import java.util.function.Consumer;
+import org.teleia.split.SplitListener.Event;
 
-/** Warns of the first sentence of a text that is cut. Thread-safe. */
-public final class CutWarning implements SplitListener {
+/** Warns of the first sentence of a text that is cut, and of its first faults. Thread-safe. */
+public final class Warnings implements SplitListener {
+    private static final int MOST_FAULTS = 5;
+
     private final Options options;
     private final Consumer<String> notes;
     private final String place;
     private boolean warned;
+    private int faults;
+    private int lastFault;
 
     /** The place names a file, perhaps with a line; or it is empty for a text in memory. */
-    public CutWarning(Options options, Consumer<String> notes, String place) {
+    public Warnings(Options options, Consumer<String> notes, String place) {
         this.options = options;
         this.notes = notes;
         this.place = place;
@@ -20,6 +25,16 @@ public final class CutWarning implements SplitListener {
     public void accept(Event event, long offset) {
         if (event == Event.CUT) {
             warn(offset);
+        }
+    }
+
+    /** A feed may read a line again. */
+    @Override
+    public synchronized void fault(int line, String problem) {
+        if (line > lastFault && faults++ < MOST_FAULTS) {
+            lastFault = line;
+            notes.accept((place.isEmpty() ? "" : "warning: " + place + ", ") + "line " + line + ": " + problem
+                    + (faults == MOST_FAULTS ? " Any more such faults are not named." : ""));
         }
     }
 
