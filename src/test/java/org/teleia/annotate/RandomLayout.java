@@ -13,7 +13,7 @@ final class RandomLayout {
     private static final int LONGEST = 230;
     private static final List<String> COMMON = words("the of it we Go The Rent sunlight art No I a 12");
     private static final List<String> RARE = words("NASA XIV IV x B U.S Ph.D G.m.b.H example.com 3.14 1.000 1999 4th"
-            + " เราอยู่บ้าน " + "example.com/".repeat(4)
+            + " เราอยู่บ้าน " + "example.com/".repeat(3) + " " + "example.com/".repeat(4)
             + " iPod can't O'NEIL l’été ex-Gov nth Ναι Пётр Բարի טוב نعم है தமிழ் ሰላም ไทย"
             + " 你好 が 한국 e\u0301 so\u00ad 5\"");
     private static final List<String> ENDS = words(". . . . ? ! … ... ?! 。 ！ ？ ؟ ． । : ; , - — | % ) ” 😀 :) ;-) ::");

@@ -48,7 +48,7 @@ class LanguageOptionsTest {
         List<String> lines = Run.teleia("split", "--lang", "auto", "--format", "jsonl", folder).lines();
         assertThat(lines.subList(0, 6000)).allMatch(line -> line.endsWith(",\"language\":\"de\"}"));
         assertThat(lines.subList(6000, lines.size())).map(line -> line.replaceFirst(".*\"language\":", ""))
-                .containsExactly("\"en\"}", "\"en\"}", "\"en\"}", "\"und\"}");
+                .map(rest -> rest.split("\"")[1]).containsExactly("en", "en", "en", "und");
         assertThat(Run.teleia("split", "--lang", "auto", "--format", "jsonl", "--threads", 3, folder).lines())
                 .isEqualTo(lines);
         assertThat(Run.teleia("split", "--lang", "auto", "--format", "csv", "--chunk", 500, folder.resolve("b.md"))
