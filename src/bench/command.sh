@@ -71,8 +71,8 @@ JAVA
 throughput() {
   cat "$corpora"/en/*.txt | tr -s '\n' ' ' >"$work/english"
   repeated $((400000000 / $(wc -c <"$work/english") + 1)) "$work/english" >"$work/large"
-  one_thread() { "$teleia" split --lang en "$work/large" "$@"; }
-  two_threads() { one_thread --threads 2; }
+  one_thread() { "$teleia" split --lang en "$work/large" --threads 1 "$@"; }
+  two_threads() { "$teleia" split --lang en "$work/large" --threads 2; }
   jsonl() { one_thread --format jsonl; }
   bare_tr() { tr . '\n' <"$work/large"; }
   two_processes() { one_thread & one_thread; wait $!; }
@@ -99,6 +99,53 @@ random.Random(1).shuffle(texts)
 for number, text in zip(range(int(sys.argv[1])), itertools.cycle(texts)):
     print(json.dumps({"id": number, "text": text}, ensure_ascii=False))
 PYTHON
+}
+
+# Two threads against one, beside what two processes gain: two over the second ratio.
+scaling() {
+  local options=("${@:2}")
+  one_thread() { "$teleia" split --lang en "${options[@]}" --threads 1; }
+  two_threads() { "$teleia" split --lang en "${options[@]}" --threads 2; }
+  two_processes() { one_thread & one_thread; wait $!; }
+  echo "$1: $(versus 3 one_thread two_threads); $(versus 3 two_processes one_thread)"
+}
+
+record_jobs() {
+  records 100000 "$corpora"/en/*.txt >"$work/records"
+  mkdir "$work/pages"
+  python3 - "$work" <<'PYTHON'
+import csv, json, sys
+work = sys.argv[1]
+with open(work + "/text", "w") as plain, open(work + "/table", "w") as table:
+    rows = csv.writer(table)
+    rows.writerow(["id", "text"])
+    for record in map(json.loads, open(work + "/records")):
+        plain.write(record["text"] + "\n\n")
+        rows.writerow([record["id"], record["text"]])
+        if record["id"] < 4000:
+            page = "# Page\n\n" + record["text"].replace(". The ", ".\n\n- *The* ")
+            open(f"{work}/pages/{record['id']}.md", "w").write(page * 3)
+PYTHON
+  gzip -1 -k "$work/records"
+  field() { "$teleia" split --lang en --field text "$work/records" --threads 1; }
+  plain() { "$teleia" split --lang en "$work/text" --threads 1; }
+  versus 5 field plain
+  scaling records --field text "$work/records"
+  scaling Markdown "$work/pages"
+  scaling --column --column text "$work/table"
+  scaling .gz --field text "$work/records.gz"
+  scaling --chunk --field text --chunk 1000 "$work/records"
+}
+
+from_python() {
+  calls() {
+    PYTHONPATH=${teleia%/*}/src/python PATH=${teleia%/*}:$PATH python3 -B -c 'import teleia
+english = teleia.Segmenter("en")
+for number in range(3000):
+    english.split(f"Dr. Lee is in room {number}. Knock first.")'
+  }
+  for _ in 1 2 3 4 5; do milliseconds calls; done >"$work/calls"
+  echo "3,000 calls from Python, with the start: $(median "$work/calls") ms"
 }
 
 languages() {
@@ -158,7 +205,7 @@ learning() {
 
 "$teleia" --version
 parts=("${@:2}")
-[ ${#parts[@]} -gt 0 ] || parts=(startup throughput languages lines heap learning)
+[ ${#parts[@]} -gt 0 ] || parts=(startup throughput record_jobs from_python languages lines heap learning)
 for part in "${parts[@]}"; do
   "$part"
 done

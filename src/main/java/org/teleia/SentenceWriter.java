@@ -12,7 +12,9 @@ import org.teleia.io.Inputs;
 import org.teleia.io.TextFiles;
 import org.teleia.output.CsvRecords;
 import org.teleia.output.Destination;
+import org.teleia.output.FaultyRecords;
 import org.teleia.output.FieldSplitter;
+import org.teleia.output.Jobs;
 import org.teleia.output.JsonRecords;
 import org.teleia.output.LanguageFallbacks;
 import org.teleia.output.LanguageField;
@@ -20,6 +22,7 @@ import org.teleia.output.OffsetUnit;
 import org.teleia.output.OutputOptions;
 import org.teleia.output.Pipeline;
 import org.teleia.output.Printer;
+import org.teleia.output.TextJobs;
 import org.teleia.split.ChunkSizes;
 
 /**
@@ -69,6 +72,9 @@ public final class SentenceWriter {
     private Offsets offsets = Offsets.CODE_POINTS;
     private @Nullable ChunkSizes chunks;
     private boolean proseOnly;
+    private boolean lineNumbers;
+    private boolean perRecord;
+    private boolean skipsFaulty;
     private int threads = 1;
     private @Nullable String field;
     private @Nullable String column;
@@ -110,7 +116,31 @@ public final class SentenceWriter {
         return this;
     }
 
-    /** Sets how many threads plain text takes. The output is the same for any number. */
+    /** Adds to each sentence the number of the line on which it starts; in a record, the line of the field's text. */
+    public SentenceWriter lineNumbers() {
+        lineNumbers = true;
+        return this;
+    }
+
+    /** Writes each record once, with all its sentences or chunks added as an array. */
+    public SentenceWriter perRecord() {
+        perRecord = true;
+        return this;
+    }
+
+    /** Skips a faulty record where it would stop. Warnings name the first few, and count all. */
+    public SentenceWriter skipFaultyRecords() {
+        skipsFaulty = true;
+        return this;
+    }
+
+    /** Uses the machine's cores if the input proves large, in place of a number of {@link #threads}. */
+    public SentenceWriter useAllCores() {
+        threads = Pipeline.CORES;
+        return this;
+    }
+
+    /** Sets how many threads it takes; 1 by default. The output is the same for any number. */
     public SentenceWriter threads(int count) {
         if (count < 1 || count > MOST_THREADS) {
             throw new IllegalArgumentException("The threads must be from 1 to " + MOST_THREADS + ", not " + count);
@@ -171,8 +201,9 @@ public final class SentenceWriter {
     }
 
     private TextFiles open(List<Path> files) throws IOException {
-        if (languageField != null && field == null && column == null) {
-            throw new IllegalArgumentException("--lang-field needs records: give --field or --column too.");
+        if ((languageField != null || perRecord || skipsFaulty) && field == null && column == null) {
+            throw new IllegalArgumentException((perRecord ? "--per-record" : skipsFaulty ? "--skip-faulty"
+                    : "--lang-field") + " needs records: give --field or --column too.");
         }
         List<String> endings = field != null ? List.of(".jsonl", ".ndjson", ".json")
                 : column != null ? List.of(".csv", ".tsv") : List.of();
@@ -180,22 +211,20 @@ public final class SentenceWriter {
     }
 
     private void split(TextFiles texts, OutputStream out) throws IOException {
-        Destination destination = new Destination(out, inputs.notes());
-        OutputOptions options = new OutputOptions(format.printer, offsets.unit, chunks, proseOnly);
-        if (field != null) {
-            new JsonRecords(field, fieldSplitter(options, destination), destination).split(texts);
-        } else if (column != null) {
-            new CsvRecords(column, fieldSplitter(options, destination), destination).split(texts);
-        } else {
-            new Pipeline(segmenter.splitter(), options, texts, destination).run(threads);
-        }
+        OutputOptions options =
+                new OutputOptions(format.printer, offsets.unit, chunks, proseOnly, lineNumbers, perRecord);
+        Jobs jobs = field != null ? new JsonRecords(field, fieldSplitter(options), texts)
+                : column != null ? new CsvRecords(column, fieldSplitter(options), texts)
+                : new TextJobs(segmenter.splitter(), options, texts, inputs.notes());
+        new Pipeline(jobs, texts, new Destination(out, inputs.notes())).run(threads);
     }
 
-    private FieldSplitter fieldSplitter(OutputOptions options, Destination destination) {
+    private FieldSplitter fieldSplitter(OutputOptions options) {
         LanguageField languages = languageField == null ? null
                 : new LanguageField(languageField, code -> segmenter.withLanguage(code).splitter(),
                         new LanguageFallbacks(languageField,
                                 Objects.requireNonNullElse(segmenter.stack().language(), "the given rules")));
-        return new FieldSplitter(segmenter.splitter(), languages, options, destination);
+        return new FieldSplitter(segmenter.splitter(), languages, options, new FaultyRecords(skipsFaulty),
+                inputs.notes());
     }
 }

@@ -2,6 +2,7 @@ package org.teleia.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 import org.teleia.io.BadInputException;
 
 /** The {@code teleia} command. It exits with 0, with 1 for bad input or I/O, or with 2 for bad usage. */
@@ -19,9 +20,15 @@ public final class Main {
     }
 
     static int run(String[] args, Console console) {
+        return run(args, null, console);
+    }
+
+    /** The command is what the arguments say, if they have been parsed before. */
+    static int run(String[] args, @Nullable Subcommand parsed, Console console) {
         try {
-            String[] spelledOut = RuleOptions.withFlagForEachFile(args);
-            Subcommand quick = QuickSplit.parse(spelledOut);
+            String[] spelledOut = parsed != null ? args : RuleOptions.withFlagForEachFile(args);
+            Subcommand quick = parsed != null ? parsed
+                    : args.length == 1 && args[0].equals(Server.NAME) ? new Server() : QuickSplit.parse(spelledOut);
             return quick != null ? quick.run(console) : Commands.run(spelledOut, console);
         } catch (Console.OutputFailure e) {
             if (e.isClosedPipe()) {

@@ -54,6 +54,9 @@ final class QuickSplit {
         switch (arg) {
             case "--strip-markup" -> command.stripMarkup = true;
             case "--main-text" -> command.layout.mainText = true;
+            case "--per-record" -> command.perRecord = true;
+            case "--line-numbers" -> command.lineNumbers = true;
+            case "--skip-faulty" -> command.skipFaulty = true;
             case "--unmarked", "--no-unmarked" -> command.rules.unmarked = arg.equals("--unmarked");
             default -> {
                 return false;

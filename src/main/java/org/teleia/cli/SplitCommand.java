@@ -91,8 +91,22 @@ final class SplitCommand implements Subcommand {
             description = "Join a sentence shorter than this many characters to a neighbour, as for speech.")
     int minLength;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: 1). The output is the same.")
-    int threads = 1;
+    @Option(names = "--per-record", description = "Print each record once, with its sentences or chunks as an array.")
+    boolean perRecord;
+
+    @Option(names = "--line-numbers", description = "Add the number of the line on which each sentence starts.")
+    boolean lineNumbers;
+
+    @Option(names = "--skip-faulty",
+            description = "Skip a faulty record and go on. The first few are named, and all are counted.")
+    boolean skipFaulty;
+
+    @Option(names = "--threads", paramLabel = "N",
+            description = "Threads to use (default: the machine's cores, for large input). The output is the same.")
+    @Nullable Integer threads;
+
+    /** Kept for a server, which runs the same command again and again. */
+    private @Nullable Segmenter segmenter;
 
     @Override
     public int run(Console console) throws IOException {
@@ -108,11 +122,20 @@ final class SplitCommand implements Subcommand {
             checkIsNotRedirectedTo(texts);
         }
         ReadOptions options = input.options(console);
-        Segmenter segmenter = layout.applyTo(rules.load(options, languageField != null))
-                .withQuotesKept(quotes == Quotes.KEEP);
-        segmenter = maxLength == null ? segmenter : segmenter.withMaxSentenceLength(maxLength);
-        SentenceWriter writer = new SentenceWriter(segmenter.withMinSentenceLength(minLength), options).offsets(unit)
-                .threads(threads);
+        segmenter = segmenter != null ? segmenter : load(options);
+        SentenceWriter writer = new SentenceWriter(segmenter, options).offsets(unit).useAllCores();
+        if (threads != null) {
+            writer.threads(threads);
+        }
+        if (perRecord) {
+            writer.perRecord();
+        }
+        if (lineNumbers) {
+            writer.lineNumbers();
+        }
+        if (skipFaulty) {
+            writer.skipFaultyRecords();
+        }
         if (stripMarkup) {
             writer.stripMarkup();
         }
@@ -138,6 +161,12 @@ final class SplitCommand implements Subcommand {
             }
         }
         return 0;
+    }
+
+    private Segmenter load(ReadOptions options) throws IOException {
+        Segmenter loaded = layout.applyTo(rules.load(options, languageField != null))
+                .withQuotesKept(quotes == Quotes.KEEP);
+        return (maxLength == null ? loaded : loaded.withMaxSentenceLength(maxLength)).withMinSentenceLength(minLength);
     }
 
     /** Sentences added to a file that is being read would be read again, until the disk is full. */

@@ -18,6 +18,7 @@ final class WarmUpRun {
         run("{\"text\":\"It rains. We stay.\"}\n", "split --lang en --field text");
         run("id,text\n1,\"It rains. We \"\"stay\"\".\"\n", "split --lang en --column text");
         run("{\"text\":\"It rains.\",\"l\":null}\n", "split --lang auto --field text --lang-field l");
+        run("{\"text\":\"It rains. We stay.\"}\n", "split --lang en --field text --per-record");
         run(PROSE, "explain --lang en");
     }
 

@@ -55,7 +55,11 @@ public final class CsvRows {
     /** A record that has not been read yet, and how many lines it takes. */
     private record Ahead(Row row, int lines) {}
 
-    private enum Quoting { NONE, CLOSED, OPEN, BROKEN }
+    /** A record that has not been cut into cells. */
+    public record Unparsed(long line, String text, Quoting quoting) {}
+
+    /** What has become of the quotes in a record. */
+    public enum Quoting { NONE, CLOSED, OPEN, BROKEN }
 
     private final LineReader lines;
     private final char separator;
@@ -136,6 +140,25 @@ public final class CsvRows {
     }
 
     public @Nullable Row next() throws IOException {
+        Unparsed record = nextUnparsed();
+        return record == null ? null : parse(record);
+    }
+
+    /** Another reader of the same table, for another thread to {@link #parse(Unparsed) parse} with. */
+    public CsvRows forParsing() {
+        return new CsvRows(lines, separator);
+    }
+
+    public Row parse(Unparsed record) throws IOException {
+        if (record.quoting == Quoting.BROKEN) {
+            throw new BadInputException(lines.name(), record.line, "text follows the closing quote of a cell",
+                    "Put the whole cell in quotes, and double each \" inside it");
+        }
+        return parse(record.line, record.text, record.quoting);
+    }
+
+    /** Only finds where the next record ends. */
+    public @Nullable Unparsed nextUnparsed() throws IOException {
         LineReader.Line first = lines.next();
         if (first == null) {
             return null;
@@ -143,7 +166,10 @@ public final class CsvRows {
         Quoting quoting = quoting(first.text(), false);
         if (separator == '\t' && (quoting == Quoting.BROKEN || (quoting == Quoting.OPEN && !closesSoon()))) {
             // Many tab-separated files quote nothing, so a quote that fits no cell is text.
-            return parse(first.number(), first.text(), Quoting.NONE);
+            return new Unparsed(first.number(), first.text(), Quoting.NONE);
+        }
+        if (quoting != Quoting.OPEN) {
+            return new Unparsed(first.number(), first.text(), quoting);
         }
         StringBuilder record = new StringBuilder(first.text());
         LineReader.Line line = first;
@@ -158,11 +184,7 @@ public final class CsvRows {
             record.append(line.text());
             quoting = quoting(line.text(), true);
         }
-        if (quoting == Quoting.BROKEN) {
-            throw new BadInputException(lines.name(), first.number(), "text follows the closing quote of a cell",
-                    "Put the whole cell in quotes, and double each \" inside it");
-        }
-        return parse(first.number(), record.toString(), quoting);
+        return new Unparsed(first.number(), record.toString(), quoting);
     }
 
     /** Whether the open cell closes properly before a line that looks like a record of its own. */

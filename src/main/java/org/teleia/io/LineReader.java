@@ -38,10 +38,14 @@ public final class LineReader {
     public @Nullable Line next() throws IOException {
         Line line = nextPart();
         if (line != null && line.partial()) {
-            throw new BadInputException(name, line.number(), "the line is longer than the limit of " + limit
-                    + " characters", "Check that the file is the one you meant, and that it has line breaks");
+            throw tooLong(name, line.number(), limit);
         }
         return line;
+    }
+
+    public static BadInputException tooLong(String name, long line, int limit) {
+        return new BadInputException(name, line, "the line is longer than the limit of " + limit + " characters",
+                "Check that the file is the one you meant, and that it has line breaks");
     }
 
     /** Like {@link #next}, for running text, whose lines may have any length. */

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ public final class TextFiles implements Closeable {
     private final Inputs inputs;
     private final @Nullable LongConsumer progress;
     private int opened;
-    private long finishedBytes;
+    private final AtomicLong finishedBytes = new AtomicLong();
     private @Nullable TextInput current;
 
     /**
@@ -58,7 +59,7 @@ public final class TextFiles implements Closeable {
     /** Closes the file before, and opens the next; null after the last. */
     public @Nullable TextInput next() throws IOException {
         if (current != null) {
-            finishedBytes += current.bytesRead();
+            addProgress(current.bytesRead());
             current.close();
             current = null;
         }
@@ -85,9 +86,22 @@ public final class TextFiles implements Closeable {
         return files.get(opened - 1).toString();
     }
 
+    /** Leaves it to the caller to close the open file, and to {@link #addProgress add} its size, on any thread. */
+    public void handOver() {
+        current = null;
+    }
+
+    public void addProgress(long bytes) {
+        finishedBytes.addAndGet(bytes);
+    }
+
+    public long bytesRead() {
+        return finishedBytes.get() + (current == null ? 0 : current.bytesRead());
+    }
+
     public void showProgress() {
         if (progress != null) {
-            progress.accept(finishedBytes + (current == null ? 0 : current.bytesRead()));
+            progress.accept(bytesRead());
         }
     }
 

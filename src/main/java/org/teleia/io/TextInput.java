@@ -111,6 +111,41 @@ public final class TextInput extends Reader {
         return 1;
     }
 
+    /**
+     * Reads the text as UTF-8, in place of {@link #read}. Once it is known to be that, its bytes are passed on
+     * unchecked, so that other threads can decode them.
+     *
+     * @param length at least 12
+     */
+    public int readUtf8(byte[] target, int offset, int length) throws IOException {
+        if (charsDecoded > 0 && charset().equals(StandardCharsets.UTF_8)) {
+            if (!bytes.hasRemaining() && !ended) {
+                fill();
+            }
+            int most = Math.min(length, bytes.remaining());
+            int count = guessed ? Utf8.asciiLength(bytes, most) : most;
+            if (count > 0) {
+                bytes.get(target, offset, count);
+                charsDecoded += count;
+                return count;
+            }
+        }
+        CharBuffer decoded = CharBuffer.allocate(Math.min(BUFFER, length / 3));
+        if (decode(decoded) < 0) {
+            return -1;
+        }
+        byte[] encoded = decoded.flip().toString().getBytes(StandardCharsets.UTF_8);
+        System.arraycopy(encoded, 0, target, offset, encoded.length);
+        return encoded.length;
+    }
+
+    /** The error for a byte that the encoding does not allow there. */
+    public static BadInputException invalidByte(String place, byte value, long offset, Charset charset) {
+        return new BadInputException(place, String.format("the byte 0x%02X at byte offset %s is not valid %s", value,
+                offset, charset.name()),
+                "Name the file's encoding with --encoding (such as windows-1252), or save it as UTF-8");
+    }
+
     /** Whether bytes are waiting, so that a read will seldom block. */
     @Override
     public boolean ready() throws IOException {
@@ -206,9 +241,7 @@ public final class TextInput extends Reader {
             detected = holdsUtf8(sample) ? null : declared != null ? declared : CodePages.detect(sample);
         }
         if (detected == null) {
-            throw new BadInputException(name, String.format("the byte 0x%02X at byte offset %s is not valid %s",
-                    bytes.get(bytes.position()), offset(), charset().name()),
-                    "Name the file's encoding with --encoding (such as windows-1252), or save it as UTF-8");
+            throw invalidByte(name, bytes.get(bytes.position()), offset(), charset());
         }
         switchTo(detected);
     }

@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
  * A head start for the JDK's UTF-8 decoder, which slows down for good at the first byte beyond ASCII. Only one thread
  * can decode a stream, so this bounds what more threads can gain.
  */
-final class Utf8 {
+public final class Utf8 {
     private static final long HIGH_BITS = 0x8080808080808080L;
     private static final int LONG_RUN = 64;
 
@@ -55,6 +55,51 @@ final class Utf8 {
         }
         source.position(i);
         target.position(n);
+    }
+
+    /** How many of the next so many bytes are ASCII. */
+    static int asciiLength(ByteBuffer bytes, int most) {
+        int start = bytes.position();
+        int count = 0;
+        while (count + Long.BYTES <= most && (bytes.getLong(start + count) & HIGH_BITS) == 0) {
+            count += Long.BYTES;
+        }
+        while (count < most && bytes.get(start + count) >= 0) {
+            count++;
+        }
+        return count;
+    }
+
+    /** Where the first character starts that is not valid; or -1. */
+    public static int firstInvalid(byte[] bytes, int from, int to) {
+        ByteBuffer words = ByteBuffer.wrap(bytes);
+        int i = from;
+        while (i < to) {
+            int first = bytes[i] & 0xFF;
+            if (first < 0x80) {
+                i += i + Long.BYTES <= to && (words.getLong(i) & HIGH_BITS) == 0 ? Long.BYTES : 1;
+                continue;
+            }
+            int length = first < 0xE0 ? 2 : first < 0xF0 ? 3 : 4;
+            int second = i + length <= to ? bytes[i + 1] & 0xFF : 0;
+            // These bounds keep out surrogates, needlessly long forms, and all beyond U+10FFFF.
+            if (first < 0xC2 || first > 0xF4 || second < (first == 0xE0 ? 0xA0 : first == 0xF0 ? 0x90 : 0x80)
+                    || second > (first == 0xED ? 0x9F : first == 0xF4 ? 0x8F : 0xBF)
+                    || (length > 2 && !continues(bytes[i + 2])) || (length > 3 && !continues(bytes[i + 3]))) {
+                return i;
+            }
+            i += length;
+        }
+        return -1;
+    }
+
+    /** How many UTF-16 units valid bytes make. */
+    public static int charCount(byte[] bytes, int from, int to) {
+        int count = 0;
+        for (int i = from; i < to; i++) {
+            count += continues(bytes[i]) ? 0 : (bytes[i] & 0xF8) == 0xF0 ? 2 : 1;
+        }
+        return count;
     }
 
     private static boolean continues(byte b) {

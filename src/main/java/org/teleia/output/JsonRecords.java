@@ -2,139 +2,191 @@ package org.teleia.output;
 
 import static org.teleia.io.BadInputException.quote;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.BadInputException;
 import org.teleia.io.Limits;
+import org.teleia.io.LineBatch;
+import org.teleia.io.LineBatchReader;
 import org.teleia.io.LineReader;
 import org.teleia.io.TextFiles;
 import org.teleia.io.TextInput;
+import org.teleia.io.Utf8;
 import org.teleia.records.FieldPath;
+import org.teleia.records.JsonRecord;
+import org.teleia.text.IntList;
 
 /**
- * Splits one field of JSON Lines: each record comes out once for each sentence, with the field holding that sentence.
- * The rest of the line is copied, not written anew, so numbers and escapes stay as they were.
+ * Splits one field of JSON Lines. A job is a batch of lines, which its worker checks, parses and splits. The rest of a
+ * record is copied as bytes, not written anew, so numbers and escapes stay as they were.
  */
-public final class JsonRecords {
-    private static final int FLUSH_SIZE = 1 << 16;
-
+public final class JsonRecords implements Jobs {
     private final String field;
     private final FieldSplitter fields;
-    private final Destination destination;
-    private final OutputBuffer out = new OutputBuffer();
-    private long records;
-    private long lacking;
-    private String firstLackingFile = "";
-    private LineReader.@Nullable Line firstLacking;
+    private final TextFiles files;
+    private final AtomicLong records = new AtomicLong();
+    private final AtomicLong lacking = new AtomicLong();
+    private @Nullable Source source;
+    private @Nullable JsonRecord firstLacking;
 
-    public JsonRecords(String field, FieldSplitter fields, Destination destination) {
+    /** One file. */
+    private static final class Source {
+        final String name;
+        final LineBatchReader reader;
+        long lines;
+
+        Source(TextInput input) {
+            name = input.name();
+            reader = new LineBatchReader(input, Limits.RECORD);
+        }
+    }
+
+    public JsonRecords(String field, FieldSplitter fields, TextFiles files) {
         this.field = field;
         this.fields = fields;
-        this.destination = destination;
+        this.files = files;
     }
 
-    public void split(TextFiles files) throws IOException {
-        for (TextInput input = files.next(); input != null; input = files.next()) {
-            LineReader lines = new LineReader(input.name(), input, Limits.RECORD);
-            for (LineReader.Line line = lines.next(); line != null; line = lines.next()) {
-                if (!line.text().isBlank()) {
-                    split(line, input.name());
-                    files.showProgress();
+    @Override
+    public @Nullable Job next(Worker worker) throws IOException {
+        while (source == null || !source.reader.read(worker.lines, worker.readSize)) {
+            TextInput input = files.next();
+            if (input == null) {
+                return null;
+            }
+            source = new Source(input);
+        }
+        Source from = source;
+        return () -> split(from, worker);
+    }
+
+    private void split(Source from, Worker worker) throws IOException {
+        LineBatch batch = worker.lines;
+        IntList lines = batch.lines();
+        long before = worker.inOrder(() -> {
+            from.lines += lines.size() / 2;
+            return from.lines - lines.size() / 2;
+        });
+        boolean lacked = false;
+        for (int i = 0; i < lines.size(); i += 2) {
+            JsonRecord record = new JsonRecord(batch.bytes(), lines.get(i), lines.get(i + 1), from.name,
+                    before + i / 2 + 1);
+            try {
+                check(record, batch);
+                if (!record.isBlank() && !split(record, worker) && !lacked) {
+                    lacked = true;
+                    worker.whenWritten(() -> keepIfFirst(record));
                 }
+            } catch (BadInputException e) {
+                fields.fault(e, worker);
             }
         }
-        if (firstLacking != null) {
-            reportLacking(firstLacking);
-        }
-        fields.finish();
     }
 
-    private void reportLacking(LineReader.Line first) throws IOException {
-        if (lacking == records) {
-            List<String> fields = FieldPath.withText(first.text());
-            throw new BadInputException(firstLackingFile, first.number(), "no record has the field " + quote(field),
-                    fields == null || fields.isEmpty() ? "Give --field the name of a string that is in no array"
-                            : "Give --field one of: " + TextFiles.some(fields));
+    private static void check(JsonRecord record, LineBatch batch) throws BadInputException {
+        if ((record.start() == 0 && batch.startsTooLong()) || (record.end() - record.start() > Limits.RECORD
+                && Utf8.charCount(record.bytes(), record.start(), record.end()) > Limits.RECORD)) {
+            throw LineReader.tooLong(record.file(), record.line(), Limits.RECORD);
         }
-        destination.notes().accept(firstLackingFile + ", line " + first.number() + ": the record has no field "
-                + quote(field) + ". Such records are copied as they are: " + lacking + " of " + records + ".");
+        int invalid = Utf8.firstInvalid(record.bytes(), record.start(), record.end());
+        if (invalid >= 0) {
+            throw TextInput.invalidByte(record.file() + ", line " + record.line(), record.bytes()[invalid],
+                    batch.offset() + invalid, StandardCharsets.UTF_8);
+        }
     }
 
-    private void split(LineReader.Line line, String file) throws IOException {
+    /** Returns whether the record has the field. */
+    private boolean split(JsonRecord record, Worker worker) throws IOException {
         List<String> keys = new ArrayList<>();
-        FieldPath.Value value = find(line, file, field, keys);
-        records++;
-        if (value == null) {
-            if (lacking++ == 0) {
-                firstLacking = line;
-                firstLackingFile = file;
-            }
-            destination.print(line.text() + "\n");
-            return;
-        }
-        String text = value.text();
+        FieldPath.Value value = record.find(field, keys);
+        String text = value == null ? "" : value.text();
         if (text == null) {
-            throw new BadInputException(file, line.number(), "the field " + quote(field) + " holds no string",
+            throw new BadInputException(record.file(), record.line(), "the field " + quote(field) + " holds no string",
                     "Give --field the name of a text field; one inside an object is named as in a.b");
         }
-        List<OutputSentence> sentences = fields.split(text, label(line, file), file, line.number());
-        List<String> added = FieldSplitter.addedNames(JsonLines.KEYS, keys);
-        out.add(sentences.isEmpty() ? line.text() + "\n" : "");
+        List<OutputSentence> sentences = value == null ? List.of()
+                : fields.split(text, label(record), record.file(), record.line(), worker);
+        records.incrementAndGet();
+        lacking.addAndGet(value == null ? 1 : 0);
+        OutputBuffer out = worker.out;
+        if (fields.perRecord()) {
+            copy(record, record.start(), record.closingBrace(), out);
+            out.add((keys.isEmpty() ? "\"" : ",\"") + FieldSplitter.unused(FieldSplitter.SENTENCES, keys) + "\":");
+            JsonLines.array(sentences, out);
+            endLine(record, record.closingBrace(), out);
+        } else if (value == null || sentences.isEmpty()) {
+            endLine(record, record.start(), out);
+        } else {
+            printEach(record, value, sentences, JsonLines.keysBeside(keys), worker);
+        }
+        return value != null;
+    }
+
+    private static void printEach(JsonRecord record, FieldPath.Value value, List<OutputSentence> sentences,
+            List<byte[]> added, Worker worker) throws IOException {
+        OutputBuffer out = worker.out;
+        int start = record.start();
+        List<byte[]> extras = added.subList(3, added.size());
         for (int i = 0; i < sentences.size(); i++) {
             OutputSentence sentence = sentences.get(i);
-            out.add(line.text().substring(0, value.start()));
-            JsonLines.string(sentence.text(), out);
-            out.add(line.text().substring(value.end(), value.outerEnd()));
-            long[] numbers = {i + 1L, sentence.start(), sentence.end()};
-            for (int n = 0; n < numbers.length; n++) {
-                JsonLines.key(added.get(n), out);
-                out.addNumber(numbers[n]);
-            }
-            JsonLines.extras(sentence, added.subList(numbers.length, added.size()), out);
-            out.add(line.text().substring(value.outerEnd()) + "\n");
-            if (out.size() > FLUSH_SIZE) {
-                out.drainTo(destination);
-            }
+            copy(record, start, start + value.start(), out);
+            out.addJson(sentence.text());
+            copy(record, start + value.end(), start + value.outerEnd(), out);
+            out.add(added.get(0));
+            out.addNumber(i + 1L);
+            out.add(added.get(1));
+            out.addNumber(sentence.start());
+            out.add(added.get(2));
+            out.addNumber(sentence.end());
+            JsonLines.extras(sentence, extras, out);
+            endLine(record, start + value.outerEnd(), out);
+            worker.writeIfLarge();
         }
-        out.drainTo(destination);
+    }
+
+    private static void copy(JsonRecord record, int from, int to, OutputBuffer out) {
+        out.write(record.bytes(), from, to - from);
+    }
+
+    private static void endLine(JsonRecord record, int from, OutputBuffer out) {
+        copy(record, from, record.end(), out);
+        out.write('\n');
     }
 
     /** What the record says of its language. A value that is no string stands as its JSON, and so is unknown. */
-    private @Nullable String label(LineReader.Line line, String file) throws IOException {
+    private @Nullable String label(JsonRecord record) throws IOException {
         String name = fields.languageField();
-        FieldPath.Value value = name == null ? null : find(line, file, name, null);
-        return value == null ? null : value.text() != null ? value.text()
-                : line.text().substring(value.start(), value.end());
+        FieldPath.Value value = name == null ? null : record.find(name, null);
+        return value == null ? null : value.text() != null ? value.text() : new String(record.bytes(),
+                record.start() + value.start(), value.end() - value.start(), StandardCharsets.UTF_8);
     }
 
-    private static FieldPath.@Nullable Value find(LineReader.Line line, String file, String field,
-            @Nullable List<String> keys) throws IOException {
-        try (JsonParser json = FieldPath.parser(line.text())) {
-            JsonToken first = json.nextToken();
-            if (first == JsonToken.START_ARRAY) {
-                throw new BadInputException(file, line.number(), "the line opens a JSON array, and is no object",
-                        "Put one whole JSON object on each line, as jq -c '.[]' does");
-            }
-            if (first != JsonToken.START_OBJECT) {
-                throw notARecord(file, line, "the line is no JSON object");
-            }
-            FieldPath.Value value = FieldPath.find(json, field, keys);
-            if (json.nextToken() != null) {
-                throw notARecord(file, line, "more follows the JSON object");
-            }
-            return value;
-        } catch (JsonProcessingException e) {
-            throw notARecord(file, line, "the line is not valid JSON: "
-                    + String.valueOf(e.getOriginalMessage()).replaceFirst("(?s) \\((start|for|in) .*", ""));
+    private void keepIfFirst(JsonRecord record) {
+        if (firstLacking == null) {
+            firstLacking = new JsonRecord(Arrays.copyOfRange(record.bytes(), record.start(), record.end()), 0,
+                    record.end() - record.start(), record.file(), record.line());
         }
     }
 
-    private static BadInputException notARecord(String file, LineReader.Line line, String cause) {
-        return new BadInputException(file, line.number(), cause, "Put one whole JSON object on each line");
+    @Override
+    public void finish() throws IOException {
+        JsonRecord first = firstLacking;
+        if (first != null && lacking.get() == records.get()) {
+            List<String> names = FieldPath.withText(first.text());
+            throw new BadInputException(first.file(), first.line(), "no record has the field " + quote(field),
+                    names == null || names.isEmpty() ? "Give --field the name of a string that is in no array"
+                            : "Give --field one of: " + TextFiles.some(names));
+        }
+        if (first != null) {
+            fields.notes().accept(first.file() + ", line " + first.line() + ": the record has no field " + quote(field)
+                    + ". Such records " + (fields.perRecord() ? "get no sentences: " : "are copied as they are: ")
+                    + lacking + " of " + records + ".");
+        }
+        fields.finish();
     }
 }

@@ -25,22 +25,24 @@ public final class LanguageFallbacks {
     }
 
     /** Counts so many records with this label. Returns their shipped language, or null if they fall back. */
-    public @Nullable String add(@Nullable String label, long count) {
+    public synchronized @Nullable String add(@Nullable String label, long count) {
         records += count;
         String code = LanguageLabels.shippedCode(label).orElse(null);
         if (label == null || (code == null && LanguageLabels.isMissing(label))) {
             missing += count;
         } else if (code == null) {
             unknown += count;
-            if (someUnknown.size() <= NAMED) {
-                someUnknown.add(BadInputException.quote(label));
+            // The first in the alphabet are kept, so that the order of threads does not matter.
+            someUnknown.add(BadInputException.quote(label));
+            if (someUnknown.size() > NAMED + 1) {
+                someUnknown.remove(someUnknown.last());
             }
         }
         return code;
     }
 
     /** Empty if no record fell back. */
-    public Optional<String> note() {
+    public synchronized Optional<String> note() {
         if (missing + unknown == 0) {
             return Optional.empty();
         }

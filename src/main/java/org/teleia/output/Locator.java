@@ -29,6 +29,8 @@ final class Locator {
     private long passed;
     private long offset;
     private long paragraph;
+    private long line = 1;
+    private boolean afterReturn;
     /** The line breaks since the last visible character; the text's start counts as a blank line. */
     private int newlines = Newlines.BLANK_LINE;
 
@@ -61,10 +63,11 @@ final class Locator {
         for (int i = 0; i < batch.sentenceCount(); i++) {
             passGap(chars, position, batch.start(i));
             long start = offset;
+            long firstLine = options.lineNumbers() ? line : 0;
             long first = newlines >= Newlines.BLANK_LINE ? paragraph + 1 : paragraph;
             pass(chars, batch.start(i), batch.end(i));
             sentences.add(new OutputSentence(gap.isEmpty() ? "" : gap.toString(), batch.sentence(i), start, offset,
-                    first, null, language, null, null));
+                    first, null, language, null, null, firstLine));
             gap.setLength(0);
             position = batch.end(i);
         }
@@ -101,6 +104,10 @@ final class Locator {
                 paragraph += newlines >= Newlines.BLANK_LINE ? 1 : 0;
                 newlines = 0;
             }
+        }
+        for (int i = from; options.lineNumbers() && i < to; i++) {
+            line += chars[i] == '\r' || (chars[i] == '\n' && !afterReturn) ? 1 : 0;
+            afterReturn = chars[i] == '\r';
         }
         passed += to - from;
         long inFile = file == null || options.unit() != OffsetUnit.BYTES ? -1 : file.bytesBefore(passed);

@@ -23,7 +23,7 @@ final class MarkupOutput {
                 sentences.add(new OutputSentence(proseOnly ? own.before().separator() : source.gap(),
                         proseOnly ? own.prose() : source.text(), source.start(), source.end(),
                         countsBlocks ? own.place().block() : source.paragraph(), null, source.language(),
-                        own.place().kind(), own.time()));
+                        own.place().kind(), own.time(), source.line()));
             }
         }
         ChunkSizes sizes = options.chunks();

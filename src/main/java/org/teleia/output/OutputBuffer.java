@@ -10,7 +10,12 @@ import org.teleia.text.Chars;
 final class OutputBuffer extends OutputStream {
     private static final int MOST_BYTES_FOR_CHAR = 3;
 
+    private static final int MOST_BYTES_FOR_ESCAPE = 6;
+    private static final String SHORT_ESCAPES = "\"\\\b\t\n\f\r";
+
     private byte[] bytes = new byte[1024];
+    /** Holds a part of a string, since a loop over an array is faster. */
+    private final char[] part = new char[1024];
     private int length;
 
     /** Adds the text as one line: each line break inside it becomes a space. */
@@ -42,6 +47,70 @@ final class OutputBuffer extends OutputStream {
         }
         out[n] = '\n';
         length = n + 1;
+    }
+
+    /** Adds the text as a JSON string. */
+    void addJson(String text) {
+        write('"');
+        for (int from = 0; from < text.length();) {
+            int to = Math.min(text.length(), from + part.length);
+            to -= to < text.length() && Character.isHighSurrogate(text.charAt(to - 1)) ? 1 : 0;
+            text.getChars(from, to, part, 0);
+            addEscaped(part, to - from);
+            from = to;
+        }
+        write('"');
+    }
+
+    private void addEscaped(char[] chars, int to) {
+        reserve(to * MOST_BYTES_FOR_ESCAPE);
+        byte[] out = bytes;
+        int n = length;
+        int i = 0;
+        while (i < to) {
+            int shift = n - i;
+            i = copyPlain(chars, i, to, out, shift);
+            n = i + shift;
+            for (; i < to && !isPlainInJson(chars[i]); i++) {
+                char c = chars[i];
+                if (Character.isHighSurrogate(c) && i + 1 < to && Character.isLowSurrogate(chars[i + 1])) {
+                    n = encode(Character.toCodePoint(c, chars[++i]), out, n);
+                } else {
+                    // Half a pair has no UTF-8. JSON allows the last three, but many readers break lines there.
+                    n = c < 0x80 || Character.isSurrogate(c) || c == 0x85 || c == 0x2028 || c == 0x2029
+                            ? escape(c, out, n) : encode(c, out, n);
+                }
+            }
+        }
+        length = n;
+    }
+
+    /** A loop by itself compiles to faster code. */
+    private static int copyPlain(char[] chars, int from, int to, byte[] out, int shift) {
+        for (int i = from; i < to; i++) {
+            char c = chars[i];
+            if (!isPlainInJson(c)) {
+                return i;
+            }
+            out[i + shift] = (byte) c;
+        }
+        return to;
+    }
+
+    private static boolean isPlainInJson(char c) {
+        return (char) (c - ' ') < 0x80 - ' ' && c != '"' && c != '\\';
+    }
+
+    private static int escape(char c, byte[] out, int position) {
+        int n = position;
+        int index = SHORT_ESCAPES.indexOf(c);
+        out[n++] = '\\';
+        out[n++] = (byte) "u\"\\btnfr".charAt(index + 1);
+        String digits = Character.isSurrogate(c) ? "0123456789abcdef" : "0123456789ABCDEF";
+        for (int shift = 12; index < 0 && shift >= 0; shift -= 4) {
+            out[n++] = (byte) digits.charAt(c >> shift & 0xF);
+        }
+        return n;
     }
 
     private static int encode(int c, byte[] out, int position) {

@@ -14,12 +14,15 @@ import org.teleia.split.Splitter;
  *
  * @param chunks null for single sentences
  * @param proseOnly whether markup is left out
+ * @param lineNumbers whether each sentence gets the number of the line on which it starts
+ * @param perRecord whether a record is written once, with all its sentences
  */
-public record OutputOptions(Printer printer, OffsetUnit unit, @Nullable ChunkSizes chunks, boolean proseOnly) {
+public record OutputOptions(Printer printer, OffsetUnit unit, @Nullable ChunkSizes chunks, boolean proseOnly,
+        boolean lineNumbers, boolean perRecord) {
     /** These options for a text. The source of subtitles is of no use to anyone, so only their prose is written. */
     OutputOptions of(Splitter splitter) {
         return splitter.options().markup() instanceof Syntax syntax && syntax.isSubtitles()
-                ? new OutputOptions(printer, unit, chunks, true) : this;
+                ? new OutputOptions(printer, unit, chunks, true, lineNumbers, perRecord) : this;
     }
 
     /** The splitter, cutting what would not fit into a chunk if it is to. Bytes are those of this encoding. */
@@ -35,6 +38,6 @@ public record OutputOptions(Printer printer, OffsetUnit unit, @Nullable ChunkSiz
 
     /** Plain lines are written without counting anything. */
     boolean needsOffsets() {
-        return printer != Printer.LINES || chunks != null || proseOnly;
+        return printer != Printer.LINES || chunks != null || proseOnly || lineNumbers;
     }
 }

@@ -16,9 +16,10 @@ import org.teleia.split.TimeSpan;
  * @param language that of its rules, if languages are identified; or else null
  * @param kind that of a single sentence of a text with markup; or else null
  * @param time null but in subtitles
+ * @param line that on which it starts, from 1; 0 if lines are not numbered
  */
 record OutputSentence(String gap, String text, long start, long end, long paragraph, @Nullable List<String> headings,
-        @Nullable String language, @Nullable SentenceKind kind, @Nullable TimeSpan time) {
+        @Nullable String language, @Nullable SentenceKind kind, @Nullable TimeSpan time, long line) {
     /** The chunk of these sentences. */
     static OutputSentence join(List<OutputSentence> sentences, @Nullable List<String> headings) {
         OutputSentence first = sentences.get(0);
@@ -28,7 +29,7 @@ record OutputSentence(String gap, String text, long start, long end, long paragr
             text.append(sentence.gap).append(sentence.text);
         }
         return new OutputSentence("", text.toString(), first.start, last.end, first.paragraph, headings, first.language,
-                null, TimeSpan.covering(first.time, last.time));
+                null, TimeSpan.covering(first.time, last.time), first.line);
     }
 
     /** Its start and end in seconds, or nothing. */
@@ -40,6 +41,6 @@ record OutputSentence(String gap, String text, long start, long end, long paragr
     /** Its cells in those columns of a table that only some runs have. */
     List<String> cells(ExtraColumns columns) {
         return columns.of(headings == null ? "" : CsvWriter.protect(String.join(" > ", headings)),
-                language == null ? "" : language, times());
+                language == null ? "" : language, times(), Long.toString(line));
     }
 }

@@ -24,6 +24,10 @@ public enum Printer {
             JsonLines.print(sentences, file, out);
         } else {
             for (OutputSentence sentence : sentences) {
+                if (sentence.line() > 0) {
+                    out.addNumber(sentence.line());
+                    out.write('\t');
+                }
                 out.addLine(sentence.text().toCharArray(), 0, sentence.text().length());
             }
         }

@@ -2,6 +2,7 @@ package org.teleia.records;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonStreamContext;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class FieldPath {
     /** Python writes NaN and Infinity, though JSON has neither. */
     private static final JsonFactory JSON =
-            new JsonFactoryBuilder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+            new JsonFactoryBuilder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                    .disable(JsonFactory.Feature.CHARSET_DETECTION).build();
 
     /**
      * A field's value, and where it stands.
@@ -33,6 +35,11 @@ public final class FieldPath {
 
     public static JsonParser parser(String text) throws IOException {
         return JSON.createParser(text.toCharArray());
+    }
+
+    /** Its positions count bytes of UTF-8 from the start of the part. */
+    public static JsonParser parser(byte[] bytes, int from, int to) throws IOException {
+        return JSON.createParser(bytes, from, to - from);
     }
 
     /**
@@ -101,7 +108,7 @@ public final class FieldPath {
     }
 
     private static Value value(JsonParser json, JsonToken token) throws IOException {
-        int start = (int) json.currentTokenLocation().getCharOffset();
+        int start = offset(json.currentTokenLocation());
         boolean missing = token == JsonToken.VALUE_NULL || (token == JsonToken.VALUE_NUMBER_FLOAT && json.isNaN());
         String text = token == JsonToken.VALUE_STRING ? json.getText() : missing ? "" : null;
         json.skipChildren();
@@ -109,6 +116,10 @@ public final class FieldPath {
     }
 
     private static int position(JsonParser json) {
-        return (int) json.currentLocation().getCharOffset();
+        return offset(json.currentLocation());
+    }
+
+    private static int offset(JsonLocation place) {
+        return (int) Math.max(place.getCharOffset(), place.getByteOffset());
     }
 }

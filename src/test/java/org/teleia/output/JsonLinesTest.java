@@ -21,7 +21,8 @@ class JsonLinesTest {
                     .mapToObj(Character::toString).collect(Collectors.joining());
             long number = random.nextLong() >>> 1 + random.nextInt(63);
             OutputBuffer out = new OutputBuffer();
-            JsonLines.print(List.of(new OutputSentence("", text, 0, number, 10, List.of(text, ""), null, null, null)),
+            JsonLines.print(List.of(new OutputSentence("", text, 0, number, 10,
+                    List.of(text, ""), null, null, null, 0)),
                     text, out);
             String line = new String(out.toArray(), StandardCharsets.UTF_8);
             assertThat(line).matches("\\V*\n");
