@@ -33,9 +33,11 @@ class WrappedProseTest {
         GoldText gold = new GoldText(unseen, GoldText.marksOf(unseen).with(Mark.SPACE, language.equals("th")));
         Segmenter segmenter = Segmenter.forLanguage(language);
         double unwrapped = f1(gold, gold.text(), segmenter);
+        // These two have spaces only between phrases, so wrapping at spaces leaves short lines that pass for headings.
+        double mostLost = List.of("lo", "bo").contains(language) ? 2.5 : 0.5;
         for (int width : WIDTHS) {
             assertThat(unwrapped - f1(gold, wrapped(gold.text(), width), segmenter)).as("width %d", width)
-                    .isLessThanOrEqualTo(0.5);
+                    .isLessThanOrEqualTo(mostLost);
         }
     }
 

@@ -28,7 +28,8 @@ public final class SrxReport {
         Path data = Path.of(args[1]);
         boolean export = args[0].equals("export");
         List<String> languages = args.length > 3 ? List.of(args).subList(3, args.length)
-                : export ? Shipped.languages() : LANGUAGES;
+                : export ? Shipped.languages().stream().filter(code -> code.equals(Shipped.ANY_LANGUAGE)
+                        || Files.exists(data.resolve("corpora").resolve(code))).toList() : LANGUAGES;
         SrxReport report = new SrxReport();
         for (String language : languages) {
             String corpus = Samples.corpus(data.resolve("corpora"), language, Integer.parseInt(args[2]));
