@@ -39,11 +39,12 @@ public final class Sentence implements Serializable {
 
     private final String text;
     private final long start;
-    // These are null in plain text, and the last three in a sentence that was stored without them.
+    // These are null in plain text, and the last three in a sentence that was stored without them. Their types are
+    // those that Kryo knows without being told.
     private final @Nullable String prose;
-    private final @Nullable Kind kind;
-    private final @Nullable Duration startTime;
-    private final @Nullable Duration endTime;
+    private final @Nullable String kind;
+    private final @Nullable Long startMillis;
+    private final @Nullable Long endMillis;
 
     Sentence(String text, long start) {
         this(text, start, null);
@@ -54,9 +55,9 @@ public final class Sentence implements Serializable {
         this.text = text;
         this.start = start;
         this.prose = markedUp == null ? null : markedUp.prose();
-        this.kind = markedUp == null ? null : Kind.valueOf(markedUp.place().kind().name());
-        this.startTime = time == null ? null : Duration.ofMillis(time.start());
-        this.endTime = time == null ? null : Duration.ofMillis(time.end());
+        this.kind = markedUp == null ? null : markedUp.place().kind().name();
+        this.startMillis = time == null ? null : time.start();
+        this.endMillis = time == null ? null : time.end();
     }
 
     static Sentence of(Batch batch, int index) {
@@ -91,17 +92,17 @@ public final class Sentence implements Serializable {
 
     /** Returns the kind of its block, so that a voice can skip code. */
     public Kind kind() {
-        return kind == null ? Kind.PROSE : kind;
+        return kind == null ? Kind.PROSE : Kind.valueOf(kind);
     }
 
     /** Returns when it starts in subtitles. Inside a cue, time goes in proportion to the text. */
     public Optional<Duration> startTime() {
-        return Optional.ofNullable(startTime);
+        return Optional.ofNullable(startMillis).map(Duration::ofMillis);
     }
 
     /** Returns when it ends in subtitles. */
     public Optional<Duration> endTime() {
-        return Optional.ofNullable(endTime);
+        return Optional.ofNullable(endMillis).map(Duration::ofMillis);
     }
 
     /**

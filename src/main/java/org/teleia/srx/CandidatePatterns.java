@@ -181,7 +181,8 @@ final class CandidatePatterns {
 
     private String end() {
         // Where the closers reach their bound, or a joiner leads to a sign that is no closer, an emoji goes on.
-        List<String> goesOn = new ArrayList<>(List.of(nextInRun, BLANKS + "\\p{M}", EMOJI_PART,
+        // A Burmese sign may start a word, as Chars.opensWord says.
+        List<String> goesOn = new ArrayList<>(List.of(nextInRun, BLANKS + "(?![က-႟])\\p{M}", EMOJI_PART,
                 behind("\\u200D") + noneOf(SPACE)));
         for (Mark kind : kinds()) {
             if (!Chars.isTerminal(kind.codePoint())) {
