@@ -660,6 +660,13 @@
         <bundle.main>org.teleia.spark.SparkJob</bundle.main>
       </properties>
       <dependencies>
+        <!-- Spark needs it to run, and the tests' own entry would keep it to them. -->
+        <dependency>
+          <groupId>com.ibm.icu</groupId>
+          <artifactId>icu4j</artifactId>
+          <version>79.1</version>
+          <scope>provided</scope>
+        </dependency>
         <dependency>
           <groupId>org.apache.spark</groupId>
           <artifactId>spark-sql_2.13</artifactId>
