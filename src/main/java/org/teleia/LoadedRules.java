@@ -46,7 +46,7 @@ record LoadedRules(SourceStack stack, RuleSet rules, Splitter splitter, RulesByL
     }
 
     /** Shipped rules under another tag. */
-    LoadedRules calledBy(String tag) {
+    LoadedRules withTag(String tag) {
         return new LoadedRules(new SourceStack(stack.sources(), tag), rules, splitter, languages);
     }
 

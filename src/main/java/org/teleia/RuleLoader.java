@@ -161,8 +161,9 @@ public final class RuleLoader {
         String tag = language == null ? Shipped.ANY_LANGUAGE : language;
         boolean known = LanguageCodes.isAuto(tag) || Shipped.has(tag);
         boolean usesNearest = !known && fallsBack && LanguageCodes.isWellFormed(tag);
-        if (domain == null && !files.isEmpty() && (language == null || alone || RuleSource.hasSrx(files)
-                || !(known || (usesNearest && needsRulesBelow())))) {
+        boolean mayStandAlone = domain == null && !files.isEmpty();
+        boolean noneWanted = language == null || alone || RuleSource.hasSrx(files);
+        if (mayStandAlone && (noneWanted || (!known && !(usesNearest && needsRulesBelow())))) {
             return new SourceStack(List.of(), language);
         }
         if (!known && !usesNearest) {

@@ -116,7 +116,7 @@ public final class Segmenter implements Serializable {
         Segmenter base = SHIPPED.computeIfAbsent(code,
                 key -> IoSupplier.unchecked(() -> of(List.of(RuleSource.shipped(file)), code, Inputs.LOG)));
         // All tags of a language share its compiled rules, but an SRX file laid over them may map the whole tag.
-        return tag.equalsIgnoreCase(code) ? base : new Segmenter(base.ready().calledBy(tag));
+        return tag.equalsIgnoreCase(code) ? base : new Segmenter(base.ready().withTag(tag));
     }
 
     /** Returns the codes of the languages with shipped rules. */

@@ -32,7 +32,8 @@ public record Identification(String best, String next, int trigrams, int lead, d
     public String reason() {
         String start = "language " + language() + " (" + LanguageLabels.name(language()) + "): ";
         if (isTooShort()) {
-            return start + "the text has only " + trigrams + " trigrams of letters, too few to tell.";
+            return start + "the text has only " + trigrams + " trigrams of letters, too few to tell"
+                    + (trigrams < FEWEST_TRIGRAMS ? "." : " " + best + " from " + next + ".");
         }
         String seen = start + "the first " + trigrams + " trigrams of letters fit ";
         String usual = Math.round(100 * fit) + "% of the score that is usual for ";
@@ -40,6 +41,6 @@ public record Identification(String best, String next, int trigrams, int lead, d
                 ? seen + "no language well. The best is " + best + ", with " + usual + "it; "
                         + Math.round(100 * LEAST_FIT) + "% is needed."
                 : seen + "it best, with " + usual + "it. The next is " + next + " (" + LanguageLabels.name(next)
-                        + "), " + lead + " points behind.";
+                        + "), " + lead + " points behind; a lead of " + LEAST_LEAD + " is 400 times as likely.";
     }
 }

@@ -5,9 +5,6 @@ import org.teleia.text.IntList;
 
 /** Whole lines of UTF-8 that have not been decoded or checked. One object is filled again and again. */
 public final class LineBatch {
-    private static final long ONES = 0x0101010101010101L;
-    private static final long HIGH_BITS = 0x8080808080808080L;
-
     byte[] bytes = {};
     int length;
     long offset;
@@ -34,15 +31,23 @@ public final class LineBatch {
         int i = 0;
         while (i < length) {
             lines.add(i);
-            while (i < length && !endsLine(bytes[i])) {
-                // This tests eight bytes at once for one that is as low as a carriage return.
-                long word = i + Long.BYTES <= length ? words.getLong(i) : 0;
-                i += ((word - ONES * ('\r' + 1)) & ~word & HIGH_BITS) == 0 ? Long.BYTES : 1;
-            }
+            i = lineEnd(words, i);
             lines.add(i);
             i += i + 1 < length && bytes[i] == '\r' && bytes[i + 1] == '\n' ? 2 : 1;
         }
         return lines;
+    }
+
+    private int lineEnd(ByteBuffer words, int from) {
+        for (int i = from; i < length; i++) {
+            while (i + Long.BYTES < length && EightBytes.areAtLeast(words.getLong(i), '\r' + 1)) {
+                i += Long.BYTES;
+            }
+            if (endsLine(bytes[i])) {
+                return i;
+            }
+        }
+        return length;
     }
 
     static boolean endsLine(byte b) {

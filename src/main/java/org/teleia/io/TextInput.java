@@ -123,7 +123,7 @@ public final class TextInput extends Reader {
                 fill();
             }
             int most = Math.min(length, bytes.remaining());
-            int count = guessed ? Utf8.asciiLength(bytes, most) : most;
+            int count = guessed ? Utf8.asciiLength(bytes, bytes.position(), most) : most;
             if (count > 0) {
                 bytes.get(target, offset, count);
                 charsDecoded += count;

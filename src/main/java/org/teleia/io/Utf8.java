@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
  * can decode a stream, so this bounds what more threads can gain.
  */
 public final class Utf8 {
-    private static final long HIGH_BITS = 0x8080808080808080L;
     private static final int LONG_RUN = 64;
 
     /** For runs of ASCII: this decoder copies with vector instructions. */
@@ -28,7 +27,7 @@ public final class Utf8 {
             int first = in[i];
             if (first >= 0) {
                 int runEnd = i;
-                while (runEnd < end && (source.getLong(runEnd) & HIGH_BITS) == 0) {
+                while (runEnd < end && EightBytes.areAscii(source.getLong(runEnd))) {
                     runEnd += Long.BYTES;
                 }
                 if (runEnd - i >= LONG_RUN) {
@@ -57,11 +56,10 @@ public final class Utf8 {
         target.position(n);
     }
 
-    /** How many of the next so many bytes are ASCII. */
-    static int asciiLength(ByteBuffer bytes, int most) {
-        int start = bytes.position();
+    /** How many bytes in a row are ASCII, up to so many. */
+    static int asciiLength(ByteBuffer bytes, int start, int most) {
         int count = 0;
-        while (count + Long.BYTES <= most && (bytes.getLong(start + count) & HIGH_BITS) == 0) {
+        while (count + Long.BYTES <= most && EightBytes.areAscii(bytes.getLong(start + count))) {
             count += Long.BYTES;
         }
         while (count < most && bytes.get(start + count) >= 0) {
@@ -77,7 +75,7 @@ public final class Utf8 {
         while (i < to) {
             int first = bytes[i] & 0xFF;
             if (first < 0x80) {
-                i += i + Long.BYTES <= to && (words.getLong(i) & HIGH_BITS) == 0 ? Long.BYTES : 1;
+                i += asciiLength(words, i, to - i);
                 continue;
             }
             int length = first < 0xE0 ? 2 : first < 0xF0 ? 3 : 4;

@@ -21,7 +21,12 @@ public enum Syntax implements TextFormat {
                 : Inputs.hasEnding(file, ".srt") ? SRT : Inputs.hasEnding(file, ".vtt") ? VTT : NONE;
     }
 
-    public boolean isSubtitles() {
+    /** Whether the options are for subtitles. */
+    public static boolean areSubtitles(Options options) {
+        return options.markup() instanceof Syntax syntax && syntax.isSubtitles();
+    }
+
+    private boolean isSubtitles() {
         return this == SRT || this == VTT;
     }
 

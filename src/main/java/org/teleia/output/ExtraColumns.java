@@ -10,8 +10,7 @@ record ExtraColumns(boolean headings, boolean language, boolean times, boolean l
     /** Those that a text needs. */
     static ExtraColumns of(Splitter splitter, OutputOptions options) {
         return new ExtraColumns(options.chunks() != null && splitter.options().hasMarkup(),
-                splitter.identifiesLanguage(),
-                splitter.options().markup() instanceof Syntax syntax && syntax.isSubtitles(), options.lineNumbers());
+                splitter.identifiesLanguage(), Syntax.areSubtitles(splitter.options()), options.lineNumbers());
     }
 
     ExtraColumns or(ExtraColumns other) {

@@ -86,9 +86,10 @@ final class JsonLines {
             out.add(keys.get(2));
             out.addJson(sentence.kind().toString());
         }
-        for (int i = 0; i < 2 && sentence.time() != null; i++) {
+        List<String> times = sentence.time() == null ? List.of() : sentence.times();
+        for (int i = 0; i < times.size(); i++) {
             out.add(keys.get(3 + i));
-            out.add(sentence.times().get(i));
+            out.add(times.get(i));
         }
         if (sentence.line() > 0) {
             out.add(keys.get(5));

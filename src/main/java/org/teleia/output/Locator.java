@@ -1,5 +1,6 @@
 package org.teleia.output;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ final class Locator {
     private int newlines = Newlines.BLANK_LINE;
 
     /**
-     * The file must be unread. Without one, bytes are those of UTF-8.
+     * The file must be unread. Without one, the text is a record's, and bytes are those of UTF-8.
      *
      * @param knownLanguage what to say of each sentence's language, if not what is identified
      */
@@ -65,9 +66,15 @@ final class Locator {
             long start = offset;
             long firstLine = options.lineNumbers() ? line : 0;
             long first = newlines >= Newlines.BLANK_LINE ? paragraph + 1 : paragraph;
-            pass(chars, batch.start(i), batch.end(i));
-            sentences.add(new OutputSentence(gap.isEmpty() ? "" : gap.toString(), batch.sentence(i), start, offset,
-                    first, null, language, null, null, firstLine));
+            String text = batch.sentence(i);
+            if (file == null && !options.lineNumbers()) {
+                // A record's sentences have no paragraph, so only their length matters.
+                offset += options.unit().length(text, StandardCharsets.UTF_8);
+            } else {
+                pass(chars, batch.start(i), batch.end(i));
+            }
+            sentences.add(new OutputSentence(gap.isEmpty() ? "" : gap.toString(), text, start, offset, first, null,
+                    language, null, null, firstLine));
             gap.setLength(0);
             position = batch.end(i);
         }

@@ -24,7 +24,10 @@ public enum OffsetUnit {
 
     /** The same, with the bytes of any encoding. */
     int length(String text, Charset encoding) {
-        return this == BYTES && !encoding.equals(StandardCharsets.UTF_8) && encoding.canEncode()
+        if (this != BYTES) {
+            return this == UTF_16 ? text.length() : text.codePointCount(0, text.length());
+        }
+        return !encoding.equals(StandardCharsets.UTF_8) && encoding.canEncode()
                 ? text.getBytes(encoding).length : (int) length(text.toCharArray(), 0, text.length());
     }
 }

@@ -12,6 +12,14 @@ final class OutputBuffer extends OutputStream {
 
     private static final int MOST_BYTES_FOR_ESCAPE = 6;
     private static final String SHORT_ESCAPES = "\"\\\b\t\n\f\r";
+    /** The characters that are one byte in a JSON string. Testing eight bytes at once is slower than this table. */
+    private static final boolean[] PLAIN_IN_JSON = new boolean[Character.MAX_VALUE + 1];
+
+    static {
+        for (char c = ' '; c < 0x80; c++) {
+            PLAIN_IN_JSON[c] = SHORT_ESCAPES.indexOf(c) < 0;
+        }
+    }
 
     private byte[] bytes = new byte[1024];
     /** Holds a part of a string, since a loop over an array is faster. */
@@ -71,7 +79,7 @@ final class OutputBuffer extends OutputStream {
             int shift = n - i;
             i = copyPlain(chars, i, to, out, shift);
             n = i + shift;
-            for (; i < to && !isPlainInJson(chars[i]); i++) {
+            for (; i < to && !PLAIN_IN_JSON[chars[i]]; i++) {
                 char c = chars[i];
                 if (Character.isHighSurrogate(c) && i + 1 < to && Character.isLowSurrogate(chars[i + 1])) {
                     n = encode(Character.toCodePoint(c, chars[++i]), out, n);
@@ -89,16 +97,12 @@ final class OutputBuffer extends OutputStream {
     private static int copyPlain(char[] chars, int from, int to, byte[] out, int shift) {
         for (int i = from; i < to; i++) {
             char c = chars[i];
-            if (!isPlainInJson(c)) {
+            if (!PLAIN_IN_JSON[c]) {
                 return i;
             }
             out[i + shift] = (byte) c;
         }
         return to;
-    }
-
-    private static boolean isPlainInJson(char c) {
-        return (char) (c - ' ') < 0x80 - ' ' && c != '"' && c != '\\';
     }
 
     private static int escape(char c, byte[] out, int position) {

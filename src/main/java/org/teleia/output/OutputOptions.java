@@ -21,7 +21,7 @@ public record OutputOptions(Printer printer, OffsetUnit unit, @Nullable ChunkSiz
         boolean lineNumbers, boolean perRecord) {
     /** These options for a text. The source of subtitles is of no use to anyone, so only their prose is written. */
     OutputOptions of(Splitter splitter) {
-        return splitter.options().markup() instanceof Syntax syntax && syntax.isSubtitles()
+        return Syntax.areSubtitles(splitter.options())
                 ? new OutputOptions(printer, unit, chunks, true, lineNumbers, perRecord) : this;
     }
 

@@ -17,7 +17,8 @@ class JsonLinesTest {
     void aParserReadsBackWhatWasWrittenAndFindsNoLineBreakInIt() throws IOException {
         Random random = new Random(1);
         for (int round = 0; round < 2000; round++) {
-            String text = random.ints(20, 0, 0x100).map(c -> c + List.of(0, 0, 0x2000, 0x1F600).get(random.nextInt(4)))
+            String text = random.ints(20, 0, 0x100)
+                    .map(c -> c + List.of(0, 0, 0, 0x2000, 0x1F600, 0xD800, 0xDC00).get(random.nextInt(7)))
                     .mapToObj(Character::toString).collect(Collectors.joining());
             long number = random.nextLong() >>> 1 + random.nextInt(63);
             OutputBuffer out = new OutputBuffer();
