@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.AtomicFile;
 import org.teleia.rules.Shipped;
@@ -16,7 +16,6 @@ import org.teleia.tokens.RewriteToken;
 import org.teleia.tokens.TokenFiles;
 import org.teleia.tokens.TokenRuleCheck;
 import org.teleia.tokens.TokenRuleFile;
-import org.teleia.tokens.WordBreaks;
 
 /**
  * Runs token rules, which join tokens, split them and choose among their readings. Immutable and thread-safe.
@@ -80,19 +79,33 @@ public final class Rewriter {
         for (Token token : sentence) {
             List<Reading> readings = new ArrayList<>(token.readings().size());
             token.readings().forEach(reading -> readings.add(Reading.of(reading)));
-            tokens.add(new RewriteToken(token.surface(), readings, tokens.size(), true));
+            tokens.add(new RewriteToken(token.surface(), readings, tokens.size(), true, token.span()));
         }
-        return rewriteTokens(tokens);
+        return rewritten(() -> ruleSet.rewrite(tokens));
     }
 
-    /** Breaks the text of one sentence into tokens, and rewrites those. */
+    /** Breaks the text of one sentence into tokens, and rewrites those. Their offsets are into that text. */
     public List<Token> rewrite(CharSequence sentence) {
-        return rewriteTokens(WordBreaks.of(sentence.toString()));
+        return rewritten(() -> ruleSet.rewrite(sentence.toString(), 0, segmenter().splitter()));
     }
 
     /**
-     * Rewrites files or folders, a sentence at a time. XML and CoNLL-U stay what they are, and plain text becomes
-     * CoNLL-U. The stream gets UTF-8, and is not closed.
+     * Returns the words of each sentence of a text, with offsets into the text. If the {@link #withSegmenter segmenter}
+     * reads markup, they are the words of the prose, and have no offsets.
+     */
+    public List<List<Token>> rewriteText(CharSequence text) {
+        Segmenter sentences = segmenter();
+        return sentences.split(text).stream().filter(sentence -> !sentence.prose().isEmpty()).map(sentence ->
+                !sentences.splitter().options().hasMarkup()
+                        ? rewritten(() -> ruleSet.rewrite(sentence.text(), sentence.start(), sentences.splitter()))
+                        : rewrite(sentence.prose()).stream()
+                                .map(token -> new Token(token.surface(), List.copyOf(token.readings()))).toList())
+                .toList();
+    }
+
+    /**
+     * Rewrites files or folders, a sentence at a time. XML and CoNLL-U stay what they are, and other text becomes
+     * CoNLL-U, with any markup that its name shows left out. The stream gets UTF-8, and is not closed.
      */
     public void rewrite(List<Path> inputs, OutputStream out) throws IOException {
         to(out).rewrite(inputs);
@@ -133,17 +146,20 @@ public final class Rewriter {
         return new Rewriter(files, ruleSet, readOptions, segmenter);
     }
 
-    private List<Token> rewriteTokens(List<RewriteToken> sentence) {
+    /** The one that it was given, or else that for any language. */
+    Segmenter segmenter() {
+        return segmenter != null ? segmenter : Segmenter.forLanguage(Shipped.ANY_LANGUAGE);
+    }
+
+    private static List<Token> rewritten(Supplier<List<RewriteToken>> rewriting) {
         try {
-            return ruleSet.rewrite(sentence).stream()
-                    .map(token -> new Token(token.surface(), Collections.unmodifiableList(token.readings()))).toList();
+            return rewriting.get().stream().map(Token::of).toList();
         } catch (EndlessRewriteException e) {
             throw new IllegalStateException(e.in("in this sentence").getMessage(), e);
         }
     }
 
     private TokenFiles to(OutputStream out) {
-        return new TokenFiles(ruleSet, options.inputs(), text -> (segmenter != null ? segmenter
-                : Segmenter.forLanguage(Shipped.ANY_LANGUAGE)).split(text).map(Sentence::text).iterator(), out);
+        return new TokenFiles(ruleSet, options.inputs(), () -> segmenter().splitter(), out);
     }
 }

@@ -4,9 +4,7 @@ import java.util.List;
 import org.teleia.io.TextTable;
 import org.teleia.tokens.WordScore;
 
-/**
- * How well token rules found a treebank's words from its written tokens. Rates are per cent; its string is a report.
- */
+/** How well token rules found a treebank's words. Rates are per cent; its string is a report. */
 public final class TokenScore {
     private final WordScore score;
 

@@ -108,8 +108,9 @@ class ReleaseTest {
             return;
         }
         if (entry.startsWith("=")) {
-            // A later release may add a field.
-            assertThat(actual.replaceAll(",\"(sentence_)?kind\":\"[a-z-]+\"", "")).as(run.err()).isEqualTo(expected);
+            // A later release may add a field, or a comment of CoNLL-U.
+            assertThat(actual.replaceAll(",\"(sentence_)?kind\":\"[a-z-]+\"|^# newpar\n", "")).as(run.err())
+                    .isEqualTo(expected);
             return;
         }
         assertThat(run.status()).as(run.err()).isZero();

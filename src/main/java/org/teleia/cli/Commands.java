@@ -46,7 +46,7 @@ final class Commands {
                 .registerConverter(LineBreaks.class, choice(LineBreaks.class))
                 .registerConverter(SentenceWriter.Format.class, choice(SentenceWriter.Format.class))
                 .registerConverter(SentenceWriter.Offsets.class, choice(SentenceWriter.Offsets.class))
-                .registerConverter(SplitCommand.Quotes.class, choice(SplitCommand.Quotes.class))
+                .registerConverter(SentenceOptions.Quotes.class, choice(SentenceOptions.Quotes.class))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
     }

@@ -11,6 +11,7 @@ import org.teleia.Learner;
 import org.teleia.MarkedCorpus;
 import org.teleia.ReadOptions;
 import org.teleia.Segmenter;
+import org.teleia.TokenLearner;
 import org.teleia.TokenScore;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,6 +45,10 @@ final class EvaluateCommand implements Subcommand {
     @Mixin
     TokenOptions tokens = new TokenOptions();
 
+    @Option(names = "--given-tokens",
+            description = "Give token rules the treebank's sentences and written tokens, and not its raw text.")
+    boolean givenTokens;
+
     @Mixin
     LearnOptions learning = new LearnOptions();
 
@@ -52,7 +57,7 @@ final class EvaluateCommand implements Subcommand {
 
     @Override
     public int run(Console console) throws IOException {
-        if (tokens.areWanted() || RewriteCommand.areTokenRules(rules.files)) {
+        if (tokens.areWanted() || givenTokens || RewriteCommand.areTokenRules(rules.files)) {
             TokenScore score = scoreTokens(reading.options(console));
             return print(score, score.mistakes(), console);
         }
@@ -77,14 +82,17 @@ final class EvaluateCommand implements Subcommand {
     }
 
     private TokenScore scoreTokens(ReadOptions options) throws IOException {
-        TokenOptions.refuse(learning.isUsed() || learning.marks != null || leaveOut || allSentences
-                || rules.domain != null || rules.unmarked != null || !rules.abbreviations.isEmpty());
-        if ((folds == null) == rules.files.isEmpty()) {
+        TokenOptions.refuse(learning.isUsed() || learning.marks != null || leaveOut || allSentences);
+        if ((folds == null) == rules.files.stream().allMatch(RuleOptions::isForSentences)) {
             throw new IllegalArgumentException("To score token rules, give either --rules or --folds.");
         }
         Path[] treebank = InputOptions.orStandardInput(paths).toArray(new Path[0]);
-        return folds != null ? tokens.learner(options).crossValidate(folds, treebank)
-                : tokens.learner(options).evaluate(RewriteCommand.load(rules.files, null, options), treebank);
+        TokenLearner learner = tokens.learner(options).segmenter(rules.loadBesideTokenRules(options));
+        if (givenTokens) {
+            learner.givingTokens();
+        }
+        return folds != null ? learner.crossValidate(folds, treebank)
+                : learner.evaluate(RewriteCommand.load(rules, options), treebank);
     }
 
     private MarkedCorpus read(Console console) throws IOException {

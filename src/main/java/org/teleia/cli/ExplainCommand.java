@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.teleia.Explanation;
 import org.teleia.Markup;
+import org.teleia.ReadOptions;
 import org.teleia.Segmenter;
 import org.teleia.io.BadInputException;
 import org.teleia.io.Inputs;
@@ -37,7 +38,8 @@ final class ExplainCommand implements Subcommand {
     @Override
     public int run(Console console) throws IOException {
         if (RewriteCommand.areTokenRules(rules.files)) {
-            RewriteCommand.load(rules.files, rules.language, input.options(console))
+            ReadOptions options = input.options(console);
+            RewriteCommand.load(rules, options).withSegmenter(layout.applyTo(rules.loadBesideTokenRules(options)))
                     .explain(InputOptions.orStandardInput(files), console.results());
             return 0;
         }

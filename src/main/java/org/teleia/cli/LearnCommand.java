@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.Learner;
 import org.teleia.MarkedCorpus;
+import org.teleia.ReadOptions;
 import org.teleia.Rewriter;
 import org.teleia.Segmenter;
 import org.teleia.io.AtomicFile;
@@ -61,7 +62,9 @@ final class LearnCommand implements Subcommand {
                 .flatMap(List::stream).toList());
         if (tokens.areWanted()) {
             TokenOptions.refuse(learning.isUsed() || learning.marks != null || unmarked || !abbreviations.isEmpty());
-            Rewriter learned = tokens.learner(reading.options(console)).learn(corpus.toArray(new Path[0]));
+            ReadOptions options = reading.options(console);
+            Segmenter sentences = RuleOptions.loader(language, List.of(), options).load();
+            Rewriter learned = tokens.learner(options).segmenter(sentences).learn(corpus.toArray(new Path[0]));
             console.save(output, learned.text());
             console.err().print("Wrote " + learned.ruleCount() + " rules to " + output + "\n");
             return 0;

@@ -77,15 +77,15 @@ final class QuickSplit {
             case "--offsets" -> command.unit = choice(SentenceWriter.Offsets.values(), value);
             case "--line-breaks" -> command.layout.lines = choice(LineBreaks.values(), value);
             case "--markup" -> command.layout.markup = choice(Markup.values(), value);
-            case "--quotes" -> command.quotes = choice(SplitCommand.Quotes.values(), value);
+            case "--quotes" -> command.sentences.quotes = choice(SentenceOptions.Quotes.values(), value);
             case "--field" -> command.field = value;
             case "--column" -> command.column = value;
             case "--lang-field" -> command.languageField = value;
             case "--chunk" -> command.chunk = Integer.parseInt(value);
             case "--overlap" -> command.overlap = Integer.parseInt(value);
             case "--min-chunk" -> command.minChunk = Integer.parseInt(value);
-            case "--max-length" -> command.maxLength = Integer.parseInt(value);
-            case "--min-length" -> command.minLength = Integer.parseInt(value);
+            case "--max-length" -> command.sentences.maxLength = Integer.parseInt(value);
+            case "--min-length" -> command.sentences.minLength = Integer.parseInt(value);
             case "--threads" -> command.threads = Integer.parseInt(value);
             default -> throw new IllegalArgumentException(name);
         }

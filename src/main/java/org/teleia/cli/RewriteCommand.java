@@ -6,10 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.teleia.ReadOptions;
 import org.teleia.Rewriter;
-import org.teleia.RuleLoader;
 import org.teleia.io.AtomicFile;
 import org.teleia.io.BadInputException;
 import picocli.CommandLine.Command;
@@ -19,19 +17,21 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "rewrite", description = "Join, split and disambiguate tokens by token rules.", footer = {
     "  teleia rewrite --rules pt.rules --lang pt notes.txt",
+    "  teleia rewrite --rules sq.csv sq.rules --abbreviations mine.txt page.html",
     "  teleia rewrite --rules joins.rules tags.rules -o out.conllu in.conllu"})
 final class RewriteCommand implements Subcommand {
-    @Parameters(paramLabel = "FILE", description = "CoNLL-U or RuDriCo's XML, which come out as such; or plain text,"
+    @Parameters(paramLabel = "FILE", description = "CoNLL-U or RuDriCo's XML, which come out as such; or text,"
             + " which comes out as CoNLL-U. None, or -, means standard input.")
     List<Path> files = new ArrayList<>();
 
-    @Option(names = "--rules", paramLabel = "FILE", required = true,
-            description = "One or more files of token rules. All layers of one run before those of the next.")
-    List<Path> rules = new ArrayList<>();
+    @Mixin
+    RuleOptions rules = new RuleOptions();
 
-    @Option(names = "--lang", paramLabel = "CODE", completionCandidates = RuleOptions.Codes.class,
-            description = "The shipped rules that find the sentences of plain text (default: und).")
-    @Nullable String language;
+    @Mixin
+    TextOptions layout = new TextOptions();
+
+    @Mixin
+    SentenceOptions sentences = new SentenceOptions();
 
     @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write here, and not to standard output.")
     Path output = Path.of("-");
@@ -42,8 +42,11 @@ final class RewriteCommand implements Subcommand {
     @Override
     public int run(Console console) throws IOException {
         List<Path> inputs = InputOptions.orStandardInput(files);
-        AtomicFile.checkIsNoInput(output, Stream.concat(inputs.stream(), rules.stream()).toList());
-        Rewriter rewriter = load(rules, language, input.options(console));
+        AtomicFile.checkIsNoInput(output, Stream.of(inputs, rules.files, rules.abbreviations).flatMap(List::stream)
+                .toList());
+        ReadOptions options = input.options(console);
+        Rewriter rewriter = load(rules, options)
+                .withSegmenter(sentences.applyTo(layout.applyTo(rules.loadBesideTokenRules(options))));
         if (output.toString().equals("-")) {
             rewriter.rewrite(inputs, console.results());
         } else {
@@ -52,16 +55,17 @@ final class RewriteCommand implements Subcommand {
         return 0;
     }
 
-    static Rewriter load(List<Path> rules, @Nullable String language, ReadOptions options) throws IOException {
-        for (Path file : rules) {
-            if (Files.isRegularFile(file) && RuleLoader.isRuleFile(file)) {
-                throw new BadInputException(file.toString(), "it holds rules for sentences, not for tokens",
-                        "Give it to 'teleia split', or give only token rules here");
-            }
+    /** The token rules among the files of {@code --rules}. */
+    static Rewriter load(RuleOptions rules, ReadOptions options) throws IOException {
+        if (rules.files.isEmpty()) {
+            throw new IllegalArgumentException("Name a file of token rules with --rules.");
         }
-        Rewriter rewriter = Rewriter.load(options, rules.toArray(new Path[0]));
-        return language == null ? rewriter
-                : rewriter.withSegmenter(RuleOptions.loader(language, List.of(), options).load());
+        Path[] files = rules.files.stream().filter(file -> !RuleOptions.isForSentences(file)).toArray(Path[]::new);
+        if (files.length == 0) {
+            throw new BadInputException(rules.files.get(0).toString(), "it holds rules for sentences, not for tokens",
+                    "Give it to 'teleia split', or name a file of token rules beside it");
+        }
+        return Rewriter.load(options, files);
     }
 
     /** Whether any of the files holds token rules. A pipe is not looked into, which would use it up. */

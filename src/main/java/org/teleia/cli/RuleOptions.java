@@ -2,6 +2,7 @@ package org.teleia.cli;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -31,8 +32,8 @@ final class RuleOptions {
             + " whose sentences may end in none (default: only where the rules say so, as for Thai).")
     @Nullable Boolean unmarked;
 
-    @Option(names = "--rules", paramLabel = "FILE",
-            description = "One or more CSV or SRX rule files; each overrides those before it, and those of --lang.")
+    @Option(names = "--rules", paramLabel = "FILE", description = "One or more CSV or SRX rule files; each overrides"
+            + " those before it, and those of --lang. Files of token rules, where they apply, run in their order.")
     List<Path> files = new ArrayList<>();
 
     @Option(names = "--abbreviations", paramLabel = "FILE",
@@ -61,7 +62,21 @@ final class RuleOptions {
 
     /** If records name their own languages, the files lie over shipped rules, and a domain holds where there is one. */
     Segmenter load(ReadOptions options, boolean byRecord) throws IOException {
-        RuleLoader loader = loader(byRecord && language == null ? Shipped.ANY_LANGUAGE : language, files, options);
+        return load(files, options, byRecord);
+    }
+
+    /** What finds the sentences for token rules, which are among the files. */
+    Segmenter loadBesideTokenRules(ReadOptions options) throws IOException {
+        return load(files.stream().filter(RuleOptions::isForSentences).toList(), options, false);
+    }
+
+    /** A pipe is not looked into, which would use it up. */
+    static boolean isForSentences(Path file) {
+        return Files.isRegularFile(file) && RuleLoader.isRuleFile(file);
+    }
+
+    private Segmenter load(List<Path> own, ReadOptions options, boolean byRecord) throws IOException {
+        RuleLoader loader = loader(byRecord && language == null ? Shipped.ANY_LANGUAGE : language, own, options);
         for (Path file : abbreviations) {
             loader.abbreviations(file);
         }

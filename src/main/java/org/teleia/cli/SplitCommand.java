@@ -26,8 +26,6 @@ import picocli.CommandLine.Parameters;
     "  teleia split --lang en --field body --chunk 1000 --overlap 200 articles.jsonl",
     "  teleia split --field text --lang-field lang --lang auto crawl.jsonl"})
 final class SplitCommand implements Subcommand {
-    enum Quotes { SPLIT, KEEP }
-
     @Parameters(paramLabel = "FILE",
             description = "Text, perhaps gzipped, or a folder of it. None, or -, means standard input.")
     List<Path> files = new ArrayList<>();
@@ -55,9 +53,8 @@ final class SplitCommand implements Subcommand {
     @Option(names = "--strip-markup", description = "Print only the prose, with the offsets of its source.")
     boolean stripMarkup;
 
-    @Option(names = "--quotes", paramLabel = "HOW",
-            description = "split (default), or keep the sentences inside a quotation or bracket together.")
-    Quotes quotes = Quotes.SPLIT;
+    @Mixin
+    SentenceOptions sentences = new SentenceOptions();
 
     @Option(names = "--field", paramLabel = "NAME",
             description = "Read JSON Lines, and split this field of each record; a.b is b inside a.")
@@ -82,14 +79,6 @@ final class SplitCommand implements Subcommand {
     @Option(names = "--min-chunk", paramLabel = "SIZE",
             description = "Join a section that is smaller than this to its neighbour, while both fit into a chunk.")
     int minChunk;
-
-    @Option(names = "--max-length", paramLabel = "N", description = "Cut a sentence longer than this many characters"
-            + " (default: 1000000). At the size of --chunk, no chunk is ever larger.")
-    @Nullable Integer maxLength;
-
-    @Option(names = "--min-length", paramLabel = "N",
-            description = "Join a sentence shorter than this many characters to a neighbour, as for speech.")
-    int minLength;
 
     @Option(names = "--per-record", description = "Print each record once, with its sentences or chunks as an array.")
     boolean perRecord;
@@ -164,9 +153,7 @@ final class SplitCommand implements Subcommand {
     }
 
     private Segmenter load(ReadOptions options) throws IOException {
-        Segmenter loaded = layout.applyTo(rules.load(options, languageField != null))
-                .withQuotesKept(quotes == Quotes.KEEP);
-        return (maxLength == null ? loaded : loaded.withMaxSentenceLength(maxLength)).withMinSentenceLength(minLength);
+        return sentences.applyTo(layout.applyTo(rules.load(options, languageField != null)));
     }
 
     /** Sentences added to a file that is being read would be read again, until the disk is full. */

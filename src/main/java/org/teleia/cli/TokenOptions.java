@@ -23,7 +23,7 @@ final class TokenOptions {
     static void refuse(boolean sentenceOptionsAreGiven) {
         if (sentenceOptionsAreGiven) {
             throw new IllegalArgumentException("Some of these options are only for sentence rules. With token rules,"
-                    + " leave out those that concern marks, methods, priors or domains.");
+                    + " leave out those that concern marks, methods or priors.");
         }
     }
 }

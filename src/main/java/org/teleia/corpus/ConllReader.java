@@ -13,6 +13,7 @@ public final class ConllReader {
     private static final Pattern TEXT = Pattern.compile("#\\h*text\\h*=");
     private static final Pattern DECLARATION = Pattern.compile("#\\h*global\\.columns\\h*=");
     private static final Pattern OTHER_HEADER = Pattern.compile("#\\h*(sent_id\\h*=|newdoc|newpar)");
+    private static final Pattern NEW_PARAGRAPH = Pattern.compile("#\\h*new(doc|par)\\b");
     private static final Pattern FIRST_ROW = Pattern.compile("[01](?:[-.]\\d+)?\t(?:\\S+|.*\t_.*|(?:.*\t){8}.*)");
     private static final int LONGEST_HEADER = 200;
 
@@ -47,8 +48,13 @@ public final class ConllReader {
         return false;
     }
 
+    /** Whether the row is a comment that starts a paragraph or a document. */
+    public static boolean opensParagraph(ConllRow row) {
+        return row.kind == ConllRow.Kind.COMMENT && NEW_PARAGRAPH.matcher(row.line.text()).lookingAt();
+    }
+
     /** What a {@code # text} comment says; null for any other row. */
-    static @Nullable String textOf(ConllRow row) {
+    public static @Nullable String textOf(ConllRow row) {
         return row.kind == ConllRow.Kind.COMMENT ? after(TEXT, row.line.text()) : null;
     }
 

@@ -21,6 +21,12 @@ public enum Syntax implements TextFormat {
                 : Inputs.hasEnding(file, ".srt") ? SRT : Inputs.hasEnding(file, ".vtt") ? VTT : NONE;
     }
 
+    /** The splitter, with the markup that a file's name shows unless it was given one. */
+    public static Splitter orOfFile(Splitter splitter, String file) {
+        return splitter.options().markup() != null ? splitter
+                : splitter.with(splitter.options().withMarkup(ofFile(file)));
+    }
+
     /** Whether the options are for subtitles. */
     public static boolean areSubtitles(Options options) {
         return options.markup() instanceof Syntax syntax && syntax.isSubtitles();

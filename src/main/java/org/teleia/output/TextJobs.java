@@ -43,8 +43,7 @@ public final class TextJobs implements Jobs {
     }
 
     private Splitter splitterFor(String file) {
-        return splitter.options().markup() != null ? splitter
-                : splitter.with(splitter.options().withMarkup(Syntax.ofFile(file)));
+        return Syntax.orOfFile(splitter, file);
     }
 
     /** Chunks follow the structure of the whole text, so they wait for it. */

@@ -183,7 +183,7 @@ final class LayoutSelection {
                 return;
             }
             Rule grown = Rule.of(scope.mark, chosen,
-                    List.of(scope.given.and(new Clause(best.conditions())).shortened()), Origin.CORPUS);
+                    List.of(scope.given.and(ValueColumn.clause(features, best)).shortened()), Origin.CORPUS);
             Rule rule = passingChecks(grown, best.covered());
             BitSet matched = rule == null ? new BitSet() : columns.matching(rule);
             for (int row : best.covered()) {

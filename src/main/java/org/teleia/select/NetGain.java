@@ -16,7 +16,7 @@ import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.WordList.Section;
 import org.teleia.rules.WordRules;
-import org.teleia.select.GreedySelection.Weight;
+import org.teleia.select.TemplateSelection.Weight;
 
 /** The default selection: a remove set and an insert set by net gain, from the tally alone. */
 public final class NetGain extends Selection {
@@ -83,7 +83,7 @@ public final class NetGain extends Selection {
         // Templates are for punctuation.
         unseen.or(partial.columns.matching(
                 new Rule(Mark.GAPS, Action.REMOVE, List.of(Clause.ALWAYS), 0, 0, Origin.NONE, 0)));
-        return new GreedySelection(partial, action, Template.forAction(action, templates), rows,
+        return new TemplateSelection(partial, action, Template.forAction(action, templates), rows,
                 row -> unseen.get(row) ? Weight.NONE : weights.apply(row)).select();
     }
 

@@ -147,7 +147,7 @@ public record Priors(boolean builtIn, SharedRules shared, @Nullable RuleSet base
             Rule counted = columns.counted(rule);
             boolean removes = rule.action() == Action.REMOVE;
             long wrong = removes ? counted.n2() : counted.n1();
-            if (GreedySelection.isClear(wrong, removes ? counted.n1() : counted.n2())) {
+            if (TemplateSelection.isClear(wrong, removes ? counted.n1() : counted.n2())) {
                 reversed.add(new Rule(rule.marks(), removes ? Action.INSERT : Action.REMOVE, rule.clauses(),
                         Rule.UNCOUNTED, Rule.UNCOUNTED, Origin.CORPUS, 0));
             }

@@ -1,6 +1,5 @@
 package org.teleia.select;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -11,8 +10,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.teleia.annotate.Feature;
-import org.teleia.rules.Condition;
 
 /**
  * Finds the rule with a high net gain by changing one condition at a time. Layout and the shared rules have too
@@ -22,14 +19,46 @@ import org.teleia.rules.Condition;
  * outnumber what is mended they count for less, or no first condition would pay. Each condition and each named value
  * has a cost, which keeps accidents out.
  */
-final class RuleGrower {
+public final class RuleGrower {
     private static final long UNIT = 1024;
     private static final int MOST_STEPS = 16;
     private static final int MOST_CONDITIONS = 6;
     private static final int STARTS = 8;
 
+    /** One feature's value in each row, as a small number. */
+    public interface Column {
+        int[] values();
+
+        /** What a rule calls each value. */
+        List<String> names();
+
+        /** Whether its values are words. Value 0 then stands for one that no rule can name. */
+        boolean isOfWords();
+
+        /** Whether a rule may only name a range of its values. */
+        boolean ordered();
+
+        /** Whether such a range must reach the highest value. */
+        default boolean isOpenEnded() {
+            return false;
+        }
+
+        /** Whether a rule may name the values that it is not for. */
+        default boolean mayBeNegated() {
+            return true;
+        }
+
+        /** Whether the value is a common word, which costs a third less to name: it is less likely an accident. */
+        default boolean isCommon(int value) {
+            return false;
+        }
+
+        /** A test of it costs so many times as much as the cheapest. */
+        int price();
+    }
+
     /** What an error, a rule, a condition, a value and a word cost, in tenths of a mended candidate. */
-    record Costs(int error, int rule, int condition, int value, int word) {
+    public record Costs(int error, int rule, int condition, int value, int word) {
         Costs(int error, int condition, int value, int word) {
             this(error, condition, condition, value, word);
         }
@@ -37,16 +66,16 @@ final class RuleGrower {
 
     /** A rule's tests, the rows that they cover, and its gain less its cost. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record GrownRule(List<Choice> tests, List<Condition> conditions, int[] covered, long surplus) {}
+    public record GrownRule(List<Choice> tests, int[] covered, long surplus) {}
 
     /** A test of one column, and by how much it is better than the test that it replaces. */
-    record Choice(int feature, BitSet listed, boolean negated, long improvement) {
+    public record Choice(int feature, BitSet listed, boolean negated, long improvement) {
         boolean accepts(int value) {
             return listed.get(value) != negated;
         }
     }
 
-    private final List<ValueColumn> features;
+    private final List<? extends Column> features;
     private final Costs costs;
     private final long[] mended;
     private final long[] broken;
@@ -59,7 +88,7 @@ final class RuleGrower {
     private long allBroken;
 
     /** Prepares to search the given rows; the counts are those of all rows. */
-    RuleGrower(List<ValueColumn> features, Costs costs, int[] rows, long[] mended, long[] broken) {
+    public RuleGrower(List<? extends Column> features, Costs costs, int[] rows, long[] mended, long[] broken) {
         this.features = features;
         this.costs = costs;
         this.rows = rows;
@@ -71,7 +100,7 @@ final class RuleGrower {
     }
 
     /** The best rule from several starts; null if none is worth its cost. */
-    @Nullable GrownRule best() {
+    public @Nullable GrownRule best() {
         return best(List.of());
     }
 
@@ -151,25 +180,21 @@ final class RuleGrower {
     }
 
     private GrownRule finish() {
-        List<Condition> conditions = new ArrayList<>();
         long surplus = allMended * 10 - allBroken * costs.error - costs.rule;
         int[] covered = rows;
         for (Choice test : tests) {
             if (test != null) {
-                ValueColumn column = features.get(test.feature);
-                if (column.feature() != null) {
-                    conditions.add(column.condition(test.listed, test.negated));
-                }
+                Column column = features.get(test.feature);
                 surplus -= cost(test);
                 covered = Arrays.stream(covered).filter(row -> test.accepts(column.values()[row])).toArray();
             }
         }
-        return new GrownRule(Arrays.stream(tests).filter(Objects::nonNull).toList(), conditions, covered, surplus);
+        return new GrownRule(Arrays.stream(tests).filter(Objects::nonNull).toList(), covered, surplus);
     }
 
     private void count() {
         Choice[] active = Arrays.stream(tests).filter(Objects::nonNull).toArray(Choice[]::new);
-        int[][] values = features.stream().map(ValueColumn::values).toArray(int[][]::new);
+        int[][] values = features.stream().map(Column::values).toArray(int[][]::new);
         for (int feature = 0; feature < values.length; feature++) {
             Arrays.fill(mendedBy[feature], 0);
             Arrays.fill(brokenBy[feature], 0);
@@ -209,9 +234,7 @@ final class RuleGrower {
     private Choice chooseRange(int feature, long weight, long all, long now) {
         Choice best = new Choice(feature, new BitSet(), true, all - now);
         long cost = (long) costs.condition * features.get(feature).price() + costs.value;
-        // A higher grade, or a longer way to the next space, never speaks against an end.
-        Feature tested = features.get(feature).feature();
-        int leastHigh = tested != null && tested.isForSpaces() ? mendedBy[feature].length - 1 : 0;
+        int leastHigh = features.get(feature).isOpenEnded() ? mendedBy[feature].length - 1 : 0;
         for (int low = 0; low < mendedBy[feature].length; low++) {
             long gain = -cost * UNIT - now;
             for (int high = low; high < mendedBy[feature].length; high++) {
@@ -227,10 +250,13 @@ final class RuleGrower {
     }
 
     private long cost(Choice test) {
-        ValueColumn column = features.get(test.feature);
-        return (long) costs.condition * column.price()
-                + (long) (column.isOfWords() ? costs.word : costs.value) * (column.ordered() ? 1
-                        : test.listed.cardinality());
+        Column column = features.get(test.feature);
+        return (long) costs.condition * column.price() + test.listed.stream()
+                .limit(column.ordered() ? 1 : Long.MAX_VALUE).mapToLong(value -> cost(column, value)).sum();
+    }
+
+    private long cost(Column column, int value) {
+        return !column.isOfWords() ? costs.value : column.isCommon(value) ? costs.word * 2L / 3 : costs.word;
     }
 
     private long gain(int feature, int value, long weight) {
@@ -239,8 +265,7 @@ final class RuleGrower {
 
     /** The best of naming the values that gain, naming those that lose, and having no test. */
     private Choice choose(int feature, long weight) {
-        ValueColumn column = features.get(feature);
-        long each = column.isOfWords() ? costs.word : costs.value;
+        Column column = features.get(feature);
         BitSet gaining = new BitSet();
         BitSet losing = new BitSet();
         long all = 0;
@@ -249,6 +274,7 @@ final class RuleGrower {
         long excluding = -condition * UNIT;
         for (int value = column.isOfWords() ? 1 : 0; value < mendedBy[feature].length; value++) {
             long gain = gain(feature, value, weight);
+            long each = gain == 0 ? 0 : cost(column, value);
             all += gain;
             if (Math.abs(gain) > each * UNIT) {
                 (gain > 0 ? gaining : losing).set(value);
@@ -262,6 +288,7 @@ final class RuleGrower {
         if (column.ordered()) {
             return chooseRange(feature, weight, all, now);
         }
+        excluding = column.mayBeNegated() ? excluding : 0;
         if (!gaining.isEmpty() && naming > all + Math.max(0, excluding)) {
             return new Choice(feature, gaining, false, naming - now);
         }

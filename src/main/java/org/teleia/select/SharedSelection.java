@@ -230,7 +230,7 @@ final class SharedSelection {
     private Selected selected(int set, RuleGrower.GrownRule grown) {
         Action action = actionOf(set);
         int[] mending = Arrays.stream(grown.covered()).filter(row -> gain(set, row) > 0).toArray();
-        Clause clause = new Clause(grown.conditions());
+        Clause clause = ValueColumn.clause(features, grown);
         for (Feature feature : List.of(NEXT_FIRST, CLOSE)) {
             List<String> seen = Arrays.stream(mending).map(row -> columns.column(feature)[row]).distinct()
                     .mapToObj(feature.choices()::get).toList();

@@ -20,13 +20,11 @@ import org.teleia.text.WordKeys;
  * @param feature null for the column of the marks
  * @param names what a rule calls each value; empty for the lack of a word, which no rule can name
  * @param list null, or else a fixed test, such as that of a list, which holds in the rows that have the value 1
- * @param ordered whether a rule may only name a range of its values
- * @param price a test of it costs so many times as much as the cheapest
  * @param grades null, or else the lists that the values stand for
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record ValueColumn(@Nullable Feature feature, int[] values, List<String> names, @Nullable Condition list,
-        boolean ordered, int price, @Nullable GradedWords grades) {
+        boolean ordered, int price, @Nullable GradedWords grades) implements RuleGrower.Column {
     private ValueColumn(@Nullable Feature feature, int[] values, List<String> names, @Nullable Condition list) {
         this(feature, values, names, list, false, 1, null);
     }
@@ -66,8 +64,20 @@ record ValueColumn(@Nullable Feature feature, int[] values, List<String> names, 
         return new ValueColumn(feature, values, names, list, ordered, otherPrice, grades);
     }
 
-    /** Whether its value 0 is one that no rule can name. */
-    boolean isOfWords() {
+    /** The conditions of a rule that was grown on these columns. */
+    static Clause clause(List<ValueColumn> columns, RuleGrower.GrownRule rule) {
+        return new Clause(rule.tests().stream().filter(test -> columns.get(test.feature()).feature != null)
+                .map(test -> columns.get(test.feature()).condition(test.listed(), test.negated())).toList());
+    }
+
+    /** A higher grade, or a longer way to the next space, never speaks against an end. */
+    @Override
+    public boolean isOpenEnded() {
+        return feature != null && feature.isForSpaces();
+    }
+
+    @Override
+    public boolean isOfWords() {
         return list != null || (feature != null && feature.isWord() && grades == null);
     }
 
@@ -77,7 +87,7 @@ record ValueColumn(@Nullable Feature feature, int[] values, List<String> names, 
     }
 
     /** The condition that lets just these values through, given as those that it names. */
-    Condition condition(BitSet listed, boolean negated) {
+    private Condition condition(BitSet listed, boolean negated) {
         if (grades != null) {
             return grades.condition(listed);
         }

@@ -162,7 +162,7 @@ public final class ActiveLearner {
 
     /** The starting rules, and after them what the answers teach. */
     public RuleSet rules() {
-        return OwnLayers.noted(new TaughtRules(start, marks, answered).select(survey, cases, doubts, groups.size()))
+        return OwnLayers.noted(new TaughtRules(start, marks, answered).select(survey, cases, doubts))
                 .with(List.of(new RuleSet.Fact(RuleSet.Fact.NOTE, "Taught with " + answered.size()
                 + " answers. In the rules that come from them, n1 and n2 count answers.")));
     }

@@ -2,17 +2,17 @@ package org.teleia.teach;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.teleia.annotate.Environment;
 import org.teleia.annotate.Feature;
 import org.teleia.annotate.Mark;
@@ -25,6 +25,7 @@ import org.teleia.rules.Origin;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
 import org.teleia.rules.WordRules;
+import org.teleia.select.Proposals;
 import org.teleia.select.RuleMerger;
 import org.teleia.split.Splitter;
 import org.teleia.text.WordKeys;
@@ -38,6 +39,8 @@ final class TaughtRules {
     private static final double LEAST_GAIN = 0.2;
     /** As in the default method, an error that a rule makes counts twice. */
     private static final double HARM = 2;
+    /** Gains are counted in whole numbers, so many to a place. */
+    private static final int UNIT = 1_000_000;
 
     private final RuleSet start;
     private final MarkSet marks;
@@ -60,7 +63,7 @@ final class TaughtRules {
         return Condition.keysOf(rules.lists().getOrDefault(WordRules.STARTERS, List.of()));
     }
 
-    RuleSet select(CandidateSurvey survey, ErrorModel.Case[] cases, double[] doubts, int groups) {
+    RuleSet select(CandidateSurvey survey, ErrorModel.Case[] cases, double[] doubts) {
         List<DecidedCandidate> candidates = Stream.concat(survey.candidates.stream(),
                 answered.stream().map(ActiveLearner.Answered::candidate)).toList();
         int[][] effects = Stream.concat(Arrays.stream(cases), answered.stream().map(ActiveLearner.Answered::place))
@@ -82,49 +85,37 @@ final class TaughtRules {
             Arrays.setAll(rowGains, row -> boundaries[row] == inserts ? 0
                     : inserts ? ends[row] - HARM * (sizes[row] - ends[row])
                     : sizes[row] - ends[row] - HARM * ends[row]);
-            rules.addAll(RuleMerger.group(cover(action, effects, rowGains, boundaries, groups)));
+            rules.addAll(RuleMerger.group(cover(action, effects, rowGains, boundaries)));
         }
         RuleSet general = with(start, "taught", rules);
         return with(general, "single answers", singles(general));
     }
 
-    private List<Rule> cover(Action action, int[][] effects, double[] rowGains, boolean[] boundaries, int groups) {
+    private List<Rule> cover(Action action, int[][] effects, double[] rowGains, boolean[] boundaries) {
         boolean inserts = action == Action.INSERT;
         int firstAnswer = effects.length - answered.size();
-        Map<Integer, IntArrayList> members = new HashMap<>();
-        Map<Integer, List<Offer>> offers = new LinkedHashMap<>();
-        BitSet offered = new BitSet(groups);
-        for (int i = 0; i < answered.size(); i++) {
-            if (answered.get(i).endsSentence() == inserts && boundaries[firstAnswer + i] != inserts) {
-                offers.put(firstAnswer + i, offers(answered.get(i), action));
-            }
-        }
-        offers.values().forEach(own -> own.forEach(offer -> offered.set(offer.group)));
-        double[] gains = new double[groups];
+        IntPredicate isToBeMended = row -> row >= firstAnswer && boundaries[row] != inserts
+                && answered.get(row - firstAnswer).endsSentence() == inserts;
+        Map<Integer, Offer> offers = new LinkedHashMap<>();
+        IntStream.range(firstAnswer, effects.length).filter(isToBeMended)
+                .mapToObj(row -> offers(answered.get(row - firstAnswer), action)).flatMap(List::stream)
+                .sorted(Comparator.comparingInt(Offer::rank)).forEach(offer -> offers.putIfAbsent(offer.group, offer));
+        IntObjectHashMap<IntArrayList> members = new IntObjectHashMap<>();
+        offers.keySet().forEach(group -> members.put(group, new IntArrayList()));
         for (int row = 0; row < effects.length; row++) {
             for (int effect : effects[row]) {
-                if (offered.get(effect / 2)) {
-                    gains[effect / 2] += rowGains[row];
-                    members.computeIfAbsent(effect / 2, group -> new IntArrayList()).add(row);
+                if (members.containsKey(effect / 2)) {
+                    members.get(effect / 2).add(row);
                 }
             }
         }
-        List<Rule> set = new ArrayList<>();
-        while (true) {
-            offers.keySet().removeIf(row -> boundaries[row] == inserts);
-            Optional<Offer> best = offers.values().stream().flatMap(List::stream)
-                    .filter(offer -> gains[offer.group] > LEAST_GAIN)
-                    .max(Comparator.comparingDouble(offer -> gains[offer.group] - offer.rank * 1e-6));
-            if (best.isEmpty()) {
-                return set;
-            }
-            set.add(best.get().rule);
-            members.getOrDefault(best.get().group, new IntArrayList()).each(row -> {
-                Arrays.stream(effects[row]).forEach(effect -> gains[effect / 2] -= rowGains[row]);
-                rowGains[row] = 0;
-                boundaries[row] = inserts;
-            });
-        }
+        Proposals<Rule> proposals = new Proposals<>();
+        offers.forEach((group, offer) -> proposals.add(offer.rule, members.get(group).toArray(),
+                row -> Math.round(rowGains[row] * UNIT), Math.round(LEAST_GAIN * UNIT)));
+        List<Proposals.Selected<Rule>> set =
+                proposals.select((rule, rows) -> Arrays.stream(rows).anyMatch(isToBeMended));
+        set.stream().flatMapToInt(selected -> Arrays.stream(selected.rows())).forEach(row -> boundaries[row] = inserts);
+        return set.stream().map(Proposals.Selected::rule).toList();
     }
 
     private List<Offer> offers(ActiveLearner.Answered answer, Action action) {

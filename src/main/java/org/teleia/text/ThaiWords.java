@@ -1,6 +1,8 @@
 package org.teleia.text;
 
 import java.text.BreakIterator;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -29,7 +31,18 @@ public final class ThaiWords {
         return !key.isEmpty() && isThai(key.charAt(key.length() - 1)) ? OF_THREAD.get().run(key).last : "";
     }
 
-    private static boolean isThai(char c) {
+    /** Where each word of a run starts. */
+    public static List<Integer> starts(String run) {
+        BreakIterator breaks = OF_THREAD.get().breaks;
+        breaks.setText(run);
+        List<Integer> starts = new ArrayList<>();
+        for (int start = breaks.first(); start < run.length(); start = breaks.next()) {
+            starts.add(start);
+        }
+        return starts;
+    }
+
+    public static boolean isThai(char c) {
         return c >= 0xE01 && c <= 0xE4E;
     }
 

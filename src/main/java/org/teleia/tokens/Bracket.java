@@ -16,7 +16,7 @@ record Bracket(Scope scope, boolean negated, List<Pair> pairs) {
     static final String SHAPE = "shape";
 
     /** Which readings it looks at; or what a keyword asks in place of that. */
-    enum Scope { SOME, FIRST, UNKNOWN, START, END }
+    enum Scope { SOME, FIRST, UNKNOWN, START, END, SPACE_AFTER }
 
     /**
      * An attribute and the values that it may have.
@@ -67,7 +67,7 @@ record Bracket(Scope scope, boolean negated, List<Pair> pairs) {
         attributes.put(Reading.LEMMA, lemma);
         for (Pair pair : pairs) {
             if (!pair.isOfToken()) {
-                attributes.put(pair.attribute, pair.values.get(0).spell(bound));
+                attributes.put(pair.attribute, pair.values.get(0).spell(bound, false));
             }
         }
         return new Reading(attributes);

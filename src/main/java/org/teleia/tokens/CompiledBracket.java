@@ -56,6 +56,7 @@ final class CompiledBracket {
             case START -> token == RewriteToken.START;
             case END -> token == RewriteToken.END;
             case UNKNOWN -> token.readings.isEmpty() && !token.isEdge();
+            case SPACE_AFTER -> token.spaceAfter && !token.isEdge();
             case SOME, FIRST -> !token.isEdge() && (!needsReading || hasBits(token.readings.get(way)))
                     && fitsPatterns(token, way, bound);
         };

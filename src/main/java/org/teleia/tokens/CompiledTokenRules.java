@@ -2,7 +2,9 @@ package org.teleia.tokens;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.teleia.io.BadInputException;
+import org.teleia.split.Splitter;
 
 /** The rules of one or more files, compiled, in the order of their layers. Immutable. */
 public final class CompiledTokenRules {
@@ -32,10 +34,15 @@ public final class CompiledTokenRules {
     final List<Layer> layers = new ArrayList<>();
     final TokenRuleIndex tree;
     final Reach reach;
+    private final List<BreakRule> breaks = new ArrayList<>();
+    /** Null until there is plain text. */
+    private volatile @Nullable Tokenizer tokenizer;
 
-    CompiledTokenRules(List<List<TokenRule>> files) {
+    CompiledTokenRules(List<TokenRuleFile.Parsed> files) {
         AttributeBits attributeBits = new AttributeBits();
-        for (List<TokenRule> file : files) {
+        for (TokenRuleFile.Parsed parsed : files) {
+            breaks.addAll(parsed.breaks());
+            List<TokenRule> file = parsed.rules();
             for (int i = 0, from = rules.size(); i < file.size(); i++) {
                 rules.add(new CompiledTokenRule(file.get(i), layers.size(), attributeBits));
                 if (i + 1 == file.size() || file.get(i + 1).layer() != file.get(i).layer()) {
@@ -50,7 +57,7 @@ public final class CompiledTokenRules {
 
     public static CompiledTokenRules of(List<TokenRuleFile> files) throws BadInputException {
         List<BadInputException> faults = new ArrayList<>();
-        List<List<TokenRule>> parsed = files.stream().map(file -> file.parse(faults)).toList();
+        List<TokenRuleFile.Parsed> parsed = files.stream().map(file -> file.parse(faults)).toList();
         if (!faults.isEmpty()) {
             throw faults.get(0);
         }
@@ -58,7 +65,21 @@ public final class CompiledTokenRules {
     }
 
     public int size() {
-        return rules.size();
+        return breaks.size() + rules.size();
+    }
+
+    Tokenizer tokenizer() {
+        Tokenizer known = tokenizer;
+        if (known == null) {
+            known = new Tokenizer(breaks);
+            tokenizer = known;
+        }
+        return known;
+    }
+
+    /** Finds the tokens of a sentence that a splitter found at an offset in a text, and runs all layers over them. */
+    public List<RewriteToken> rewrite(String sentence, int offset, Splitter splitter) {
+        return rewrite(tokenizer().tokens(sentence, offset, splitter));
     }
 
     /**

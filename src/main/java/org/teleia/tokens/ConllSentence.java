@@ -2,6 +2,7 @@ package org.teleia.tokens;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.teleia.corpus.ConllRow;
 
 /**
@@ -25,7 +26,29 @@ record ConllSentence(String place, List<ConllRow> rows, List<ConllRow> words, Li
         }
     }
 
+    /** The spans of its tokens are in the text that the written tokens make, with single spaces. */
+    static ConllSentence of(String place, List<ConllRow> rows, List<ConllRow> words,
+            Function<ConllRow, List<Reading>> readings) {
+        List<RewriteToken> tokens = new ArrayList<>(words.size());
+        int start = 0;
+        for (Written token : written(rows)) {
+            Span span = new Span(start, start + token.form().length(), token.first == token.last);
+            boolean spaceAfter = token.row.hasSpaceAfter();
+            for (int i = token.first; i <= token.last; i++) {
+                ConllRow word = words.get(i);
+                tokens.add(new RewriteToken(word.get(ConllRow.FORM), readings.apply(word), i,
+                        i == token.last ? spaceAfter : word.hasSpaceAfter(), span));
+            }
+            start = span.end() + (spaceAfter ? 1 : 0);
+        }
+        return new ConllSentence(place, rows, words, tokens);
+    }
+
     List<Written> written() {
+        return written(rows);
+    }
+
+    private static List<Written> written(List<ConllRow> rows) {
         List<Written> written = new ArrayList<>();
         int covered = 0;
         for (ConllRow row : rows) {

@@ -58,7 +58,6 @@ final class ConllSentences implements TokenSentence.Source {
 
     private ConllSentence sentence(List<ConllRow> rows) throws BadInputException {
         List<ConllRow> words = new ArrayList<>();
-        List<RewriteToken> tokens = new ArrayList<>();
         ConllRow range = null;
         for (ConllRow row : rows) {
             if (!row.isToken()) {
@@ -73,8 +72,6 @@ final class ConllSentences implements TokenSentence.Source {
             if (row.kind == ConllRow.Kind.RANGE) {
                 range = row;
             } else if (row.kind == ConllRow.Kind.WORD) {
-                boolean space = (range != null && range.end == row.id ? range : row).hasSpaceAfter();
-                tokens.add(new RewriteToken(row.get(ConllRow.FORM), readings(row), tokens.size(), space));
                 words.add(row);
             }
         }
@@ -87,7 +84,7 @@ final class ConllSentences implements TokenSentence.Source {
                         + " is no word of the sentence", "Give the ID of one, 0 for the root, or _");
             }
         }
-        return new ConllSentence(lines.name() + ", line " + rows.get(0).line.number(), rows, words, tokens);
+        return ConllSentence.of(lines.name() + ", line " + rows.get(0).line.number(), rows, words, this::readings);
     }
 
     private List<Reading> readings(ConllRow row) {

@@ -2,12 +2,11 @@ package org.teleia.tokens;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.teleia.corpus.ConllRow;
-import org.teleia.tokens.ConllSentence.Written;
 
 /** Writes a sentence of CoNLL-U that rules have changed: new IDs, ranges over split tokens, and what was untouched. */
 final class ConllWriter {
@@ -23,8 +22,7 @@ final class ConllWriter {
         this.sentence = sentence;
         this.out = out;
         this.ending = sentence.rows().get(0).line.ending().isEmpty() ? "\n" : sentence.rows().get(0).line.ending();
-        List<Written> written = sentence.written();
-        List<WordGroup> asJoined = WordGroup.of(written, result);
+        List<WordGroup> asJoined = WordGroup.of(sentence, result);
         List<RewriteToken> words = new ArrayList<>(result.size());
         for (WordGroup group : asJoined) {
             boolean unwritable = group.isUnwritable();
@@ -36,7 +34,7 @@ final class ConllWriter {
                 words.addAll(parts);
             }
         }
-        this.groups = undone.isEmpty() ? asJoined : WordGroup.of(written, words);
+        this.groups = undone.isEmpty() ? asJoined : WordGroup.of(sentence, words);
         this.dependencies = new Dependencies(sentence, words);
     }
 
@@ -53,18 +51,13 @@ final class ConllWriter {
     }
 
     private void writeGroup(WordGroup group) {
-        ConllRow closing = group.closing();
         int size = group.words().size();
         boolean range = group.isRange();
         if (range) {
-            String[] cells = group.tokens().size() == 1 && closing.kind == ConllRow.Kind.RANGE ? closing.cells()
-                    : closing.blank();
-            cells[ConllRow.ID] = (group.from() + 1) + "-" + (group.from() + size);
-            cells[ConllRow.FORM] = group.text();
-            cells[ConllRow.MISC] = misc(group.ranges(), closing);
-            writeRow(cells);
+            writeRange(group);
         }
         List<Boolean> spaces = range || size == 1 ? List.of() : group.spacesAfter();
+        Iterator<String> whitespace = (group.tokens().size() == 1 ? List.<String>of() : group.whitespace()).iterator();
         for (int i = 0; i < size; i++) {
             RewriteToken token = group.words().get(i);
             boolean closes = !range && i == size - 1;
@@ -73,19 +66,47 @@ final class ConllWriter {
                 inherited.addAll(group.ranges());
             }
             String[] cells = word(token, group.from() + i);
-            cells[ConllRow.MISC] = misc(inherited, closes ? closing : null);
-            if (!closes && !spaces.isEmpty() && !spaces.get(i)) {
-                addRemark(cells, ConllRow.NO_SPACE);
-            }
+            cells[ConllRow.MISC] = misc(inherited, group, !range && i == 0, closes);
             if (size == 1 && token.surface.equals(RewriteToken.joined(token.parts))) {
                 // Its parts may be those of a contraction, which the text does not spell.
                 cells[ConllRow.FORM] = group.text();
                 cells[ConllRow.LEMMA] = cells[ConllRow.LEMMA].equals(token.surface) ? cells[ConllRow.FORM]
                         : cells[ConllRow.LEMMA];
             }
+            if (!range) {
+                noteWhitespaceInside(size == 1 ? group.text() : token.surface, whitespace, cells);
+            }
+            if (!closes && !spaces.isEmpty() && (!spaces.get(i) || whitespace.hasNext())) {
+                Spacing.afterEscaped(spaces.get(i) ? whitespace.next() : "")
+                        .forEach(remark -> addRemark(cells, remark));
+            }
             noteUndoneJoin(token, cells);
             writeRow(cells);
             writeEmptyNodes(group.from() + i + 1);
+        }
+    }
+
+    private void writeRange(WordGroup group) {
+        ConllRow closing = group.closing();
+        String[] cells = group.tokens().size() == 1 && closing.kind == ConllRow.Kind.RANGE ? closing.cells()
+                : closing.blank();
+        cells[ConllRow.ID] = (group.from() + 1) + "-" + (group.from() + group.words().size());
+        cells[ConllRow.FORM] = group.text();
+        cells[ConllRow.MISC] = misc(group.ranges(), group, true, true);
+        writeRow(cells);
+    }
+
+    /** A form has single spaces, so any other whitespace between joined tokens is recorded beside it. */
+    private static void noteWhitespaceInside(String text, Iterator<String> whitespace, String[] cells) {
+        if (whitespace.hasNext()) {
+            String[] parts = text.split(" ", -1);
+            StringBuilder exact = new StringBuilder(Spacing.escaped(parts[0]));
+            for (int i = 1; i < parts.length && whitespace.hasNext(); i++) {
+                exact.append(whitespace.next()).append(Spacing.escaped(parts[i]));
+            }
+            if (!Spacing.escaped(text).contentEquals(exact)) {
+                addRemark(cells, Spacing.INSIDE + exact);
+            }
         }
     }
 
@@ -135,21 +156,27 @@ final class ConllWriter {
         }
     }
 
-    /** The remarks of all the rows; but those on the space after come from the row that ends a written token. */
-    private static String misc(List<ConllRow> rows, @Nullable ConllRow closing) {
-        if (closing != null && rows.size() == 1 && rows.contains(closing)) {
-            return closing.get(ConllRow.MISC);
+    /** The remarks of all the rows; but those on whitespace go to the rows that open and close the group. */
+    private static String misc(List<ConllRow> rows, WordGroup group, boolean opens, boolean closes) {
+        if (opens && closes && group.opens() && group.closes() && group.tokens().size() == 1 && rows.size() == 1
+                && rows.contains(group.closing())) {
+            return group.closing().get(ConllRow.MISC);
         }
         Set<String> entries = new LinkedHashSet<>();
-        rows.forEach(row -> entries.addAll(ConllRow.entries(row.get(ConllRow.MISC))));
-        entries.removeIf(ConllWriter::isOfSpace);
-        if (closing != null) {
-            ConllRow.entries(closing.get(ConllRow.MISC)).stream().filter(ConllWriter::isOfSpace).forEach(entries::add);
+        rows.forEach(row -> entries.addAll(remarks(row)));
+        entries.removeIf(entry -> Spacing.isOfSpaceAfter(entry) || entry.startsWith(Spacing.BEFORE));
+        if (closes) {
+            entries.addAll(!group.closes() ? Spacing.after("")
+                    : remarks(group.closing()).stream().filter(Spacing::isOfSpaceAfter).toList());
+        }
+        if (opens && group.opens()) {
+            remarks(group.tokens().get(0).row()).stream().filter(entry -> entry.startsWith(Spacing.BEFORE))
+                    .forEach(entries::add);
         }
         return ConllRow.cell(entries);
     }
 
-    private static boolean isOfSpace(String entry) {
-        return entry.startsWith("SpaceAfter=") || entry.startsWith("SpacesAfter=");
+    private static List<String> remarks(ConllRow row) {
+        return ConllRow.entries(row.get(ConllRow.MISC));
     }
 }

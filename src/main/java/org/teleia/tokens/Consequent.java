@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teleia.tokens.TokenRule.Operation;
 import org.teleia.tokens.TokenRule.OutputItem;
@@ -19,16 +20,18 @@ final class Consequent {
     private final List<@Nullable Value> surfaces = new ArrayList<>();
     /** Whether the antecedent opens with a text that matches in any case, which new surfaces then take on. */
     private final boolean carriesCase;
+    /** Whether the apostrophes of new surfaces become curly if the text's are. Not if the rule writes a curly one. */
+    private final boolean carriesApostrophe;
 
     Consequent(TokenRule rule, AttributeBits attributeBits) {
         outputs = rule.consequent();
         width = rule.width();
         pickers = outputs.stream().map(output -> output.brackets().stream()
-                .filter(bracket -> output.operation() != Operation.MAKE)
+                .filter(bracket -> !output.operation().makesToken())
                 .map(bracket -> new CompiledBracket(bracket, attributeBits))
                 .toArray(CompiledBracket[]::new)).toArray(CompiledBracket[][]::new);
         for (OutputItem output : outputs) {
-            boolean same = output.operation() == Operation.MAKE && output.brackets().stream().allMatch(bracket ->
+            boolean same = output.operation().makesToken() && output.brackets().stream().allMatch(bracket ->
                     bracket.pair(Reading.LEMMA) != null && bracket.pairs().stream().allMatch(Bracket.Pair::isLiteral));
             surfaces.add(output.surface());
             fixed.add(same ? readings(output, "", new String[0]) : null);
@@ -37,6 +40,11 @@ final class Consequent {
                 .map(bracket -> bracket.pair(Bracket.SURFACE)).filter(pair -> pair != null && !pair.negated())
                 .flatMap(pair -> pair.values().stream()).flatMap(value -> value.parts().stream())
                 .anyMatch(Value.Part::anyCase);
+        carriesApostrophe = surfaces.stream().anyMatch(Objects::nonNull) && Stream.concat(
+                rule.items().stream().flatMap(item -> item.alternatives().stream()).flatMap(List::stream),
+                outputs.stream().flatMap(output -> output.brackets().stream()))
+                .flatMap(bracket -> bracket.pairs().stream()).flatMap(pair -> pair.values().stream())
+                .flatMap(value -> value.parts().stream()).noneMatch(part -> Spelling.hasCurlyApostrophe(part.text()));
     }
 
     /** Whether they would differ from the antecedent at the position. The commonest rules can tell without them. */
@@ -65,13 +73,31 @@ final class Consequent {
         for (int i = 0; i < outputs.size(); i++) {
             result.add(output(i, antecedent, bound));
         }
-        return placed(result, antecedent);
+        List<RewriteToken> cut = outputs.get(0).operation() == Operation.CUT ? cut(antecedent.get(0), result) : null;
+        return cut != null ? cut : placed(result, antecedent);
+    }
+
+    /** The parts, each with its own text of the token; null if they do not spell that, and so are a contraction. */
+    private static @Nullable List<RewriteToken> cut(RewriteToken whole, List<RewriteToken> parts) {
+        List<RewriteToken> cut = new ArrayList<>(parts.size());
+        int start = 0;
+        for (RewriteToken part : parts) {
+            int end = Spelling.endOf(part.composed, whole.surface, start);
+            if (end < 0) {
+                return null;
+            }
+            cut.add(new RewriteToken(whole.surface.substring(start, end), part.readings, whole, whole,
+                    end == whole.surface.length() && whole.spaceAfter,
+                    whole.span.exact() ? new Span(start, end, true).shifted(whole.span.start()) : whole.span));
+            start = end;
+        }
+        return start == whole.surface.length() ? cut : null;
     }
 
     private RewriteToken output(int index, List<RewriteToken> antecedent, @Nullable String[] bound) {
         OutputItem output = outputs.get(index);
         return switch (output.operation()) {
-            case MAKE -> make(index, antecedent, bound);
+            case MAKE, CUT -> make(index, antecedent, bound);
             case KEEP -> antecedent.get(output.source());
             default -> choose(index, antecedent.get(output.source()), bound);
         };
@@ -108,8 +134,8 @@ final class Consequent {
             // A token that is merely inserted goes with the one before it, or else with the first.
             RewriteToken last = antecedent.get(Math.max(0, to));
             RewriteToken first = antecedent.get(Math.max(0, Math.min(before + 1, to)));
-            result.set(i, new RewriteToken(result.get(i).surface, result.get(i).readings, first.first, last.last,
-                    last.spaceAfter || next > i + 1));
+            result.set(i, new RewriteToken(result.get(i).surface, result.get(i).readings, first, last,
+                    last.spaceAfter || next > i + 1, first.span.through(last.span)));
             if (to > before + 1 && next == i + 1 && (i == 0 || (inOrder && outputs.get(i - 1).source() >= 0))) {
                 result.get(i).parts = List.copyOf(antecedent.subList(before + 1, to + 1));
             }
@@ -122,14 +148,19 @@ final class Consequent {
         RewriteToken old = antecedent.get(Math.max(0, output.source()));
         Value named = surfaces.get(index);
         String surface = named == null ? output.source() >= 0 ? old.surface : RewriteToken.joined(antecedent)
-                : inCaseOf(antecedent, index == 0, named, named.spell(bound));
+                : inCaseOf(antecedent, index == 0, named, named.spell(bound, carriesApostrophe && isCurly(antecedent)));
         List<Reading> readings = fixed.get(index);
         readings = readings != null ? readings : readings(output, surface, bound);
-        RewriteToken made = new RewriteToken(surface.equals(old.composed) ? old.surface : surface,
-                readings.isEmpty() && output.source() >= 0 ? old.readings : readings, old.first, old.last,
-                old.spaceAfter);
+        boolean same = surface.equals(old.composed) || surface.equals(old.surface);
+        RewriteToken made = new RewriteToken(same ? old.surface : surface,
+                readings.isEmpty() && output.source() >= 0 ? old.readings : readings, old, old, old.spaceAfter,
+                same ? old.span : old.span.through(old.span));
         made.parts = old.parts;
         return made;
+    }
+
+    private static boolean isCurly(List<RewriteToken> antecedent) {
+        return antecedent.stream().anyMatch(token -> Spelling.hasCurlyApostrophe(token.surface));
     }
 
     private static List<Reading> readings(OutputItem output, String surface, @Nullable String[] bound) {

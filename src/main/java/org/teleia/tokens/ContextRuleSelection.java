@@ -2,21 +2,19 @@ package org.teleia.tokens;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
+import org.teleia.select.Proposals;
 import org.teleia.tokens.ContextFeatures.Feature;
 
 /**
  * Selects one set of rules for tokens that now have the same outcome. One pass tallies, for each triggering environment
- * of an error, the tokens that a change would break (N1) and mend (N2). Then the rule that gains most is taken and its
- * tokens struck out, again and again.
+ * of an error, the tokens that a change would break (N1) and mend (N2). The rules are then chosen by net gain.
  */
 final class ContextRuleSelection {
     /**
@@ -36,16 +34,13 @@ final class ContextRuleSelection {
         final Instance example;
         int broken;
         int mended;
-        private final int order;
         private final IntArrayList places = new IntArrayList();
-        private int worth;
 
-        private ProposedRule(List<Feature> template, int outcome, boolean ifOffered, Instance example, int order) {
+        private ProposedRule(List<Feature> template, int outcome, boolean ifOffered, Instance example) {
             this.template = template;
             this.outcome = outcome;
             this.ifOffered = ifOffered;
             this.example = example;
-            this.order = order;
         }
 
         int value(Feature feature) {
@@ -54,13 +49,13 @@ final class ContextRuleSelection {
     }
 
     private static final int VALUE_BITS = 21;
-    /** What a broken token costs, in tenths of a mended one. */
-    private static final int BREAK = 20;
+    /** How many mended tokens a broken one costs. */
+    private static final int BREAK = 2;
 
     private final List<Instance> places;
     private final int now;
     private final int leastGain;
-    private final BitSet struck = new BitSet();
+    private final BitSet matched = new BitSet();
 
     /** Takes tokens whose outcome is {@code now}, and the net gain that a rule needs. */
     ContextRuleSelection(List<Instance> places, int now, int leastGain) {
@@ -76,36 +71,40 @@ final class ContextRuleSelection {
 
     /** Of equal rules, the one with the earlier template wins. A template has three features at most. */
     List<ProposedRule> select(List<List<Feature>> templates) {
-        PriorityQueue<ProposedRule> queue = new PriorityQueue<>(Comparator
-                .comparingInt((ProposedRule proposal) -> -proposal.worth).thenComparingInt(proposal -> proposal.order));
+        Proposals<ProposedRule> proposals = new Proposals<>();
         List<Instance> errors = places.stream()
                 .filter(place -> place.right != now && place.right != ContextFeatures.NOTHING).toList();
         for (int i = 0; i < templates.size() && errors.size() >= leastGain; i++) {
-            for (ProposedRule proposal : tally(templates.get(i), errors, queue.size())) {
-                if (count(proposal) >= 0) {
-                    queue.add(proposal);
+            for (ProposedRule proposal : tally(templates.get(i), errors)) {
+                if (proposal.places.injectIntoInt(0, (sum, place) -> sum + gain(proposal, place)) >= leastGain) {
+                    proposals.add(proposal, proposal.places.toArray(), place -> gain(proposal, place), leastGain);
                 }
             }
         }
         List<ProposedRule> chosen = new ArrayList<>();
-        for (ProposedRule best = queue.poll(); best != null; best = queue.poll()) {
-            int before = best.worth;
-            if (count(best) >= before) {
-                chosen.add(best);
-                best.places.forEach(struck::set);
-            } else if (best.worth >= 0) {
-                queue.add(best);
+        for (Proposals.Selected<ProposedRule> selected : proposals.select()) {
+            ProposedRule rule = selected.rule();
+            for (int place : selected.rows()) {
+                rule.mended += gain(rule, place) > 0 ? 1 : 0;
+                rule.broken += gain(rule, place) < 0 ? 1 : 0;
+                matched.set(place);
             }
+            chosen.add(rule);
         }
         return chosen;
     }
 
-    /** The sentences in which a selected rule matches. */
-    Set<int[][]> sentencesMatched() {
-        return struck.stream().mapToObj(place -> places.get(place).sentence).collect(Collectors.toSet());
+    private int gain(ProposedRule proposal, int place) {
+        int right = places.get(place).right;
+        return right == proposal.outcome ? 1 : right == now ? -BREAK : 0;
     }
 
-    private List<ProposedRule> tally(List<Feature> template, List<Instance> errors, int order) {
+    /** The sentences in which a selected rule matches. */
+    Set<int[][]> sentencesMatched() {
+        return matched.stream().mapToObj(place -> places.get(place).sentence).collect(Collectors.toSet());
+    }
+
+    private List<ProposedRule> tally(List<Feature> template, List<Instance> errors) {
         LongObjectHashMap<List<Instance>> errorsIn = new LongObjectHashMap<>();
         LongArrayList environments = new LongArrayList();
         for (Instance error : errors) {
@@ -126,8 +125,7 @@ final class ContextRuleSelection {
                 some.stream().collect(Collectors.groupingBy(Instance::right, TreeMap::new, Collectors.counting()))
                         .forEach((outcome, count) -> {
                             for (int kind = 0; kind < 2 && count >= leastGain; kind++) {
-                                all.add(new ProposedRule(template, outcome, kind == 0, some.get(0),
-                                        order + all.size()));
+                                all.add(new ProposedRule(template, outcome, kind == 0, some.get(0)));
                             }
                         });
             }
@@ -157,19 +155,5 @@ final class ContextRuleSelection {
             environment = environment << VALUE_BITS | value;
         }
         return environment;
-    }
-
-    /** Counts on the tokens that are left, and returns by how much the rule beats the gain that it needs. */
-    private int count(ProposedRule proposal) {
-        proposal.broken = 0;
-        proposal.mended = 0;
-        for (int i = 0; i < proposal.places.size(); i++) {
-            int index = proposal.places.get(i);
-            int right = struck.get(index) ? ContextFeatures.NOTHING : places.get(index).right;
-            proposal.broken += right == now ? 1 : 0;
-            proposal.mended += right == proposal.outcome ? 1 : 0;
-        }
-        proposal.worth = 10 * (proposal.mended - leastGain) - BREAK * proposal.broken;
-        return proposal.worth;
     }
 }

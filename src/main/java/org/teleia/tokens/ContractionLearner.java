@@ -1,6 +1,5 @@
 package org.teleia.tokens;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,11 +10,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.teleia.select.Proposals;
 
 /** Learns which written tokens are several words: each form by itself, and endings such as clitics in any word. */
 final class ContractionLearner {
@@ -138,28 +137,23 @@ final class ContractionLearner {
         // Only rare forms tell how the unknown ones behave.
         open.values().removeIf(form -> form.all > 3);
         List<Ending> endings = endings(open);
-        Map<Ending, List<String>> matches = new HashMap<>();
-        Map<String, List<Ending>> byText = endings.stream().collect(Collectors.groupingBy(Ending::text));
-        for (String written : open.keySet()) {
-            for (int i = 1; i < written.length(); i++) {
-                byText.getOrDefault(written.substring(i), List.of())
-                        .forEach(ending -> matches.computeIfAbsent(ending, key -> new ArrayList<>()).add(written));
+        List<String> rare = List.copyOf(open.keySet());
+        Map<String, IntArrayList> byEnding = new HashMap<>();
+        endings.forEach(ending -> byEnding.put(ending.text, new IntArrayList()));
+        for (int row = 0; row < rare.size(); row++) {
+            for (int i = 1; i < rare.get(row).length(); i++) {
+                IntArrayList rows = byEnding.get(rare.get(row).substring(i));
+                if (rows != null) {
+                    rows.add(row);
+                }
             }
         }
-        ToIntFunction<Ending> gain = ending -> matches.getOrDefault(ending, List.of()).stream()
-                .filter(open::containsKey).mapToInt(written -> isRight(ending, written) ? 1 : -2).sum();
-        List<String> rules = new ArrayList<>();
-        for (Ending best = best(endings, gain); best != null; best = best(endings, gain)) {
-            List<String> covered = matches.getOrDefault(best, List.of()).stream().filter(open::containsKey).toList();
-            rules.add(layer + "> " + rule(best, covered));
-            covered.forEach(open::remove);
-        }
-        rules.forEach(out::append);
-    }
-
-    private static @Nullable Ending best(List<Ending> endings, ToIntFunction<Ending> gain) {
-        return endings.stream().max(Comparator.comparingInt(gain).thenComparing(ending -> -ending.text.length()))
-                .filter(ending -> gain.applyAsInt(ending) >= LEAST_FORMS).orElse(null);
+        Proposals<Ending> proposals = new Proposals<>();
+        endings.stream().sorted(Comparator.comparingInt(ending -> ending.text.length())).forEach(ending ->
+                proposals.add(ending, Objects.requireNonNull(byEnding.get(ending.text)).toArray(),
+                        row -> isRight(ending, rare.get(row)) ? 1 : -2, LEAST_FORMS));
+        proposals.select().forEach(selected -> out.append(layer).append("> ")
+                .append(rule(selected.rule(), Arrays.stream(selected.rows()).mapToObj(rare::get).toList())));
     }
 
     /** The endings that several of the split forms suggest. */

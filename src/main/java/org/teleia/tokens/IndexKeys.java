@@ -79,6 +79,7 @@ final class IndexKeys {
                 case START -> needs.add(new Need(Rank.KEYWORD, List.of(START)));
                 case END -> needs.add(new Need(Rank.KEYWORD, List.of(END)));
                 case UNKNOWN -> needs.add(new Need(Rank.KEYWORD, List.of(UNKNOWN)));
+                case SPACE_AFTER -> { }
                 case SOME, FIRST -> bracket.pairs().stream().filter(pair -> !pair.negated())
                         .map(pair -> need(pair, bracket.scope() == Bracket.Scope.FIRST)).filter(Objects::nonNull)
                         .forEach(needs::add);

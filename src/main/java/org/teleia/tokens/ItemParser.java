@@ -14,7 +14,7 @@ import org.teleia.tokens.TokenRule.Item;
 /** Parses the items of one rule, and keeps track of its variables. */
 final class ItemParser {
     private static final Map<String, Scope> KEYWORDS = Map.of("unknown", Scope.UNKNOWN, "start", Scope.START, "end",
-            Scope.END);
+            Scope.END, "spaceAfter", Scope.SPACE_AFTER);
     private static final int MOST_ITEMS = 50;
 
     private final RuleScanner scanner;

@@ -20,6 +20,7 @@ public final class RewriteToken {
     final int first;
     final int last;
     final boolean spaceAfter;
+    final Span span;
     /** The tokens that a rule joined into it, if one did. */
     List<RewriteToken> parts = List.of();
     /** The layer that made it, and how many rewritings in that layer led to it. */
@@ -29,17 +30,25 @@ public final class RewriteToken {
     int @Nullable [] keys;
     private @Nullable String shape;
 
-    /** The token at this position of the input. */
-    public RewriteToken(String surface, List<Reading> readings, int position, boolean spaceAfter) {
-        this(surface, readings, position, position, spaceAfter);
+    /** The token at this position of an input that has no text. */
+    RewriteToken(String surface, List<Reading> readings, int position, boolean spaceAfter) {
+        this(surface, readings, position, spaceAfter, Span.NONE);
     }
 
-    RewriteToken(String surface, List<Reading> readings, int first, int last, boolean spaceAfter) {
-        this(surface, Spelling.composed(surface), readings, first, last, spaceAfter);
+    /** The token at this position of the input. */
+    public RewriteToken(String surface, List<Reading> readings, int position, boolean spaceAfter, Span span) {
+        this(surface, Spelling.composed(surface), readings, position, position, spaceAfter, span);
+    }
+
+    /** One that stands for all from one token to another. */
+    RewriteToken(String surface, List<Reading> readings, RewriteToken from, RewriteToken to, boolean spaceAfter,
+            Span span) {
+        this(surface, Spelling.composed(surface), readings, from.first, to.last, spaceAfter, span);
     }
 
     private RewriteToken(String surface, String composed, List<Reading> readings, int first, int last,
-            boolean spaceAfter) {
+            boolean spaceAfter, Span span) {
+        this.span = span;
         this.surface = surface;
         this.composed = composed;
         this.readings = readings;
@@ -54,6 +63,10 @@ public final class RewriteToken {
 
     public List<Reading> readings() {
         return readings;
+    }
+
+    public Span span() {
+        return span;
     }
 
     boolean isEdge() {
@@ -73,7 +86,7 @@ public final class RewriteToken {
     }
 
     RewriteToken with(List<Reading> others) {
-        RewriteToken token = new RewriteToken(surface, composed, others, first, last, spaceAfter);
+        RewriteToken token = new RewriteToken(surface, composed, others, first, last, spaceAfter, span);
         token.parts = parts;
         return token;
     }

@@ -91,8 +91,9 @@ final class RuleScanner {
         throw fault("a quote is not closed on its line", "Close it; inside it, write an apostrophe twice, as in 'd'''");
     }
 
-    /** The comment on the rest of this line, if any. */
-    String note() {
+    /** Takes the period that ends a rule, and returns the comment on the rest of its line, if any. */
+    String endOfRule() throws BadInputException {
+        expect(".", "End each rule with a period");
         int start = position;
         while (start < text.length() && (text.charAt(start) == ' ' || text.charAt(start) == '\t')) {
             start++;

@@ -3,13 +3,15 @@ package org.teleia.tokens;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.teleia.text.Chars;
 
-/** Letter case and shape as token rules see them, and text as they write it. */
+/** Letter case, apostrophes and shape as token rules see them, and text as they write it. */
 final class Spelling {
     static final List<String> SHAPES = List.of("lower", "capitalized", "upper", "mixed", "caseless", "number",
             "digits", "symbol");
 
     private static final int FIRST_COMBINING = 0x300;
+    private static final char CURLY = '’';
 
     private Spelling() {}
 
@@ -37,7 +39,36 @@ final class Spelling {
         return text;
     }
 
-    /** The same for all texts that differ only in case, and as long as they are. */
+    static boolean hasCurlyApostrophe(String text) {
+        return text.indexOf(CURLY) >= 0;
+    }
+
+    static String curly(String text) {
+        return text.replace('\'', CURLY);
+    }
+
+    static String straight(String text) {
+        return text.replace(CURLY, '\'');
+    }
+
+    /** Whether a part stands at a position of the text, with either apostrophe. */
+    static boolean standsAt(String part, String text, int position, boolean anyCase) {
+        String plain = straight(part);
+        return text.regionMatches(anyCase, position, part, 0, part.length()) || (plain.indexOf('\'') >= 0
+                && straight(text).regionMatches(anyCase, position, plain, 0, plain.length()));
+    }
+
+    /** Where a composed part ends that stands at a position of any text, in any case; or -1. */
+    static int endOf(String part, String text, int position) {
+        int end = position + part.length();
+        while (end < text.length() && (Chars.extendsGrapheme(text.codePointAt(end))
+                || composed(text.substring(position, end)).length() < part.length())) {
+            end++;
+        }
+        return end <= text.length() && folded(composed(text.substring(position, end))).equals(folded(part)) ? end : -1;
+    }
+
+    /** The same for all texts that differ only in case or in the apostrophe, and as long as they are. */
     static String folded(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -85,7 +116,7 @@ final class Spelling {
     }
 
     private static int fold(int c) {
-        return Character.toLowerCase(Character.toUpperCase(c));
+        return c == CURLY ? '\'' : Character.toLowerCase(Character.toUpperCase(c));
     }
 
     private static String mapped(String text, IntUnaryOperator change) {

@@ -17,8 +17,14 @@ record TokenRule(String file, int line, int layer, String note, List<Item> items
     /** What a token must be: all the brackets of one of the alternatives. */
     record Item(List<List<Bracket>> alternatives) {}
 
-    /** A new token; or the operators {@code *}, {@code +}, {@code -} and {@code ^}. */
-    enum Operation { MAKE, KEEP, SELECT, DISCARD, PROMOTE }
+    /** A new token; a new one beside a slash; or the operators {@code *}, {@code +}, {@code -} and {@code ^}. */
+    enum Operation {
+        MAKE, CUT, KEEP, SELECT, DISCARD, PROMOTE;
+
+        boolean makesToken() {
+            return this == MAKE || this == CUT;
+        }
+    }
 
     /**
      * One token of the consequent.

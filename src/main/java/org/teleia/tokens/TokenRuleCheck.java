@@ -25,15 +25,15 @@ import org.teleia.tokens.TokenRule.Item;
 public record TokenRuleCheck(int ruleCount, List<String> problems) {
     public static TokenRuleCheck of(TokenRuleFile file) {
         List<BadInputException> faults = new ArrayList<>();
-        List<TokenRule> rules = file.parse(faults);
-        rules.stream().collect(Collectors.groupingBy(TokenRule::layer, TreeMap::new, Collectors.toList())).values()
-                .forEach(layer -> checkLayer(layer, faults));
-        return new TokenRuleCheck(rules.size(),
+        TokenRuleFile.Parsed parsed = file.parse(faults);
+        parsed.rules().stream().collect(Collectors.groupingBy(TokenRule::layer, TreeMap::new, Collectors.toList()))
+                .values().forEach(layer -> checkLayer(layer, faults));
+        return new TokenRuleCheck(parsed.size(),
                 faults.stream().map(fault -> String.valueOf(fault.getMessage())).toList());
     }
 
     private static void checkLayer(List<TokenRule> rules, List<BadInputException> faults) {
-        CompiledTokenRules layer = new CompiledTokenRules(List.of(rules));
+        CompiledTokenRules layer = new CompiledTokenRules(List.of(new TokenRuleFile.Parsed(List.of(), rules)));
         Map<List<Object>, TokenRule> seen = new HashMap<>();
         Set<String> loops = new HashSet<>();
         for (TokenRule rule : rules) {
@@ -99,8 +99,10 @@ public record TokenRuleCheck(int ruleCount, List<String> problems) {
                     readings.add(new Reading(reading));
                 }
             }
+            boolean spaceAfter = !item.alternatives().get(0).contains(new Bracket(Scope.SPACE_AFTER, true, List.of()));
             tokens.add(new RewriteToken(token.getOrDefault(Bracket.SURFACE,
-                    "capitalized".equals(token.get(Bracket.SHAPE)) ? "Xx" : "x"), readings, tokens.size(), true));
+                    "capitalized".equals(token.get(Bracket.SHAPE)) ? "Xx" : "x"), readings, tokens.size(),
+                    spaceAfter));
         }
         return tokens;
     }

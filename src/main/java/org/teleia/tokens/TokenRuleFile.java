@@ -21,13 +21,13 @@ import org.teleia.tokens.TokenRule.OutputItem;
 
 /** A file of token rules, and its parser. */
 public record TokenRuleFile(String name, String text) {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final String ARROW = "-->";
     private static final int HEAD = 1 << 16;
     private static final Pattern OPENING =
-            Pattern.compile("format\\s+\\d+\\s*[.]|(?:\\d+\\s*>\\s*)?(?:'[^\n]*'\\s*=\\s*\\["
-            + "|[|\\s]*+(?:[~^]*+\\[++\\s*(?:[\\w']+\\s*=|])|~?(?:unknown|start)\\s*(?:[\\[|]|-->)))");
+            Pattern.compile("format\\s+\\d+\\s*[.]|(?:remove|insert)\\s*~?\\[|(?:\\d+\\s*>\\s*)?(?:'[^\n]*'\\s*=\\s*\\["
+            + "|[|\\s]*+(?:[~^]*+\\[++\\s*(?:[\\w']+\\s*=|])|~?(?:unknown|start|spaceAfter)\\s*(?:[\\[|]|-->)))");
 
     public static TokenRuleFile read(Path file, Inputs inputs) throws IOException {
         return new TokenRuleFile(file.toString(), inputs.readRules(file, Limits.TOKEN_RULES));
@@ -54,18 +54,32 @@ public record TokenRuleFile(String name, String text) {
         }
     }
 
-    /** The rules that have no fault, by layer and then in their order. */
-    List<TokenRule> parse(List<BadInputException> faults) {
+    /**
+     * The rules of a file.
+     *
+     * @param rules by layer, and then in their order
+     */
+    record Parsed(List<BreakRule> breaks, List<TokenRule> rules) {
+        int size() {
+            return breaks.size() + rules.size();
+        }
+    }
+
+    /** The rules that have no fault. */
+    Parsed parse(List<BadInputException> faults) {
         RuleScanner scanner = new RuleScanner(name, text);
         List<TokenRule> rules = new ArrayList<>();
+        List<BreakRule> breaks = new ArrayList<>();
         while (!scanner.atEnd()) {
             int line = scanner.line();
             try {
-                if (!scanner.peekName().equals("format")) {
+                if (BreakRule.isNext(scanner)) {
+                    breaks.add(BreakRule.parse(scanner, name));
+                } else if (!scanner.peekName().equals("format")) {
                     rules.add(rule(scanner));
                 } else if (!hasKnownFormat(scanner)) {
-                    faults.add(scanner.fault(line, "the file's format is not " + VERSION + ", which this release reads",
-                            "Use a newer Teleia"));
+                    faults.add(scanner.fault(line, "the file's format is not 1 or " + VERSION
+                            + ", which this release reads", "Use a newer Teleia"));
                     break;
                 }
             } catch (BadInputException e) {
@@ -74,17 +88,21 @@ public record TokenRuleFile(String name, String text) {
             }
         }
         rules.sort(Comparator.comparingInt(TokenRule::layer));
-        return rules;
+        return new Parsed(breaks, rules);
     }
 
     private static boolean hasKnownFormat(RuleScanner scanner) {
         scanner.name();
-        return scanner.name().equals(Integer.toString(VERSION)) && scanner.take(".");
+        return List.of("1", Integer.toString(VERSION)).contains(scanner.name()) && scanner.take(".");
     }
 
     private TokenRule rule(RuleScanner scanner) throws BadInputException {
         int line = scanner.line();
         int layer = layer(scanner);
+        if (BreakRule.isNext(scanner)) {
+            throw scanner.fault("a remove or insert rule has no layer",
+                    "Leave out the number; it runs before all layers");
+        }
         ItemParser parser = new ItemParser(scanner);
         if (scanner.seesQuote()) {
             return entry(scanner, parser, line, layer);
@@ -101,7 +119,7 @@ public record TokenRuleFile(String name, String text) {
         }
         parser.passArrow();
         List<OutputItem> consequent = consequent(scanner, parser, antecedent);
-        return new TokenRule(name, line, layer, end(scanner), items, left, antecedent.size(), consequent,
+        return new TokenRule(name, line, layer, scanner.endOfRule(), items, left, antecedent.size(), consequent,
                 parser.variableCount());
     }
 
@@ -117,11 +135,6 @@ public record TokenRuleFile(String name, String text) {
         return Integer.parseInt(number);
     }
 
-    private static String end(RuleScanner scanner) throws BadInputException {
-        scanner.expect(".", "End each rule with a period");
-        return scanner.note();
-    }
-
     /** {@code 'word' = readings.} is short for {@code unknown[surface='word'] --> readings.} */
     private TokenRule entry(RuleScanner scanner, ItemParser parser, int line, int layer) throws BadInputException {
         Value surface = new Value(List.of(Value.Part.of(scanner.quoted())));
@@ -131,21 +144,28 @@ public record TokenRuleFile(String name, String text) {
                 false, List.of(new Bracket.Pair(Bracket.SURFACE, false, List.of(surface))))))));
         parser.passArrow();
         List<OutputItem> consequent = consequent(scanner, parser, antecedent);
-        return new TokenRule(name, line, layer, end(scanner), antecedent, 0, 1, consequent, 0);
+        return new TokenRule(name, line, layer, scanner.endOfRule(), antecedent, 0, 1, consequent, 0);
     }
 
     private static List<OutputItem> consequent(RuleScanner scanner, ItemParser parser, List<Item> antecedent)
             throws BadInputException {
         int line = scanner.line();
         List<OutputItem> outputs = new ArrayList<>();
+        int slashes = 0;
         boolean more = true;
         while (more) {
-            OutputItem output = output(scanner, parser, antecedent);
-            outputs.add(output);
+            outputs.add(output(scanner, parser, antecedent));
+            if (scanner.take(BreakRule.SLASH)) {
+                slashes++;
+                continue;
+            }
             // Without a comma, only the same line goes on for sure: the period may have been forgotten.
             more = scanner.take(",") || (scanner.peek() != '.' && (outputs.size() < antecedent.size()
                     || scanner.sees("[" + Bracket.SURFACE + "=") || scanner.line() == line));
             more &= !scanner.atEnd();
+        }
+        if (slashes > 0) {
+            return plainTokens(outputs, slashes, antecedent, scanner, line);
         }
         boolean oneForOne = outputs.size() == antecedent.size();
         for (int i = 0; i < outputs.size(); i++) {
@@ -160,6 +180,16 @@ public record TokenRuleFile(String name, String text) {
             }
         }
         return outputs;
+    }
+
+    private static List<OutputItem> plainTokens(List<OutputItem> outputs, int slashes, List<Item> antecedent,
+            RuleScanner scanner, int line) throws BadInputException {
+        if (antecedent.size() > 1 || slashes < outputs.size() - 1 || outputs.stream()
+                .anyMatch(output -> output.operation() != Operation.MAKE || output.surface() == null)) {
+            throw scanner.fault(line, "slashes must cut one token into new ones, each with a surface",
+                    "Write it as in [surface='ex-'+S] --> [surface='ex-'] / [surface=S].");
+        }
+        return outputs.stream().map(output -> new OutputItem(Operation.CUT, output.brackets(), -1)).toList();
     }
 
     private static OutputItem output(RuleScanner scanner, ItemParser parser, List<Item> antecedent)

@@ -2,7 +2,9 @@ package org.teleia.tokens;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.teleia.io.BadInputException;
+import org.teleia.split.Splitter;
 
 /** Learns a whole file of token rules from a treebank. */
 public final class TokenRuleLearner {
@@ -12,21 +14,34 @@ public final class TokenRuleLearner {
 
     private TokenRuleLearner() {}
 
-    /** Returns the text of the file. It joins fixed expressions and names if asked to. */
-    public static String learn(Treebank treebank, List<String> sources, boolean joins) throws BadInputException {
+    /**
+     * Returns the text of the file. It joins fixed expressions and names if asked to.
+     *
+     * @param splitter finds the sentences of raw text, in which the break rules are learned
+     */
+    public static String learn(Treebank treebank, List<String> sources, boolean joins, Splitter splitter,
+            Consumer<String> notes) throws BadInputException {
+        StringBuilder out = new StringBuilder("format " + TokenRuleFile.VERSION + ".\n# Token rules, learned from "
+                + treebank.size() + " sentences.\n");
+        sources.forEach(source -> out.append("# Source: ").append(source.replaceAll("\\R", " ")).append('\n'));
+        if (treebank.hasSpacing()) {
+            BreakRuleLearner.write(treebank, splitter,
+                    warning -> notes.accept("warning: " + treebank.name() + " " + warning), out);
+        } else {
+            notes.accept(treebank.name() + " does not show which tokens are written together, by '# text' or"
+                    + " SpaceAfter=No. So the built-in rules will find the tokens of raw text.");
+        }
         try {
-            return write(treebank, sources, joins);
+            writeLayers(treebank, joins, out);
+            return out.toString();
         } catch (EndlessRewriteException e) {
             throw new BadInputException(treebank.name(), "it splits a token into untagged words, one of which is that"
                     + " token again", "Tag the words of each multiword token");
         }
     }
 
-    private static String write(Treebank treebank, List<String> sources, boolean joins) throws BadInputException {
-        StringBuilder out = new StringBuilder("format " + TokenRuleFile.VERSION + ".\n# Token rules, learned from "
-                + treebank.size() + " sentences.\n");
-        sources.forEach(source -> out.append("# Source: ").append(source.replaceAll("\\R", " ")).append('\n'));
-        out.append("# Layers run in the order of their numbers. A token's first reading is the one that holds.\n")
+    private static void writeLayers(Treebank treebank, boolean joins, StringBuilder out) throws BadInputException {
+        out.append("\n# Layers run in the order of their numbers. A token's first reading is the one that holds.\n")
                 .append("# Of the places in the treebank that a rule matched, it got N1 wrong and N2 right.\n");
         ContractionLearner contractions = writeLexicalRules(treebank, out);
         List<List<RewriteToken>> sentences = new ArrayList<>();
@@ -44,7 +59,6 @@ public final class TokenRuleLearner {
         if (joins) {
             new ExpressionLearner(treebank).write(context.nextLayer(), out);
         }
-        return out.toString();
     }
 
     /** The lexicon shares a layer with the splits, so that a known word stays whole and a stem is looked up. */

@@ -17,6 +17,7 @@ import org.teleia.io.Inputs;
 import org.teleia.io.Limits;
 import org.teleia.io.LineReader;
 import org.teleia.io.TextInput;
+import org.teleia.text.Chars;
 
 /**
  * Sentences with their written tokens and their right words, in memory.
@@ -32,10 +33,13 @@ public record Treebank(String name, List<Example> sentences) {
     /**
      * One sentence.
      *
+     * @param text its written tokens, with single spaces. The spans are in this
+     * @param hasText whether a comment gives that text, and so its spacing is sure
      * @param words each covers the position of its written token
      * @param expressions the words, with each fixed expression and each name as one
      */
-    record Example(String place, List<RewriteToken> tokens, List<RewriteToken> words, List<RewriteToken> expressions) {
+    record Example(String place, String text, boolean hasText, boolean opensParagraph, List<RewriteToken> tokens,
+            List<RewriteToken> words, List<RewriteToken> expressions) {
         List<RewriteToken> wordsOf(RewriteToken token) {
             return words.stream().filter(word -> word.first == token.first).toList();
         }
@@ -106,14 +110,32 @@ public record Treebank(String name, List<Example> sentences) {
         return sentences.size();
     }
 
+    /** Whether it gives the text of its sentences. */
+    public boolean hasText() {
+        return sentences.stream().anyMatch(Example::hasText);
+    }
+
+    /** Whether it shows which tokens are written together. */
+    boolean hasSpacing() {
+        return sentences.stream().flatMap(example -> example.tokens.stream()).anyMatch(token -> !token.spaceAfter);
+    }
+
+    /** Its words have straight apostrophes, so that both kinds are counted as one. */
     private static Example example(ConllSentence sentence) {
         List<RewriteToken> tokens = new ArrayList<>();
         List<RewriteToken> words = new ArrayList<>();
         List<RewriteToken> expressions = new ArrayList<>();
-        for (ConllSentence.Written token : sentence.written()) {
+        List<ConllSentence.Written> written = sentence.written();
+        List<Boolean> spaces = spacesInText(sentence, written);
+        StringBuilder text = new StringBuilder();
+        for (ConllSentence.Written token : written) {
+            boolean space = spaces.isEmpty() ? token.row().hasSpaceAfter() : spaces.get(tokens.size());
+            Span span = new Span(text.length(), text.length() + token.form().length(), true);
+            text.append(token.form()).append(space ? " " : "");
             for (int i = token.first(); i <= token.last(); i++) {
                 RewriteToken read = sentence.tokens().get(i);
-                RewriteToken word = new RewriteToken(read.composed, read.readings, tokens.size(), read.spaceAfter);
+                RewriteToken word = new RewriteToken(Spelling.straight(read.composed), read.readings, tokens.size(),
+                        i == token.last() ? space : read.spaceAfter, read.span.exact() ? span : span.through(span));
                 words.add(word);
                 ConllRow row = sentence.words().get(i);
                 // A part that stands apart from its head is not joined.
@@ -121,9 +143,30 @@ public record Treebank(String name, List<Example> sentences) {
                         || (row.head() <= i && words.get(row.head() - 1).first >= last(expressions).first));
                 expressions.add(joins ? joined(expressions.remove(expressions.size() - 1), word) : word);
             }
-            tokens.add(new RewriteToken(token.form(), List.of(), tokens.size(), token.row().hasSpaceAfter()));
+            tokens.add(new RewriteToken(Spelling.straight(token.form()), List.of(), tokens.size(), space, span));
         }
-        return new Example(sentence.place(), tokens, words, expressions);
+        return new Example(sentence.place(), text.substring(0, last(tokens).span.end()), !spaces.isEmpty(),
+                sentence.rows().stream().anyMatch(ConllReader::opensParagraph), tokens, words, expressions);
+    }
+
+    /** For each token, whether a space follows it in the {@code # text} comment; nothing unless they spell that. */
+    private static List<Boolean> spacesInText(ConllSentence sentence, List<ConllSentence.Written> written) {
+        String text = sentence.rows().stream().map(ConllReader::textOf).filter(Objects::nonNull).map(Chars::strip)
+                .findFirst().orElse("");
+        List<Boolean> spaces = new ArrayList<>();
+        int position = 0;
+        for (ConllSentence.Written token : written) {
+            if (!text.startsWith(token.form(), position)) {
+                return List.of();
+            }
+            int end = position + token.form().length();
+            position = end;
+            while (position < text.length() && Chars.isSpace(text.charAt(position))) {
+                position++;
+            }
+            spaces.add(position > end || end == text.length());
+        }
+        return spaces;
     }
 
     private static RewriteToken last(List<RewriteToken> tokens) {
@@ -135,7 +178,8 @@ public record Treebank(String name, List<Example> sentences) {
         String tag = Objects.requireNonNullElse(start.leading("ExtPos"),
                 Objects.requireNonNullElse(start.leading(ConllReadings.TAG), "X"));
         return new RewriteToken(surface, List.of(new Reading(Map.of(Reading.LEMMA, tag.equals("PROPN") ? surface
-                : Spelling.lowered(surface), ConllReadings.TAG, tag))), start.first, word.last, word.spaceAfter);
+                : Spelling.lowered(surface), ConllReadings.TAG, tag))), start, word, word.spaceAfter,
+                start.span.through(word.span));
     }
 
     /** What a word's reading says of all its occurrences. */
@@ -147,6 +191,7 @@ public record Treebank(String name, List<Example> sentences) {
     }
 
     static String lemma(RewriteToken word) {
-        return Spelling.composed(Objects.requireNonNullElse(word.leading(Reading.LEMMA), word.surface));
+        return Spelling.straight(Spelling.composed(Objects.requireNonNullElse(word.leading(Reading.LEMMA),
+                word.surface)));
     }
 }

@@ -40,9 +40,11 @@ record Value(List<Part> parts) {
         return last.kind == Kind.TEXT ? last.text : null;
     }
 
-    String spell(@Nullable String[] bound) {
+    /** Takes whether the apostrophes of its texts are to be curly. */
+    String spell(@Nullable String[] bound, boolean curly) {
         StringBuilder text = new StringBuilder();
-        parts.forEach(part -> text.append(part.known(bound)));
+        parts.forEach(part -> text.append(curly && part.kind == Kind.TEXT ? Spelling.curly(part.text)
+                : part.known(bound)));
         return text.toString();
     }
 
@@ -56,8 +58,8 @@ record Value(List<Part> parts) {
             Part part = parts.get(i);
             String known = part.known(bound);
             int end = known == null ? endOfUnbound(i, text, position, isSurface, bound)
-                    : text.regionMatches(isSurface && part.anyCase, position, known, 0, known.length())
-                    ? position + known.length() : -1;
+                    : Spelling.standsAt(known, text, position, isSurface && part.anyCase) ? position + known.length()
+                    : -1;
             if (end < 0) {
                 return false;
             }
@@ -85,7 +87,7 @@ record Value(List<Part> parts) {
         Part next = parts.get(index + 1);
         String known = Objects.requireNonNullElse(next.known(bound), "");
         for (int end = least; end < text.length(); end++) {
-            if (text.regionMatches(isSurface && next.anyCase, end, known, 0, known.length())) {
+            if (Spelling.standsAt(known, text, end, isSurface && next.anyCase)) {
                 return end;
             }
         }

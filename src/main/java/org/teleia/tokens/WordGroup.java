@@ -6,39 +6,44 @@ import org.teleia.corpus.ConllRow;
 import org.teleia.tokens.ConllSentence.Written;
 
 /**
- * The least run of rewritten words and of written tokens that stand for each other.
+ * The least run of rewritten words and of text that stand for each other.
  *
+ * @param tokens the written tokens that the text is in. A rule with slashes may have cut the first and the last
  * @param from the position of its first word among all
+ * @param opens whether the text starts where its first token does
+ * @param closes whether it ends where its last does
  */
-record WordGroup(List<Written> tokens, List<RewriteToken> words, int from) {
-    static List<WordGroup> of(List<Written> written, List<RewriteToken> result) {
+record WordGroup(List<Written> tokens, String text, List<RewriteToken> words, int from, boolean opens, boolean closes) {
+    static List<WordGroup> of(ConllSentence sentence, List<RewriteToken> result) {
+        List<Written> written = sentence.written();
+        StringBuilder text = new StringBuilder();
+        written.forEach(token -> text.append(token.form()).append(token.row().hasSpaceAfter() ? " " : ""));
         List<WordGroup> groups = new ArrayList<>(result.size());
-        int token = 0;
-        for (int from = 0, to = 0; from < result.size(); from = to) {
-            int firstToken = token;
-            for (int reached = result.get(from).last; to < result.size() && (to == from
-                    || result.get(to).first <= reached); to++) {
-                while (written.get(token).last() < result.get(to).last) {
-                    token++;
-                }
-                reached = written.get(token).last();
+        int last = 0;
+        for (Overlap run : Overlap.runs(result)) {
+            int first = last;
+            while (spanOf(written.get(first), sentence).end() <= run.start()) {
+                first++;
             }
-            groups.add(new WordGroup(written.subList(firstToken, ++token), result.subList(from, to), from));
+            last = first;
+            while (spanOf(written.get(last), sentence).end() < run.end()) {
+                last++;
+            }
+            groups.add(new WordGroup(written.subList(first, last + 1), text.substring(run.start(), run.end()),
+                    result.subList(run.from(), run.to()), run.from(),
+                    spanOf(written.get(first), sentence).start() == run.start(),
+                    spanOf(written.get(last), sentence).end() == run.end()));
         }
         return groups;
     }
 
-    String text() {
-        StringBuilder text = new StringBuilder();
-        for (int i = 0; i < tokens.size(); i++) {
-            text.append(i > 0 && tokens.get(i - 1).row().hasSpaceAfter() ? " " : "").append(tokens.get(i).form());
-        }
-        return text.toString();
+    private static Span spanOf(Written token, ConllSentence sentence) {
+        return sentence.tokens().get(token.first()).span;
     }
 
     /** The form of a range may hold no space. */
     boolean isRange() {
-        return words.size() > 1 && text().indexOf(' ') < 0;
+        return words.size() > 1 && text.indexOf(' ') < 0;
     }
 
     /** Whether CoNLL-U has no way to write these words for this text, as "perto de" and "o" for "perto do". */
@@ -48,7 +53,6 @@ record WordGroup(List<Written> tokens, List<RewriteToken> words, int from) {
 
     /** For each word, whether a space follows it within the text; nothing if the words do not spell the text. */
     List<Boolean> spacesAfter() {
-        String text = text();
         List<Boolean> spaces = new ArrayList<>();
         int position = 0;
         for (RewriteToken word : words) {
@@ -60,6 +64,18 @@ record WordGroup(List<Written> tokens, List<RewriteToken> words, int from) {
             position += word.surface.length() + (space ? 1 : 0);
         }
         return position == text.length() ? spaces : List.of();
+    }
+
+    /** For each space of the text, the whitespace that it stands for, escaped. */
+    List<String> whitespace() {
+        List<String> all = new ArrayList<>();
+        for (Written token : tokens) {
+            token.form().chars().filter(c -> c == ' ').forEach(c -> all.add(Spacing.escaped(" ")));
+            if (token.row().hasSpaceAfter()) {
+                all.add(Spacing.escapedAfter(token.row()));
+            }
+        }
+        return all;
     }
 
     ConllRow closing() {

@@ -231,7 +231,8 @@ class RewriteCommandTest {
         Path second = file("b.txt", "# more\n|[UPOS='ADP']| [surface='o'] --> [surface='os'].");
         Path open = file("in.conllu", "1\tso");
         assertThat(Run.teleia("rewrite", "--rules", file("a", SPLIT), second, open, file("t", "[Nota] do")).out())
-                .startsWith("1\tso\n\n# sent_id = 1\n").contains("5\tos\t");
+                .startsWith("1\tso\n\n# newdoc id = " + folder.resolve("t") + "\n# newpar\n# sent_id = 1\n")
+                .contains("5\tos\t");
     }
 
     @Test

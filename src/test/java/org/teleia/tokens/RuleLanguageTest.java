@@ -73,7 +73,7 @@ class RuleLanguageTest {
         "[shape='big'] --> *. § unknown shape § capitalized",
         "'coreia' [L1,'CAT'/C1] --> 'x'. § expected = § first RuDriCo",
         "start, [] --> [CAT='a']. § no tokens § context",
-        "format 2. § format is not 1 § newer"})
+        "format 3. § format is not 1 or 2 § newer"})
     void aFaultNamesItsLineAndRemedy(String rules, String fault, String remedy) {
         assertThatIOException().isThrownBy(() -> Rewriter.parse(rules.replace('⏎', '\n')))
                 .withMessageContaining(fault).withMessageContaining(remedy).withMessageStartingWith("rules, line ");

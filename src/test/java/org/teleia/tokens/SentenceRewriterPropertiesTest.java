@@ -126,6 +126,7 @@ class SentenceRewriterPropertiesTest {
             rules.append(random.nextInt(6)).append("> |").append(items(random, random.nextInt(3), "start")).append("| ")
                     .append(items(random, width, "[]")).append(" |").append(items(random, random.nextInt(3), "end"))
                     .append("| --> ").append(pick(random, List.of(make, make + ", [surface='x']",
+                            width == 1 ? "[surface='a'] / [surface='b']" : make,
                             make + ", [surface='x'], [surface='y']", width == 1 ? choose : choose + ", *")))
                                     .append(".\n");
         }
@@ -136,14 +137,14 @@ class SentenceRewriterPropertiesTest {
         return IntStream.range(0, count).mapToObj(i -> bracket(random, edge) + (random.nextInt(3) > 0 ? ""
                 : pick(random, List.of(";", "")) + bracket(random, edge).replace("surface", " surface")))
                 .collect(Collectors.joining(", ")).replace("startstart", "start").replace("endend", "end")
-                .replaceAll("(start|end|unknown)(?=\\w)", "$1 ");
+                .replaceAll("(start|end|unknown|spaceAfter)(?=\\w)", "$1 ");
     }
 
     private static String bracket(Random random, String edge) {
         String tag = "'" + pick(random, TAGS) + "'";
         return pick(random, List.of("[UPOS=" + tag + "]", "^[UPOS=" + tag + "]", "~[UPOS=" + tag + "]", "[]", edge,
                 "[UPOS=~" + tag + "]", "[UPOS=" + tag + ";'n']", "[surface='" + pick(random, WORDS) + "';'é']",
-                "unknown",
+                "unknown", "~spaceAfter",
                 "[surface=_+'b']", "[surface='b'+_]", "[shape='lower']", "[UPOS=T]"));
     }
 
