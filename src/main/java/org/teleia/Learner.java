@@ -39,6 +39,7 @@ import org.teleia.teach.ActiveLearner;
 import org.teleia.teach.AnswerFile;
 import org.teleia.teach.RawFile;
 import org.teleia.text.Chars;
+import org.teleia.text.Plural;
 
 /**
  * Learns rules from marked text. It is a builder: each setting returns this learner, which is not thread-safe.
@@ -240,10 +241,12 @@ public final class Learner {
         }
         checkCanBeTaught();
         List<RawFile> raw = rawFiles.isEmpty() ? RawFile.around(sink.all()) : RawFile.read(rawFiles, options.inputs());
-        ActiveLearner learner = new ActiveLearner(tally.sentences() == 0 ? withoutCorpus(recipe.priors().raw())
-                : select(recipe, tally, files.name(), Credits.of(files)), raw, RawFile.tally(raw));
+        Tally words = RawFile.tally(raw);
+        ActiveLearner learner = new ActiveLearner(tally.sentences() > 0
+                ? select(recipe, tally, files.name(), Credits.of(files))
+                : withoutCorpus(rawFiles.isEmpty() ? recipe.priors().raw() : words), raw, words);
         learner.hear(sink.all());
-        report.accept(sink.all().size() + " answers\n");
+        report.accept(Plural.of(sink.all().size(), "answer") + "\n");
         return segmenter(learner.rules());
     }
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.teleia.ReadOptions;
 import org.teleia.Rewriter;
 import org.teleia.RuleLoader;
+import org.teleia.text.Plural;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,8 +41,8 @@ final class CheckCommand implements Subcommand {
             for (String problem : report.problems()) {
                 console.print(problem + "\n");
             }
-            console.print(report.file() + ": " + report.rules() + (report.rules() == 1 ? " rule, " : " rules, ")
-                    + (count == 0 ? "no" : count) + (count == 1 ? " problem\n" : " problems\n"));
+            console.print(report.file() + ": " + Plural.of(report.rules(), "rule") + ", "
+                    + (count == 0 ? "no problems" : Plural.of(count, "problem")) + "\n");
             clean &= count == 0;
         }
         return clean ? 0 : Main.BAD_INPUT;

@@ -42,7 +42,8 @@ interface Dialogue extends Closeable {
             }
             reply.tell(lesson, next.get());
         }
-        console.accept("no place is left in doubt.");
+        console.accept(lesson.doubtfulPlaces() == 0 ? "no place is left in doubt."
+                : "only places like those that you skipped are left.");
     }
 
     /** The next line that is not blank; empty if it is no reply. The end of the input ends the lesson. */

@@ -1,11 +1,8 @@
 package org.teleia.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.teleia.Lesson;
@@ -13,8 +10,6 @@ import org.teleia.Question;
 
 /** A question as a line of JSON, for a program to answer. */
 final class JsonDialogue implements Dialogue {
-    private static final JsonFactory JSON = new JsonFactory();
-
     private final Console console;
     private final BufferedReader lines;
 
@@ -25,22 +20,19 @@ final class JsonDialogue implements Dialogue {
 
     @Override
     public Reply ask(Question question, Lesson lesson) throws IOException {
-        StringWriter line = new StringWriter();
-        try (JsonGenerator json = JSON.createGenerator(line)) {
-            json.writeStartObject();
+        String line = LessonJson.object(json -> {
             json.writeStringField("file", question.file());
             json.writeNumberField("offset", question.offset());
             json.writeStringField("before", question.before());
             json.writeStringField("after", question.after());
             json.writeNumberField("answers", lesson.answerCount());
             json.writeNumberField("in_doubt", lesson.doubtfulPlaces());
-            json.writeEndObject();
-        }
+        });
         Optional<Reply> reply = Optional.empty();
         while (reply.isEmpty()) {
             try {
                 // Some readers of lines take these three for line breaks.
-                console.print(line.toString().replace("\u0085", "\\u0085").replace("\u2028", "\\u2028")
+                console.print(line.replace("\u0085", "\\u0085").replace("\u2028", "\\u2028")
                         .replace("\u2029", "\\u2029") + "\n");
             } catch (Console.OutputFailure e) {
                 if (!e.isClosedPipe()) {

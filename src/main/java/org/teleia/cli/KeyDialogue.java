@@ -13,6 +13,7 @@ import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
 import org.teleia.Lesson;
 import org.teleia.Question;
+import org.teleia.text.Plural;
 
 /** Questions for a person. On a terminal one key answers; elsewhere, a line. */
 final class KeyDialogue implements Dialogue {
@@ -51,8 +52,9 @@ final class KeyDialogue implements Dialogue {
         int from = before.offsetByCodePoints(before.length(), -Math.min(SIDE, before.codePointCount(0,
                 before.length())));
         int to = after.offsetByCodePoints(0, Math.min(SIDE, after.codePointCount(0, after.length())));
-        console.err().print("\n" + lesson.answerCount() + " answered, " + lesson.doubtfulPlaces()
-                + " places in doubt. In "
+        long doubts = lesson.doubtfulPlaces();
+        console.err().print("\n" + lesson.answerCount() + " answered, " + Plural.of(doubts, "place") + " in doubt. "
+                + (doubts == 0 ? "It is time to quit: further answers will seldom change a rule.\n" : "") + "In "
                 + shown(question.file()) + ":\n\n" + shown(before.substring(from))
                 + (terminal == null || System.getenv("NO_COLOR") != null ? "‖" : "\u001b[7m‖\u001b[0m")
                 + shown(after.substring(0, to)) + "\n\n");
@@ -63,6 +65,10 @@ final class KeyDialogue implements Dialogue {
             reply = terminal == null ? Dialogue.read(lines, console) : Optional.of(key(terminal));
         }
         console.err().print("> " + Commands.spelling(reply.get()) + "\n");
+        if (reply.get() == Reply.UNDO) {
+            console.err().print(lesson.lastAnswer().map(last -> "Took back: " + shown(last))
+                    .orElse("There is no answer to take back.") + "\n");
+        }
         return reply.get();
     }
 

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
@@ -20,6 +21,7 @@ import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.teleia.io.BadInputException;
 
@@ -32,8 +34,9 @@ final class LessonServer {
     private static final int THREADS = 4;
     private static final String JSON = "application/json";
     private static final String TEXT = "text/plain; charset=utf-8";
-    private static final Map<String, String> FILES = Map.of("/", "text/html", "/lesson.js", "text/javascript",
-            "/lesson.css", "text/css");
+    private static final String NOT_FOUND = "There is no such page.";
+    /** The page's scripts and style. They hold nothing of the lesson, and modules cannot pass a token on. */
+    private static final Pattern ASSET = Pattern.compile("/[a-z]+\\.(js|css)");
 
     private final LessonPage page;
     private final String token;
@@ -50,6 +53,8 @@ final class LessonServer {
 
     /** Prints the address, and returns when the person has finished. */
     static void serve(LessonPage page, int port, Console console) throws IOException {
+        // Else the body of each response waits 50 ms behind its headers.
+        System.setProperty("sun.net.httpserver.nodelay", "true");
         HttpServer http;
         try {
             http = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port),
@@ -83,41 +88,59 @@ final class LessonServer {
         headers.set("X-Content-Type-Options", "nosniff");
         headers.set("Referrer-Policy", "same-origin");
         headers.set("Cache-Control", "no-store");
-        Map<String, String> query = new HashMap<>();
-        for (String pair : Objects.toString(exchange.getRequestURI().getRawQuery(), "").split("&", -1)) {
-            query.put(pair.replaceFirst("=.*", ""), pair.substring(pair.indexOf('=') + 1));
-        }
+        String path = Objects.toString(exchange.getRequestURI().getPath(), "");
         try {
-            if (isAllowed(exchange.getRequestHeaders(), query)) {
-                route(exchange, query);
+            Map<String, String> query = query(exchange);
+            if (isFromPage(exchange.getRequestHeaders()) && (ASSET.matcher(path).matches() || hasToken(query))) {
+                route(exchange, path, query);
             } else {
                 send(exchange, 403, TEXT, "Open the whole address that teleia printed.");
             }
         } catch (IllegalArgumentException e) {
             send(exchange, 400, TEXT, String.valueOf(e.getMessage()));
+        } catch (LessonPage.StaleException e) {
+            send(exchange, 409, TEXT, String.valueOf(e.getMessage()));
         } catch (BadInputException e) {
             // After the first bytes of a download, only a broken connection can say that it failed.
             send(exchange, 500, TEXT, String.valueOf(e.getMessage()));
         }
     }
 
-    private boolean isAllowed(Headers request, Map<String, String> query) {
-        String host = Objects.toString(request.getFirst("Host"), "").toLowerCase(Locale.ROOT);
-        String origin = request.getFirst("Origin");
-        return hosts.contains(host) && (origin == null || origin.equals("http://" + host))
-                && MessageDigest.isEqual(token.getBytes(StandardCharsets.UTF_8), query.getOrDefault("token", "")
-                .getBytes(StandardCharsets.UTF_8));
+    private static Map<String, String> query(HttpExchange exchange) {
+        Map<String, String> query = new HashMap<>();
+        for (String pair : Objects.toString(exchange.getRequestURI().getRawQuery(), "").split("&", -1)) {
+            query.put(pair.replaceFirst("=.*", ""),
+                    URLDecoder.decode(pair.substring(pair.indexOf('=') + 1), StandardCharsets.UTF_8));
+        }
+        return query;
     }
 
-    private void route(HttpExchange exchange, Map<String, String> query) throws IOException {
-        String path = Objects.toString(exchange.getRequestURI().getPath(), "");
-        switch (exchange.getRequestMethod() + " " + path) {
-            case "GET /", "GET /lesson.js", "GET /lesson.css" -> send(exchange, 200, FILES.get(path)
-                    + "; charset=utf-8",
-                    resource(path.equals("/") ? "lesson.html" : path.substring(1)).replace("{token}", token));
-            case "GET /question" -> send(exchange, 200, JSON, page.question());
+    private boolean isFromPage(Headers request) {
+        String host = Objects.toString(request.getFirst("Host"), "").toLowerCase(Locale.ROOT);
+        String origin = request.getFirst("Origin");
+        return hosts.contains(host) && (origin == null || origin.equals("http://" + host));
+    }
+
+    private boolean hasToken(Map<String, String> query) {
+        return MessageDigest.isEqual(token.getBytes(StandardCharsets.UTF_8),
+                query.getOrDefault("token", "").getBytes(StandardCharsets.UTF_8));
+    }
+
+    private void route(HttpExchange exchange, String path, Map<String, String> query) throws IOException {
+        switch (exchange.getRequestMethod() + " " + (ASSET.matcher(path).matches() ? "asset" : path)) {
+            case "GET /" -> sendResource(exchange, "/index.html", "text/html");
+            case "GET asset" -> sendResource(exchange, path, path.endsWith(".js") ? "text/javascript" : "text/css");
+            case "GET /state" -> send(exchange, 200, JSON, page.state());
+            case "GET /version" -> send(exchange, 200, JSON, page.version());
             case "GET /files" -> send(exchange, 200, JSON, page.files());
-            case "GET /text" -> send(exchange, 200, JSON, page.text(number(query, "file"), number(query, "position")));
+            case "GET /text" -> send(exchange, 200, JSON, query.containsKey("page")
+                    ? page.text.page(number(query, "file"), number(query, "page"))
+                    : page.text.pageAt(number(query, "file"), number(query, "position")));
+            case "GET /search" -> send(exchange, 200, JSON,
+                    page.text.search(query.getOrDefault("words", ""), number(query, "file"), number(query, "from")));
+            case "GET /decision" -> send(exchange, 200, JSON,
+                    page.decision(number(query, "file"), number(query, "position")));
+            case "GET /changes" -> send(exchange, 200, JSON, page.changes(number(query, "from")));
             case "GET /rules" -> send(exchange, 200, JSON, page.rules());
             case "GET /rules.csv" -> send(exchange, 200, "text/csv; charset=utf-8", page.ruleFile());
             case "GET /sentences.txt" -> {
@@ -126,20 +149,15 @@ final class LessonServer {
                 page.writeSentences(exchange.getResponseBody());
                 exchange.close();
             }
-            case "POST /answer" -> {
-                page.answer(number(query, "file"), number(query, "position"), query.getOrDefault("reply", ""));
-                send(exchange, 200, JSON, page.question());
-            }
-            case "POST /undo" -> {
-                page.undo();
-                send(exchange, 200, JSON, page.question());
-            }
+            case "POST /answer" -> send(exchange, 200, JSON, page.answer(number(query, "version"),
+                    number(query, "file"), number(query, "position"), query.getOrDefault("reply", "")));
+            case "POST /undo" -> send(exchange, 200, JSON, page.undo(number(query, "version")));
             case "POST /finish" -> {
                 page.save();
-                send(exchange, 200, JSON, page.question());
+                send(exchange, 200, JSON, page.state());
                 finished.countDown();
             }
-            default -> send(exchange, 404, TEXT, "There is no such page.");
+            default -> send(exchange, 404, TEXT, NOT_FOUND);
         }
     }
 
@@ -151,9 +169,13 @@ final class LessonServer {
         return Integer.parseInt(value);
     }
 
-    private static String resource(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(LessonServer.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    private static void sendResource(HttpExchange exchange, String path, String type) throws IOException {
+        try (InputStream in = LessonServer.class.getResourceAsStream("/org/teleia/lesson" + path)) {
+            if (in == null) {
+                send(exchange, 404, TEXT, NOT_FOUND);
+            } else {
+                send(exchange, 200, type + "; charset=utf-8", new String(in.readAllBytes(), StandardCharsets.UTF_8));
+            }
         }
     }
 

@@ -13,6 +13,7 @@ import org.teleia.ReadOptions;
 import org.teleia.Segmenter;
 import org.teleia.io.AtomicFile;
 import org.teleia.io.Folders;
+import org.teleia.text.Plural;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -118,12 +119,12 @@ final class TeachCommand implements Subcommand {
     private synchronized void save(Lesson lesson, Path kept, Console console) throws IOException {
         Segmenter rules = lesson.segmenter();
         rules.save(output);
-        console.err().print("Wrote " + rules.ruleCount() + " rules to " + output + ", from " + answersIn(lesson, kept)
-                + "\n");
+        console.err().print("Wrote " + Plural.of(rules.ruleCount(), "rule") + " to " + output + ", from "
+                + answersIn(lesson, kept) + "\n");
     }
 
     private static String answersIn(Lesson lesson, Path kept) {
-        return lesson.answerCount() + (lesson.answerCount() == 1 ? " answer in " : " answers in ") + kept;
+        return Plural.of(lesson.answerCount(), "answer") + " in " + kept;
     }
 
     private void saveOrSay(Lesson lesson, Path kept, Console console) {

@@ -51,6 +51,12 @@ public final class Prose {
     /** What a reader sees of a part, with each run of whitespace as one space or line break, except in code. */
     public String shown(Block block, int from, int to) {
         StringBuilder text = new StringBuilder();
+        show(block, from, to, text);
+        return block.whole() ? keepingIndent(text.toString()) : Chars.strip(text.toString());
+    }
+
+    /** Adds that to a text, with the whitespace at its ends. */
+    public void show(Block block, int from, int to, StringBuilder text) {
         for (int i = segmentAt(from); starts[i] < to; i++) {
             String own = shown.get(i);
             if (own == null) {
@@ -63,7 +69,6 @@ public final class Prose {
                 own.chars().forEach(c -> append(text, (char) c));
             }
         }
-        return block.whole() ? keepingIndent(text.toString()) : Chars.strip(text.toString());
     }
 
     /** Without the blank lines around it. */

@@ -47,7 +47,7 @@ public enum Syntax implements TextFormat {
     }
 
     /** Finds the prose of a source. */
-    Prose read(String source, Options options, SplitListener listener) throws TooMuchMarkup {
+    public Prose read(String source, Options options, SplitListener listener) throws TooMuchMarkup {
         checkSize(source.length());
         try {
             Prose prose = parse(source, options, listener);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.teleia.rules.Origin;
 import org.teleia.rules.Rule;
 import org.teleia.rules.RuleSet;
+import org.teleia.text.Plural;
 
 /**
  * A learned rule that reverses a prior.
@@ -24,6 +25,6 @@ public record Overruling(Rule rule, String prior, long places) {
 
     @Override
     public String toString() {
-        return "  " + prior + ", at " + places + (places == 1 ? " place, by\n" : " places, by\n") + "    " + rule;
+        return "  " + prior + ", at " + Plural.of(places, "place") + ", by\n    " + rule;
     }
 }

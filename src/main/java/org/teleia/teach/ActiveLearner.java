@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
 import org.teleia.corpus.Answer;
 import org.teleia.count.Tally;
 import org.teleia.rules.RuleSet;
 import org.teleia.select.OwnLayers;
 import org.teleia.split.Splitter;
-import org.teleia.text.IntList;
-import org.teleia.text.Window;
+import org.teleia.text.Plural;
 
 /**
  * Teaching from raw text. It surveys the text once; from then on, the next question and the rules are functions of the
@@ -26,9 +26,6 @@ public final class ActiveLearner {
     private static final double SETTLED = 0.005;
     /** One at which they are likelier than this to be either is shown as doubtful. */
     private static final double DOUBTFUL = 0.05;
-
-    /** A place in the raw text: the index of its file, and its UTF-16 position. */
-    public record Location(int file, int position) {}
 
     /** An answer as the rules see it. */
     record Answered(Answer answer, DecidedCandidate candidate, ErrorModel.Case place) {
@@ -45,6 +42,7 @@ public final class ActiveLearner {
     private final Splitter startFinder;
     private final MarkSet marks;
     private final CandidateSurvey survey;
+    private final int[] askable;
     private final ErrorPrior prior;
     private final CandidateGroups groups;
     private final ErrorModel.Case[] cases;
@@ -53,6 +51,7 @@ public final class ActiveLearner {
     private final long[] wordGroups;
     private List<Answered> answered = List.of();
     private WordVotes votes = new WordVotes(answered);
+    private SkippedKinds skipped = new SkippedKinds();
     private ErrorModel model;
     private double[] doubts = new double[0];
 
@@ -64,12 +63,12 @@ public final class ActiveLearner {
         start = discovered.addTo(rules);
         startFinder = finder(start);
         survey = discovered.evident.isEmpty() ? first : new CandidateSurvey(raw, marks, startFinder);
+        askable = survey.askable();
         prior = new ErrorPrior(survey, words, start.marks(), discovered.likely);
         groups = new CandidateGroups(TaughtRules.starters(start));
         cases = survey.candidates.stream().map(this::caseOf).toArray(ErrorModel.Case[]::new);
-        wordGroups = IntStream.range(0, cases.length).mapToLong(row ->
-                GroupTemplate.wordInContext(survey.candidates.get(row),
-                cases[row])).toArray();
+        wordGroups = IntStream.range(0, cases.length)
+                .mapToLong(row -> GroupTemplate.wordInContext(survey.candidates.get(row), cases[row])).toArray();
         model = new ErrorModel(groups, List.of(), new BitSet());
         hear(List.of());
     }
@@ -79,21 +78,18 @@ public final class ActiveLearner {
         return Splitter.of(rules).forProse();
     }
 
-    public boolean hasPlaces() {
-        return survey.size() > 0;
+    /** Whether the rules end a sentence at the place of an answer. */
+    public static boolean endsSentence(Splitter rules, Answer answer) {
+        return Arrays.binarySearch(rules.boundaries(answer.context()), answer.before().length()) >= 0;
     }
 
-    /** The places in a part of a text at which an answer can be given. */
-    public int[] places(String text, int from, int to) {
-        int first = Math.max(0, from - 2 * Window.REACH);
-        IntList ends = new IntList();
-        DecidedCandidate.forEach(text.substring(first, Math.min(text.length(), to + 2 * Window.REACH)), marks,
-                startFinder,
-                (candidate, end) -> {
-                    ends.add(first + end);
-                    return true;
-                });
-        return Arrays.stream(ends.toArray()).filter(end -> end > from && end <= to).sorted().toArray();
+    public boolean hasPlaces() {
+        return askable.length > 0;
+    }
+
+    /** The marks that were surveyed. An answer can also be given at a space. */
+    public MarkSet marks() {
+        return marks;
     }
 
     /**
@@ -102,14 +98,17 @@ public final class ActiveLearner {
     public void hear(List<Answer> answers) {
         Map<DecidedCandidate, Answered> latest = new LinkedHashMap<>();
         closed.clear();
+        skipped = new SkippedKinds();
         for (Answer answer : answers) {
             understood.computeIfAbsent(answer, this::understand).ifPresent(one -> {
                 int[] effects = one.place.effects();
-                // Who cannot judge one place with a word is spared the others.
-                boolean skipped = answer.verdict() == Answer.Verdict.SKIP;
-                closed.set(effects[skipped ? GroupTemplate.ofTheWord(one.candidate.environment())
-                : effects.length - 1]);
-                if (!skipped) {
+                if (answer.verdict() == Answer.Verdict.SKIP) {
+                    // Who cannot judge one place with a word is spared the others.
+                    closed.set(effects[GroupTemplate.ofTheWord(one.candidate.environment())]);
+                    skipped.addSkip(one.candidate.environment());
+                } else {
+                    closed.set(effects[effects.length - 1]);
+                    skipped.addAnswer();
                     latest.remove(one.candidate);
                     latest.put(one.candidate, one);
                 }
@@ -124,14 +123,19 @@ public final class ActiveLearner {
                 votes.leastDoubt(wordGroups[row]))).toArray();
     }
 
+    /** The next place to ask about. A kind that was skipped comes back early if no other is left, but never at once. */
+    public Optional<Location> question() {
+        return mostUseful(SkippedKinds.PUT_OFF).or(() -> mostUseful(1));
+    }
+
     /**
      * The place whose answer should settle most doubt. An answer moves each of its groups by that group's variance, and
      * so moves each place of that group, the more the less sure it is.
      */
-    public Optional<Location> question() {
+    private Optional<Location> mostUseful(int answersSinceSkip) {
         double[] stakes = new double[model.effects()];
         double[] sways = new double[cases.length];
-        for (int row = 0; row < cases.length; row++) {
+        for (int row : askable) {
             sways[row] = doubts[row] * (1 - doubts[row]) / model.scale(cases[row]);
             for (int effect : cases[row].effects()) {
                 stakes[effect] += survey.counts.get(row) * sways[row] * sways[row];
@@ -139,32 +143,30 @@ public final class ActiveLearner {
         }
         int best = -1;
         double most = 0;
-        for (int row = 0; row < cases.length; row++) {
+        for (int row : askable) {
             double worth = 0;
             for (int effect : cases[row].effects()) {
                 worth += stakes[effect] * model.variance(effect) * model.variance(effect);
             }
             worth *= sways[row] / model.scale(cases[row]);
-            if (worth > most && isOpen(row, SETTLED)) {
+            if (worth > most && isOpen(row, SETTLED) && skipped.hasWaited(survey.environment(row), answersSinceSkip)) {
                 most = worth;
                 best = row;
             }
         }
-        return best < 0 ? Optional.empty()
-                : Optional.of(new Location(survey.files.get(best), survey.positions.get(best)));
+        return best < 0 ? Optional.empty() : Optional.of(survey.firsts.get(best));
     }
 
     /** How many places of the raw text are still in doubt. */
     public long doubtfulPlaces() {
-        return IntStream.range(0, cases.length).filter(row -> isOpen(row, DOUBTFUL)).mapToLong(survey.counts::get)
-                .sum();
+        return Arrays.stream(askable).filter(row -> isOpen(row, DOUBTFUL)).mapToLong(survey.counts::get).sum();
     }
 
     /** The starting rules, and after them what the answers teach. */
     public RuleSet rules() {
         return OwnLayers.noted(new TaughtRules(start, marks, answered).select(survey, cases, doubts))
-                .with(List.of(new RuleSet.Fact(RuleSet.Fact.NOTE, "Taught with " + answered.size()
-                + " answers. In the rules that come from them, n1 and n2 count answers.")));
+                .with(List.of(new RuleSet.Fact(RuleSet.Fact.NOTE, "Taught with " + Plural.of(answered.size(), "answer")
+                + ". In the rules that come from them, n1 and n2 count answers.")));
     }
 
     private boolean isOpen(int row, double least) {
@@ -173,9 +175,8 @@ public final class ActiveLearner {
     }
 
     private Optional<Answered> understand(Answer answer) {
-        return DecidedCandidate.candidatesOf(answer, marks).stream().findFirst()
-                .map(environment -> new DecidedCandidate(environment, DecidedCandidate.endsSentence(startFinder,
-                answer)))
+        return DecidedCandidate.of(answer, marks, startFinder)
+                .or(() -> DecidedCandidate.of(answer, marks.with(Mark.SPACE, true), startFinder))
                 .map(candidate -> new Answered(answer, candidate, caseOf(candidate)));
     }
 

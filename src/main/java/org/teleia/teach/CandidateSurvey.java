@@ -2,6 +2,7 @@ package org.teleia.teach;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 import org.teleia.annotate.Environment;
@@ -15,31 +16,40 @@ final class CandidateSurvey {
 
     final List<DecidedCandidate> candidates = new ArrayList<>();
     final IntArrayList counts = new IntArrayList();
-    final IntArrayList files = new IntArrayList();
-    final IntArrayList positions = new IntArrayList();
+    final List<Location> firsts = new ArrayList<>();
 
     CandidateSurvey(List<RawFile> raw, MarkSet marks, Splitter rules) {
         ObjectIntHashMap<DecidedCandidate> rows = new ObjectIntHashMap<>();
-        for (int i = 0; i < raw.size() && candidates.size() < MOST_ROWS; i++) {
-            int file = i;
-            DecidedCandidate.forEach(raw.get(file).text(), marks, rules, (candidate, end) -> {
-                if (!candidate.isEndedByLayout()) {
-                    int row = rows.getIfAbsentPut(candidate, candidates.size());
-                    if (row == candidates.size()) {
-                        candidates.add(candidate);
-                        counts.add(0);
-                        files.add(file);
-                        positions.add(end);
-                    }
-                    counts.set(row, counts.get(row) + 1);
+        for (int file = 0; file < raw.size(); file++) {
+            for (Passage passage : raw.get(file).passages()) {
+                if (size() < MOST_ROWS) {
+                    add(file, passage, marks, rules, rows);
                 }
-                return candidates.size() < MOST_ROWS;
-            });
+            }
         }
+    }
+
+    private void add(int file, Passage passage, MarkSet marks, Splitter rules,
+            ObjectIntHashMap<DecidedCandidate> rows) {
+        DecidedCandidate.forEach(passage.seen(), marks, rules, (candidate, end) -> {
+            int row = rows.getIfAbsentPut(candidate, size());
+            if (row == size()) {
+                candidates.add(candidate);
+                counts.add(0);
+                firsts.add(new Location(file, passage, end));
+            }
+            counts.set(row, counts.get(row) + 1);
+            return size() < MOST_ROWS;
+        });
     }
 
     int size() {
         return candidates.size();
+    }
+
+    /** The rows that may be asked about. Those that the layout ends are kept only to count a rule's harm there. */
+    int[] askable() {
+        return IntStream.range(0, size()).filter(row -> !candidates.get(row).byLayout()).toArray();
     }
 
     Environment environment(int row) {

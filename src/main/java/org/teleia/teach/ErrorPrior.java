@@ -83,7 +83,7 @@ final class ErrorPrior {
         this.known = known.kinds();
         this.likely = likely;
         int[] all = new int[2];
-        for (int row = 0; row < survey.size(); row++) {
+        for (int row : survey.askable()) {
             Environment place = survey.environment(row);
             int count = survey.counts.get(row);
             if (place.mark().equals(Mark.PERIOD)) {
@@ -103,7 +103,7 @@ final class ErrorPrior {
 
     double at(DecidedCandidate candidate) {
         Environment place = candidate.environment();
-        if (place.mark().isGap()) {
+        if (place.mark().isGap() || candidate.byLayout()) {
             return AT_WHITESPACE;
         }
         if (!candidate.boundary() && likely.contains(place.mark()) && RawMarkDiscovery.looksFinal(place)) {

@@ -49,6 +49,9 @@ record GroupTemplate(List<Feature> features, boolean byStarter, double spread) {
     private static final double USUAL = 1;
     private static final GroupTemplate WORD_AND_START = of(USUAL, WORD, CLOSE, SPACE, NEXT_FIRST);
     private static final GroupTemplate WORD_AT_WHITESPACE = of(USUAL, BREAK, LAST, NEXT_FIRST, WORD);
+    /** What makes two questions look the same to a person. */
+    private static final GroupTemplate KIND_OF_PUNCTUATION = of(USUAL, WORD_SHAPE, SPACE, NEXT_FIRST);
+    private static final GroupTemplate KIND_OF_WHITESPACE = of(USUAL, BREAK, LAST, NEXT_FIRST);
     /** The last of each list is the narrowest: an answer settles all places that are alike in that way. */
     private static final List<GroupTemplate> OF_PUNCTUATION = List.of(
             new GroupTemplate(List.of(WORD, CLOSE, SPACE), true, USUAL),
@@ -66,7 +69,7 @@ record GroupTemplate(List<Feature> features, boolean byStarter, double spread) {
             of(USUAL, PREV, WORD_SHAPE, CLOSE, SPACE, NEXT_FIRST),
             of(USUAL, WORD, CLOSE, SPACE, OPEN, NEXT_FIRST, NEXT));
     private static final List<GroupTemplate> OF_WHITESPACE = List.of(
-            of(USUAL, BREAK, LAST, NEXT_FIRST),
+            KIND_OF_WHITESPACE,
             of(USUAL, BREAK, LAST, NEXT_FIRST, LINE_FILL),
             of(USUAL, BREAK, LAST, NEXT_FIRST, LINE_LENGTH),
             of(USUAL, BREAK, LAST, NEXT_FIRST, LINE_LOOK, LINE_BEFORE),
@@ -95,6 +98,16 @@ record GroupTemplate(List<Feature> features, boolean byStarter, double spread) {
         Mark mark = candidate.environment().mark();
         int word = forMark(mark).indexOf(mark.isGap() ? WORD_AT_WHITESPACE : WORD_AND_START);
         return (long) place.effects()[0] << Integer.SIZE | place.effects()[word];
+    }
+
+    /** A hash that is the same for places of one kind, such as a period between a number and a capital. */
+    static long kindOf(Environment place) {
+        return (place.mark().isGap() ? KIND_OF_WHITESPACE : KIND_OF_PUNCTUATION).key(place, Set.of());
+    }
+
+    /** Whether its rules hold only beside one word. */
+    boolean namesWord() {
+        return features.contains(WORD) || features.contains(PREV) || features.contains(NEXT);
     }
 
     /** A rule that did not test this would put a boundary before a comma. */

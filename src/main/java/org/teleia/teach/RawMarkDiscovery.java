@@ -32,7 +32,7 @@ final class RawMarkDiscovery {
     RawMarkDiscovery(CandidateSurvey survey) {
         Map<Mark, long[]> uses = new HashMap<>();
         long ends = 0;
-        for (int row = 0; row < survey.size(); row++) {
+        for (int row : survey.askable()) {
             DecidedCandidate candidate = survey.candidates.get(row);
             Mark mark = candidate.environment().mark();
             int count = survey.counts.get(row);

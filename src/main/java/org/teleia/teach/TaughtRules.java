@@ -11,6 +11,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.collections.api.bag.primitive.IntBag;
+import org.eclipse.collections.impl.factory.primitive.IntBags;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.teleia.annotate.Environment;
@@ -32,7 +34,8 @@ import org.teleia.text.WordKeys;
 
 /**
  * From answers to rules: a remove set and an insert set by the net gain that is to be expected on the raw text. Every
- * rule mends an answer, and its N1 and N2 count answers. An answer that no such rule bears out gets a rule of its own.
+ * rule mends an answer, and one that mends only one names a word. Its N1 and N2 count answers. An answer that no such
+ * rule bears out gets a rule of its own.
  */
 final class TaughtRules {
     /** The gain that a rule needs, in places. */
@@ -49,7 +52,7 @@ final class TaughtRules {
     private final Map<String, List<String>> lists;
 
     /** A rule that would mend an answer, and the group of places that it matches. */
-    private record Offer(int group, Rule rule, int rank) {}
+    private record Offer(int group, Rule rule, int rank, boolean namesWord) {}
 
     TaughtRules(RuleSet start, MarkSet marks, List<ActiveLearner.Answered> answered) {
         this.start = start;
@@ -96,9 +99,11 @@ final class TaughtRules {
         int firstAnswer = effects.length - answered.size();
         IntPredicate isToBeMended = row -> row >= firstAnswer && boundaries[row] != inserts
                 && answered.get(row - firstAnswer).endsSentence() == inserts;
+        List<Offer> all = IntStream.range(firstAnswer, effects.length).filter(isToBeMended)
+                .mapToObj(row -> offers(answered.get(row - firstAnswer), action)).flatMap(List::stream).toList();
+        IntBag backers = IntBags.immutable.ofAll(all.stream().mapToInt(Offer::group));
         Map<Integer, Offer> offers = new LinkedHashMap<>();
-        IntStream.range(firstAnswer, effects.length).filter(isToBeMended)
-                .mapToObj(row -> offers(answered.get(row - firstAnswer), action)).flatMap(List::stream)
+        all.stream().filter(offer -> offer.namesWord || backers.occurrencesOf(offer.group) > 1)
                 .sorted(Comparator.comparingInt(Offer::rank)).forEach(offer -> offers.putIfAbsent(offer.group, offer));
         IntObjectHashMap<IntArrayList> members = new IntObjectHashMap<>();
         offers.keySet().forEach(group -> members.put(group, new IntArrayList()));
@@ -120,13 +125,18 @@ final class TaughtRules {
 
     private List<Offer> offers(ActiveLearner.Answered answer, Action action) {
         Environment place = answer.candidate().environment();
+        if (place.mark().isGap() && !marks.has(place.mark())) {
+            // Such places were not surveyed, so the harm that a wider rule would do is not known.
+            return List.of();
+        }
         List<GroupTemplate> templates = GroupTemplate.forMark(place.mark());
         List<Offer> offers = new ArrayList<>();
         for (int i = 0; i < templates.size(); i++) {
             Clause clause = templates.get(i).clause(place, lists, starters);
             if (clause != null && (action == Action.REMOVE || templates.get(i).mayInsert())) {
                 offers.add(new Offer(answer.place().effects()[i] / 2,
-                        Rule.of(place.mark(), action, List.of(clause), Origin.ANSWERS), i));
+                        Rule.of(place.mark(), action, List.of(clause), Origin.ANSWERS), i,
+                        templates.get(i).namesWord()));
             }
         }
         return offers;
@@ -138,13 +148,13 @@ final class TaughtRules {
         List<Rule> singles = new ArrayList<>();
         for (ActiveLearner.Answered one : answered) {
             Environment place = one.candidate().environment();
-            if (DecidedCandidate.endsSentence(finder, one.answer()) == one.endsSentence()
+            if (ActiveLearner.endsSentence(finder, one.answer()) == one.endsSentence()
                     && singles.stream().noneMatch(rule -> rule.matches(place))) {
                 continue;
             }
             // One candidate makes a place a boundary, so all must agree that it is none.
             for (Environment candidate : one.endsSentence() ? List.of(place)
-                    : DecidedCandidate.candidatesOf(one.answer(), marks)) {
+                    : DecidedCandidate.candidatesOf(one.answer(), marks.with(Mark.SPACE, true))) {
                 singles.add(Rule.of(candidate.mark(), one.endsSentence() ? Action.INSERT : Action.REMOVE,
                         List.of(narrowest(candidate)), Origin.ANSWERS));
             }
@@ -166,7 +176,7 @@ final class TaughtRules {
         for (Rule rule : layer) {
             Mark mark = rule.marks().get(0);
             if (rule.action() == Action.INSERT && !wider.kinds().contains(mark)) {
-                wider = wider.plus(MarkSet.familyOf(mark.codePoint()));
+                wider = mark.isGap() ? wider.with(mark, true) : wider.plus(MarkSet.familyOf(mark.codePoint()));
                 all.add(Rule.of(mark, Action.REMOVE, List.of(Clause.ALWAYS), Origin.FURTHER_MARK));
             }
         }
