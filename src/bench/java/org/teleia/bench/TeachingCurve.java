@@ -39,6 +39,7 @@ public final class TeachingCurve {
 
     private final Path work;
     private final Map<String, List<Double>> scores = new LinkedHashMap<>();
+    private final List<Integer> answersUntilStop = new ArrayList<>();
 
     private TeachingCurve(Path work) {
         this.work = work;
@@ -59,6 +60,7 @@ public final class TeachingCurve {
         curve.scores.forEach((name, each) -> table.row(name, each.stream().mapToDouble(f1 -> f1).average().orElse(0),
                 Collections.min(each), each.size()));
         System.out.println(table);
+        System.out.println("Answers until told to stop: " + curve.answersUntilStop.stream().sorted().toList());
     }
 
     private void measure(Path folder, long seed) throws IOException {
@@ -87,7 +89,13 @@ public final class TeachingCurve {
                 : List.of());
         Collections.shuffle(candidates, random);
         Iterator<Explanation> lots = candidates.iterator();
+        boolean awaitsStop = way == Way.CHOSEN;
         for (int asked = 0; asked <= Collections.max(STEPS); asked++) {
+            if (awaitsStop && (lesson.doubtfulPlaces() == 0 || asked == Collections.max(STEPS))) {
+                awaitsStop = false;
+                score(way + " until told to stop", lesson.segmenter(), test);
+                answersUntilStop.add(asked);
+            }
             if (STEPS.contains(asked)) {
                 score(way + " " + asked, lesson.segmenter(), test);
             }

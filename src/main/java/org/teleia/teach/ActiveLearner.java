@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
 import org.teleia.annotate.Mark;
 import org.teleia.annotate.MarkSet;
 import org.teleia.corpus.Answer;
@@ -26,6 +27,8 @@ public final class ActiveLearner {
     private static final double SETTLED = 0.005;
     /** One at which they are likelier than this to be either is shown as doubtful. */
     private static final double DOUBTFUL = 0.05;
+    /** So is an unsettled one whose word is so frequent that this many errors are to be expected beside it. */
+    private static final double DOUBTFUL_IN_ALL = 0.5;
 
     /** An answer as the rules see it. */
     record Answered(Answer answer, DecidedCandidate candidate, ErrorModel.Case place) {
@@ -149,7 +152,7 @@ public final class ActiveLearner {
                 worth += stakes[effect] * model.variance(effect) * model.variance(effect);
             }
             worth *= sways[row] / model.scale(cases[row]);
-            if (worth > most && isOpen(row, SETTLED) && skipped.hasWaited(survey.environment(row), answersSinceSkip)) {
+            if (worth > most && isOpen(row) && skipped.hasWaited(survey.environment(row), answersSinceSkip)) {
                 most = worth;
                 best = row;
             }
@@ -159,7 +162,11 @@ public final class ActiveLearner {
 
     /** How many places of the raw text are still in doubt. */
     public long doubtfulPlaces() {
-        return Arrays.stream(askable).filter(row -> isOpen(row, DOUBTFUL)).mapToLong(survey.counts::get).sum();
+        int[] open = Arrays.stream(askable).filter(this::isOpen).toArray();
+        LongDoubleHashMap byWord = new LongDoubleHashMap();
+        Arrays.stream(open).forEach(row -> byWord.addToValue(wordGroups[row], survey.counts.get(row) * risk(row)));
+        return Arrays.stream(open).filter(row -> risk(row) >= DOUBTFUL
+                || byWord.get(wordGroups[row]) >= DOUBTFUL_IN_ALL).mapToLong(survey.counts::get).sum();
     }
 
     /** The starting rules, and after them what the answers teach. */
@@ -169,8 +176,13 @@ public final class ActiveLearner {
                 + ". In the rules that come from them, n1 and n2 count answers.")));
     }
 
-    private boolean isOpen(int row, double least) {
-        return Math.min(doubts[row], 1 - doubts[row]) >= least && !votes.settle(wordGroups[row], doubts[row])
+    /** How likely the better decision at a place is to be wrong. */
+    private double risk(int row) {
+        return Math.min(doubts[row], 1 - doubts[row]);
+    }
+
+    private boolean isOpen(int row) {
+        return risk(row) >= SETTLED && !votes.settle(wordGroups[row], doubts[row])
                 && Arrays.stream(cases[row].effects()).noneMatch(closed::get);
     }
 

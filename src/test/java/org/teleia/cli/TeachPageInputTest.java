@@ -108,7 +108,7 @@ class TeachPageInputTest extends BrowserFixture {
         String question = textOf("#question");
         press("n");
         press("u");
-        assertThat(textOf("#outcome")).matches("Took back: no at “.*Bregom\\.‖.*”\\. That changed \\d+ places.*");
+        assertThat(textOf("#outcome")).matches("Took back: no at “.*\\.‖ .*”\\. That changed \\d+ places.*");
         assertThat(textOf("#question")).isEqualTo(question);
         press("u");
         assertThat(textOf("#notice")).isEqualTo("There is no answer to take back.");

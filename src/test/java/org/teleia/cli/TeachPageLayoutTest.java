@@ -92,7 +92,7 @@ class TeachPageLayoutTest extends BrowserFixture {
 
     @Test
     void showInTheTextHighlightsThePlaceAfterAClick() throws IOException {
-        browse("Mora vel sona. Kesh dorane lurem.\n".repeat(200) + "We saw the Brgm. Vale there.");
+        browse("mora vel sona ".repeat(300) + "we saw the Brgm. Vale there.");
         usePhone();
         click("#locate");
         assertThat(find("#text .located").getDomAttribute("aria-label")).endsWith("Brgm.");

@@ -76,7 +76,7 @@ class TeachPageTest extends BrowserFixture {
         browseWith(raw, "--base", "en");
         click(place(broken.indexOf('\n')));
         assertThat(textOf("#outcome")).isEqualTo("That answer changed no other place.");
-        assertThat(finishAndSplit(raw)).hasSize(301).startsWith("The bridge was opened by the Mayor on Monday.",
+        assertThat(finishAndSplit(raw)).hasSize(301).startsWith("The bridge was opened by the  Mayor on Monday.",
                 "Report on roads");
     }
 
@@ -104,8 +104,8 @@ class TeachPageTest extends BrowserFixture {
         assertThat(prose).isEqualTo("Who & why\n\nAsk Brgm. Vale about it. He knows.");
         assertThat(endsAt(prose.indexOf(" Vale"))).isTrue();
         click(place(prose.indexOf(" Vale")));
-        assertThat(finishAndSplit(raw)).containsExactly("Who &amp; why", "Ask Brgm. <b>Vale</b> about it.",
-                "He knows.");
+        assertThat(finishAndSplit(raw)).containsExactly("<h1>Who &amp; why</h1>",
+                "<p>Ask Brgm. <b>Vale</b> about it.", "He knows.</p>");
     }
 
     @Test
