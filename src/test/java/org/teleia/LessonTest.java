@@ -49,6 +49,7 @@ class LessonTest {
     void aFewAnswersSettleTheTextAndNothingSettledIsAsked() throws IOException {
         try (Lesson lesson = open()) {
             assertThat(TEXT.endsBy(lesson.segmenter())).isNotEqualTo(TEXT.ends());
+            assertThat(lesson.doubtfulPlaces()).as("a frequent word, though each place of it looks safe").isPositive();
             List<Question> asked = answer(lesson, 100, -1);
             assertThat(asked).hasSizeLessThan(15).map(Question::position).doesNotHaveDuplicates();
             assertThat(TEXT.endsBy(lesson.segmenter())).isEqualTo(TEXT.ends());

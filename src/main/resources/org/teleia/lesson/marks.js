@@ -4,7 +4,7 @@ import {direction, element} from './dom.js';
 
 /** How far a mark can be clicked to each side, and how far it stands off a word that a space follows, in pixels. */
 const REACH = 9;
-const GAP = 2;
+const GAP = 3;
 
 const touches = (x, y) => Math.abs(x - y) < 1.5;
 const isSameLine = (one, other) => Math.abs(one.top - other.top) < one.height / 2;

@@ -31,7 +31,11 @@ async function turnTo(request) {
 
 /** Lists the files, and takes the page from the address. */
 export function listFiles(names) {
-  byId('file').replaceChildren(...names.map((name, index) => new Option(name, index)));
+  // The folder that all are in would hide their names.
+  const folders = names[0].match(/[^/\\]*[/\\]/g) ?? [];
+  const shared = folders.map((_, last) => folders.slice(0, last + 1).join(''))
+    .findLast(folder => names.every(name => name.startsWith(folder))) ?? '';
+  byId('file').replaceChildren(...names.map((name, index) => new Option(name.slice(shared.length), index)));
   const kept = name => Math.max(0, Number(location.hash.match(`${name}=(\\d{1,9})`)?.[1] ?? 1) - 1);
   wanted = kept('file') < names.length ? {file: kept('file'), page: kept('page')} : {file: 0, page: 0};
 }

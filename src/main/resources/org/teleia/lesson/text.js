@@ -37,6 +37,7 @@ export function showPage(loaded) {
   const scrolled = isSame ? byId('text').scrollTop : 0;
   page = loaded;
   const marks = page.places.filter(place => place.ends || !place.isSpace || byId('spaces').checked).map(markOf);
+  byId('spaces').disabled = !page.places.some(place => place.isSpace);
   marks[0]?.element.setAttribute('tabindex', 0);
   marked.show(page.text, marks);
   byId('text').scrollTop = scrolled;

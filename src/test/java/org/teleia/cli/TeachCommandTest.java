@@ -73,6 +73,14 @@ class TeachCommandTest {
     }
 
     @Test
+    void theTerminalSaysWhatWasTakenBackAndWhenToQuit() throws IOException {
+        Files.writeString(raw, "We saw the Brgm. Vale there. It was late. We left.");
+        assertThat(Run.withInput("u\nn\nu\nq\n", "teach", raw, "-o", rules).err()).containsSubsequence(
+                "0 answered, 1 place in doubt.", "no answer to take back", "0 places in doubt. It is time to quit",
+                "Took back: no at We saw the Brgm.‖ Vale", "1 place in doubt");
+    }
+
+    @Test
     void theTextCannotSteerATerminal() throws IOException {
         Files.writeString(raw, TEXT.text().replace(" vel ", " \u009b2Jvel "));
         Run run = Run.withInput("n\n", "teach", raw, "-o", rules);

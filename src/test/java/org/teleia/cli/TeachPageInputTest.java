@@ -76,7 +76,7 @@ class TeachPageInputTest extends BrowserFixture {
         settle();
         assertThat(answersKept()).isOne();
         assertThat(find("#words").getDomProperty("value")).isEqualTo("yes");
-        assertThat(find("#file").getDomProperty("value")).isEqualTo("0");
+        assertThat(textOf("#file option:checked")).isEqualTo("a.txt");
     }
 
     @Test
