@@ -30,7 +30,7 @@ export async function explainCorrection(file, position, before) {
   byId('reason').replaceChildren('Before: ', ...before, 'Now: ', ...await verdict(file, position));
 }
 
-/** For when the rules have changed. */
+/** For when the rules or the page have changed. */
 export function forgetReason() {
   subject = null;
   byId('reason').textContent = HINT;

@@ -2,7 +2,7 @@
 import {byId, element} from './dom.js';
 import {highlightWord} from './excerpt.js';
 import {MarkedText} from './marks.js';
-import {explain} from './reason.js';
+import {explain, forgetReason} from './reason.js';
 import {run} from './turns.js';
 
 const marked = new MarkedText(byId('text'));
@@ -35,6 +35,9 @@ export function showPage(loaded) {
   const isSame = page?.file === loaded.file && page.number === loaded.number;
   const focused = isSame && buttonAt(document.activeElement.dataset.position)?.dataset.position;
   const scrolled = isSame ? byId('text').scrollTop : 0;
+  if (!isSame) {
+    forgetReason();
+  }
   page = loaded;
   const marks = page.places.filter(place => place.ends || !place.isSpace || byId('spaces').checked).map(markOf);
   byId('spaces').disabled = !page.places.some(place => place.isSpace);
