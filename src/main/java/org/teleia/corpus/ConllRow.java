@@ -3,7 +3,6 @@ package org.teleia.corpus;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.LineReader;
 
@@ -44,11 +43,19 @@ public final class ConllRow {
         this.cells = cells;
     }
 
-    /** A line of CoNLL-U that was made, and not read. */
+    /** A comment or a blank line that was made, and not read. */
     public static ConllRow of(String text) {
-        LineReader.Line line = new LineReader.Line(0, text, "\n", false);
-        return text.isEmpty() ? withoutCells(line, Kind.BLANK) : text.startsWith("#") ? withoutCells(line, Kind.COMMENT)
-                : Objects.requireNonNull(token(line, text.split("\t", -1)));
+        return withoutCells(made(text), text.isEmpty() ? Kind.BLANK : Kind.COMMENT);
+    }
+
+    /** A word that has only a form and a last column. */
+    public static ConllRow word(int id, String form, String misc) {
+        return new ConllRow(made(id + "\t" + form + "\t_\t_\t_\t_\t_\t_\t_\t" + misc), Kind.WORD, id, id,
+                new String[] {Integer.toString(id), form, NONE, NONE, NONE, NONE, NONE, NONE, NONE, misc});
+    }
+
+    private static LineReader.Line made(String text) {
+        return new LineReader.Line(0, text, "\n", false);
     }
 
     static ConllRow withoutCells(LineReader.Line line, Kind kind) {

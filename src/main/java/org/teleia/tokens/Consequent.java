@@ -156,6 +156,7 @@ final class Consequent {
                 readings.isEmpty() && output.source() >= 0 ? old.readings : readings, old, old, old.spaceAfter,
                 same ? old.span : old.span.through(old.span));
         made.parts = old.parts;
+        made.surfaceKeys = same ? old.surfaceKeys : null;
         return made;
     }
 

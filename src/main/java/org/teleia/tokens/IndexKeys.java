@@ -142,11 +142,16 @@ final class IndexKeys {
 
     private int[] measure(RewriteToken token) {
         IntArrayList keys = new IntArrayList(8);
-        String folded = Spelling.folded(token.composed);
-        add(keys, surfaces.getIfAbsent(folded, -1));
-        addAffixes(keys, folded, true);
-        addAffixes(keys, folded, false);
-        add(keys, shapes.isEmpty() ? -1 : shapes.getIfAbsent(token.shape(), -1));
+        if (token.surfaceKeys == null) {
+            String folded = Spelling.folded(token.composed);
+            add(keys, surfaces.getIfAbsent(folded, -1));
+            addAffixes(keys, folded, true);
+            addAffixes(keys, folded, false);
+            add(keys, shapes.isEmpty() ? -1 : shapes.getIfAbsent(token.shape(), -1));
+            token.surfaceKeys = keys.toArray();
+        } else {
+            keys.addAll(token.surfaceKeys);
+        }
         add(keys, token.readings.isEmpty() ? UNKNOWN : -1);
         for (int i = 0; i < token.readings.size(); i++) {
             BitSet held = token.readings.get(i).bits(attributeBits).held();

@@ -28,6 +28,8 @@ public final class RewriteToken {
     int depth;
     /** What the index files it under; null until it is first looked up. */
     int @Nullable [] keys;
+    /** Those of them that depend on the surface alone, and so pass to a token that differs only in its readings. */
+    int @Nullable [] surfaceKeys;
     private @Nullable String shape;
 
     /** The token at this position of an input that has no text. */
@@ -88,6 +90,7 @@ public final class RewriteToken {
     RewriteToken with(List<Reading> others) {
         RewriteToken token = new RewriteToken(surface, composed, others, first, last, spaceAfter, span);
         token.parts = parts;
+        token.surfaceKeys = surfaceKeys;
         return token;
     }
 

@@ -41,6 +41,7 @@ final class SentenceRewriter {
         for (RewriteToken token : input) {
             // They may have been through other rules.
             token.keys = null;
+            token.surfaceKeys = null;
             token.layer = -1;
             length += token.surface.length();
         }

@@ -42,7 +42,8 @@ final class Spacing {
 
     static String escaped(String text) {
         StringBuilder escaped = new StringBuilder();
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             int known = " \t\r\n|\\".indexOf(c);
             escaped.append(known >= 0 ? "\\" + "strnp\\".charAt(known)
                     : Chars.isSpace(c) ? "\\u" + HexFormat.of().withUpperCase().toHexDigits(c) : c);

@@ -53,9 +53,9 @@ final class Spelling {
 
     /** Whether a part stands at a position of the text, with either apostrophe. */
     static boolean standsAt(String part, String text, int position, boolean anyCase) {
-        String plain = straight(part);
-        return text.regionMatches(anyCase, position, part, 0, part.length()) || (plain.indexOf('\'') >= 0
-                && straight(text).regionMatches(anyCase, position, plain, 0, plain.length()));
+        return text.regionMatches(anyCase, position, part, 0, part.length())
+                || ((hasCurlyApostrophe(text) || hasCurlyApostrophe(part))
+                        && straight(text).regionMatches(anyCase, position, straight(part), 0, part.length()));
     }
 
     /** Where a composed part ends that stands at a position of any text, in any case; or -1. */

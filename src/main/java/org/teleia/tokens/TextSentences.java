@@ -55,7 +55,7 @@ final class TextSentences implements TokenSentence.Source {
                 remarks.add(Spacing.BEFORE + Spacing.escaped(before));
             }
             text.append(form).append(last || after.isEmpty() ? "" : " ");
-            words.add(ConllRow.of((i + 1) + "\t" + form + "\t_\t_\t_\t_\t_\t_\t_\t" + ConllRow.cell(remarks)));
+            words.add(ConllRow.word(i + 1, form, ConllRow.cell(remarks)));
         }
         long number = numbers.getAsLong();
         List<ConllRow> rows = new ArrayList<>();

@@ -11,7 +11,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 /**
  * The index of the rules. Each is filed along a path of the keys that it needs of the tokens around a position, the
  * most telling first. A search follows only the keys that those tokens have, so most rules are never looked at. It is
- * laid out in two arrays, since a search's time goes into fetching memory.
+ * laid out in arrays, since a search's time goes into fetching memory.
  */
 final class TokenRuleIndex {
     static final int NONE = Integer.MAX_VALUE;
@@ -44,6 +44,8 @@ final class TokenRuleIndex {
     /** An open hash table, at most half full. */
     private final int[] edges;
     private final int slots;
+    /** A bit for the hash of each edge. It is small enough for the cache, and turns away most keys that have none. */
+    private final long[] filter;
     private int edgeCount;
 
     TokenRuleIndex(List<CompiledTokenRule> rules, AttributeBits attributeBits) {
@@ -55,6 +57,7 @@ final class TokenRuleIndex {
         }
         slots = Integer.highestOneBit(edgeCount + 1) * 4;
         edges = new int[slots * EDGE];
+        filter = new long[Math.max(2, slots / 8)];
         IntArrayList laid = new IntArrayList();
         lay(root, laid);
         nodes = laid.toArray();
@@ -111,15 +114,31 @@ final class TokenRuleIndex {
                 int[] edge = {branch, child.getKey(), child.getValue().least, child.getValue().greatest,
                     lay(child.getValue(), laid)};
                 System.arraycopy(edge, 0, edges, edge(branch, child.getKey()), EDGE);
+                int hash = hash(branch, child.getKey());
+                filter[top(hash, filter.length)] |= 1L << hash;
             }
             branch += BRANCH;
         }
         return start;
     }
 
+    private static int hash(int branch, int key) {
+        return (branch * 0x3C6EF35F + key) * 0x61C88647;
+    }
+
+    /** The high bits of a hash, as an index into a table whose size is a power of two. */
+    private static int top(int hash, int size) {
+        return hash >>> Integer.numberOfLeadingZeros(size - 1);
+    }
+
+    private boolean mayHaveEdge(int branch, int key) {
+        int hash = hash(branch, key);
+        return (nodes[branch + 3] >>> key & 1) != 0 && (filter[top(hash, filter.length)] >>> hash & 1) != 0;
+    }
+
     /** Where the edge is, or else a free place, whose branch is 0. */
     private int edge(int branch, int key) {
-        int slot = ((branch * 0x3C6EF35F + key) * 0x61C88647) >>> Integer.numberOfLeadingZeros(slots - 1);
+        int slot = top(hash(branch, key), slots);
         while (edges[slot * EDGE] != 0 && (edges[slot * EDGE] != branch || edges[slot * EDGE + 1] != key)) {
             slot = (slot + 1) & (slots - 1);
         }
@@ -149,7 +168,7 @@ final class TokenRuleIndex {
                 continue;
             }
             for (int key : keys.of(slot)) {
-                int edge = (nodes[branch + 3] >>> key & 1) == 0 ? -1 : edge(branch, key);
+                int edge = mayHaveEdge(branch, key) ? edge(branch, key) : -1;
                 if (edge >= 0 && edges[edge] != 0 && edges[edge + 2] < best && edges[edge + 3] >= from) {
                     best = search(edges[edge + 4], sentence, position, from, best);
                 }
