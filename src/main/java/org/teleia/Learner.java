@@ -126,7 +126,10 @@ public final class Learner {
         return this;
     }
 
-    /** Adds files or folders of unmarked text, in which to find abbreviations and sentence starters. */
+    /**
+     * Adds files or folders of unmarked text, in which to find abbreviations and sentence starters. Of a file whose
+     * name shows markup, only the prose counts.
+     */
     public Learner raw(Path... files) {
         rawFiles.addAll(List.of(files));
         return this;

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.teleia.rules.RuleFile;
 import org.teleia.text.WordKeys;
 
@@ -46,6 +48,17 @@ class RawTextTest {
         }
         text.append("Anatoka Iowa. Watu walifika Iowa. Juma ni Isak. Amina ni Isak. Neema na Dkt. Juma na Dkt. Neema.");
         assertThat(abbreviationsIn(text.toString())).containsExactlyInAnyOrder("Bw", "Dkt");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"page.html, <b>, </b>, <script>, </script>", "page.md, <b>, </b>, ```, ```"})
+    void learningSeesTheProseOfAFileWithMarkup(String name, String open, String close, String code, String codeEnd)
+            throws IOException {
+        String prose = "The mayor spoke. We heard Brgm. %1$sVale%2$s and Brgm. %1$sOss%2$s. We left after them. ";
+        Path raw = Files.writeString(folder.resolve(name), prose.formatted(open, close).repeat(8) + "\n\n" + code
+                + "\n" + "see zzq. 4 and zzq. 5, ".repeat(8) + "\n" + codeEnd + "\n");
+        assertThat(Learner.forLanguage("xx").raw(raw).learnFromSentences(List.of("It is.", "Go on.")).toCsv())
+                .contains("Brgm").doesNotContain("zzq");
     }
 
     @Test

@@ -2,11 +2,16 @@ package org.teleia.count;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import org.teleia.annotate.LinePolicy;
 import org.teleia.annotate.MarkSet;
 import org.teleia.corpus.Corpus;
+import org.teleia.io.Limits;
 import org.teleia.io.TextInput;
+import org.teleia.markup.Prose;
+import org.teleia.markup.Syntax;
 import org.teleia.rules.RuleSet;
 import org.teleia.split.Batch;
 import org.teleia.split.Options;
@@ -28,6 +33,13 @@ public final class RawTextCounter {
         RawTextCounter raw = new RawTextCounter();
         for (Path file : files.files()) {
             try (TextInput input = files.inputs().open(file)) {
+                if (Syntax.ofFile(input.name()).isMarkup()) {
+                    String source = input.readPast(Limits.MARKUP);
+                    Prose prose = Syntax.proseOfFile(input.name(), source, files.inputs().notes());
+                    raw.add(input.name(), new StringReader(prose == null ? source
+                            : prose.textBlocks().stream().map(prose::seen).collect(Collectors.joining("\n\n"))));
+                }
+                // All of a plain file, or the rest of one that is too long for its markup to be read.
                 raw.add(input.name(), input);
             }
         }

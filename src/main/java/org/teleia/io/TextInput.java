@@ -154,14 +154,21 @@ public final class TextInput extends Reader {
 
     /** The whole text, or an error if it is longer than the limit. */
     public String readAll(int limit) throws IOException {
+        String text = readPast(limit);
+        if (text.length() > limit) {
+            throw new BadInputException(name, "it is longer than the limit of " + limit + " characters",
+                    "Check that it is the file you meant");
+        }
+        return text;
+    }
+
+    /** The whole text, or a start of it that is longer than the limit. */
+    public String readPast(int limit) throws IOException {
         StringBuilder text = new StringBuilder();
         char[] chunk = new char[BUFFER / 4];
-        for (int count = read(chunk); count >= 0; count = read(chunk)) {
-            text.append(chunk, 0, count);
-            if (text.length() > limit) {
-                throw new BadInputException(name, "it is longer than the limit of " + limit + " characters",
-                        "Check that it is the file you meant");
-            }
+        for (int count = 0; count >= 0 && text.length() <= limit;) {
+            count = read(chunk);
+            text.append(chunk, 0, Math.max(0, count));
         }
         return text.toString();
     }

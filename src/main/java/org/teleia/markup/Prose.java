@@ -44,6 +44,11 @@ public final class Prose {
         return blocks;
     }
 
+    /** The blocks in which rules decide. */
+    public List<Block> textBlocks() {
+        return blocks.stream().filter(block -> !block.whole()).toList();
+    }
+
     public String seen(Block block) {
         return seen.substring(block.from(), block.to());
     }

@@ -1,5 +1,7 @@
 package org.teleia.markup;
 
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.teleia.annotate.LinePolicy;
 import org.teleia.io.Inputs;
 import org.teleia.io.Limits;
@@ -25,6 +27,17 @@ public enum Syntax implements TextFormat {
     public static Splitter orOfFile(Splitter splitter, String file) {
         return splitter.options().markup() != null ? splitter
                 : splitter.with(splitter.options().withMarkup(ofFile(file)));
+    }
+
+    /** The prose of a file whose name shows markup. Null for any other, and with a note if the markup is too much. */
+    public static @Nullable Prose proseOfFile(String file, String source, Consumer<String> notes) {
+        Syntax syntax = ofFile(file);
+        try {
+            return syntax.isMarkup() ? syntax.read(source, Options.DEFAULT, (event, offset) -> { }) : null;
+        } catch (TooMuchMarkup e) {
+            notes.accept(file + " is taken for plain text, as " + e.getMessage() + ".");
+            return null;
+        }
     }
 
     /** Whether the options are for subtitles. */

@@ -18,14 +18,12 @@ public record Passage(String seen, IntUnaryOperator inProse, IntUnaryOperator in
         return new Passage(text, IntUnaryOperator.identity(), IntUnaryOperator.identity());
     }
 
-    /** The blocks in which rules decide. What a reader sees of them is added to the text, with blank lines between. */
+    /** What a reader sees of the passages is added to the text, with blank lines between. */
     static List<Passage> allOf(Prose prose, StringBuilder text) {
         List<Passage> passages = new ArrayList<>();
-        for (Block block : prose.blocks()) {
-            if (!block.whole()) {
-                text.append(passages.isEmpty() ? "" : "\n\n");
-                passages.add(of(prose, block, text));
-            }
+        for (Block block : prose.textBlocks()) {
+            text.append(passages.isEmpty() ? "" : "\n\n");
+            passages.add(of(prose, block, text));
         }
         return passages;
     }

@@ -14,9 +14,8 @@ import org.teleia.io.Inputs;
 import org.teleia.io.Limits;
 import org.teleia.io.TextFiles;
 import org.teleia.io.TextInput;
+import org.teleia.markup.Prose;
 import org.teleia.markup.Syntax;
-import org.teleia.markup.TooMuchMarkup;
-import org.teleia.split.Options;
 
 /**
  * Unmarked text in memory.
@@ -30,18 +29,13 @@ public record RawFile(String name, String text, String prose, List<Passage> pass
 
     /** With the markup that the name shows, since {@code split} will read it so. */
     private static RawFile of(String name, String text, Consumer<String> notes) {
-        Syntax syntax = Syntax.ofFile(name);
-        if (!syntax.isMarkup()) {
+        Prose prose = Syntax.proseOfFile(name, text, notes);
+        if (prose == null) {
             return plain(name, text);
         }
-        try {
-            StringBuilder prose = new StringBuilder();
-            List<Passage> passages = Passage.allOf(syntax.read(text, Options.DEFAULT, (event, offset) -> { }), prose);
-            return new RawFile(name, text, prose.toString(), passages);
-        } catch (TooMuchMarkup e) {
-            notes.accept("the lesson takes " + name + " for plain text, as " + e.getMessage() + ".");
-            return plain(name, text);
-        }
+        StringBuilder shown = new StringBuilder();
+        List<Passage> passages = Passage.allOf(prose, shown);
+        return new RawFile(name, text, shown.toString(), passages);
     }
 
     /** Reads files and folders up to {@link Limits#LESSON}, with a note if there was more. */
@@ -50,11 +44,7 @@ public record RawFile(String name, String text, String prose, List<Passage> pass
         int room = Limits.LESSON;
         try (TextFiles texts = new TextFiles(paths, List.of(), inputs, null)) {
             for (TextInput input = texts.next(); input != null; input = texts.next()) {
-                StringBuilder text = new StringBuilder();
-                char[] chunk = new char[1 << 14];
-                for (int count = 0; count >= 0 && text.length() <= room; count = input.read(chunk)) {
-                    text.append(chunk, 0, count);
-                }
+                String text = input.readPast(room);
                 if (text.length() > room) {
                     int end = room > 0 && Character.isLowSurrogate(text.charAt(room)) ? room - 1 : room;
                     files.add(of(texts.name(), text.substring(0, end), inputs.notes()));
@@ -62,7 +52,7 @@ public record RawFile(String name, String text, String prose, List<Passage> pass
                             + " which end in " + texts.name() + ".");
                     break;
                 }
-                files.add(of(texts.name(), text.toString(), inputs.notes()));
+                files.add(of(texts.name(), text, inputs.notes()));
                 room -= text.length();
             }
         }
