@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Measures the command as users run it: start-up, throughput, hard input in a small heap, and learning at ten times the
-# size. Usage: src/bench/command.sh [CORPORA [PART...]]. Needs 1.1 GB of temporary space.
+# size. Usage: src/bench/command.sh [CORPORA [PART...]]. Needs 2.5 GB of temporary space.
 set -euo pipefail
 export LC_ALL=C.UTF-8
 teleia=$(cd "$(dirname "$0")/../.." && pwd)/teleia
@@ -107,24 +107,27 @@ scaling() {
   one_thread() { "$teleia" split --lang en "${options[@]}" --threads 1; }
   two_threads() { "$teleia" split --lang en "${options[@]}" --threads 2; }
   two_processes() { one_thread & one_thread; wait $!; }
-  echo "$1: $(versus 3 one_thread two_threads); $(versus 3 two_processes one_thread)"
+  echo "$1: $(versus 5 one_thread two_threads); $(versus 5 two_processes one_thread)"
 }
 
 record_jobs() {
   records 100000 "$corpora"/en/*.txt >"$work/records"
-  mkdir "$work/pages"
+  mkdir "$work/pages" "$work/uneven"
   python3 - "$work" <<'PYTHON'
-import csv, json, sys
+import csv, json, random, sys
 work = sys.argv[1]
+random.seed(1)
 with open(work + "/text", "w") as plain, open(work + "/table", "w") as table:
     rows = csv.writer(table)
     rows.writerow(["id", "text"])
     for record in map(json.loads, open(work + "/records")):
         plain.write(record["text"] + "\n\n")
         rows.writerow([record["id"], record["text"]])
+        page = "# Page\n\n" + record["text"].replace(". The ", ".\n\n- *The* ")
         if record["id"] < 4000:
-            page = "# Page\n\n" + record["text"].replace(". The ", ".\n\n- *The* ")
             open(f"{work}/pages/{record['id']}.md", "w").write(page * 3)
+        if record["id"] < 12000:
+            open(f"{work}/uneven/{record['id']}.md", "w").write(page * (1 + int(random.lognormvariate(1, 1.2))))
 PYTHON
   gzip -1 -k "$work/records"
   field() { "$teleia" split --lang en --field text "$work/records" --threads 1; }
@@ -132,6 +135,7 @@ PYTHON
   versus 5 field plain
   scaling records --field text "$work/records"
   scaling Markdown "$work/pages"
+  scaling "Markdown of many sizes" "$work/uneven"
   scaling --column --column text "$work/table"
   scaling .gz --field text "$work/records.gz"
   scaling --chunk --field text --chunk 1000 "$work/records"

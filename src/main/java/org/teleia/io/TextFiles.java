@@ -8,18 +8,22 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The files that {@code split} reads, opened one after another, and the progress through them. */
 public final class TextFiles implements Closeable {
     private static final int MOST_NAMED = 8;
+    /** Opening a file takes as long as splitting so many bytes. */
+    private static final int LEAST_SIZE = 1 << 10;
 
     private final List<Path> files = new ArrayList<>();
     /** The user did not name these, so one that is binary is passed over rather than refused. */
     private final Set<Path> inFolders = new HashSet<>();
-    private final List<Path> binary = new ArrayList<>();
+    private final Set<Path> binary = ConcurrentHashMap.newKeySet();
     private final Inputs inputs;
     private final @Nullable LongConsumer progress;
     private int opened;
@@ -64,21 +68,53 @@ public final class TextFiles implements Closeable {
             current = null;
         }
         while (current == null && opened < files.size()) {
-            Path file = files.get(opened++);
-            try {
-                current = inputs.open(file);
-            } catch (BadInputException e) {
-                if (!inFolders.contains(file) || !Folders.isBinary(file) || binary.size() + 1 == files.size()) {
-                    throw e;
-                }
-                binary.add(file);
-            }
-        }
-        if (current == null) {
-            notePassedOver("not plain text", binary);
-            binary.clear();
+            current = open(files.get(opened++));
         }
         return current;
+    }
+
+    /** Opens one of the files, on any thread; null if it is passed over. */
+    public @Nullable TextInput open(Path file) throws IOException {
+        try {
+            return inputs.open(file);
+        } catch (BadInputException e) {
+            if (!inFolders.contains(file) || !Folders.isBinary(file) || binary.size() + 1 == files.size()) {
+                throw e;
+            }
+            binary.add(file);
+            return null;
+        }
+    }
+
+    /**
+     * Takes the next files, for the caller to {@link #open}, while they are wanted and fit into so many bytes. It takes
+     * no pipe, which could keep the files before it waiting.
+     */
+    public List<Path> takeWhile(Predicate<String> wanted, long bytes) {
+        int first = opened;
+        for (long room = bytes; opened < files.size(); opened++) {
+            Path file = files.get(opened);
+            room -= wanted.test(file.toString()) ? Math.max(LEAST_SIZE, sizeOf(file)) : Long.MAX_VALUE;
+            if (room < 0) {
+                break;
+            }
+        }
+        return files.subList(first, opened);
+    }
+
+    /** The largest number for all but a regular file. */
+    private static long sizeOf(Path file) {
+        try {
+            return !file.toString().equals("-") && Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE;
+        } catch (IOException e) {
+            // Opening it will give the error, in its turn.
+            return Long.MAX_VALUE;
+        }
+    }
+
+    /** Gives the note that is due when all files have been read. */
+    public void finish() {
+        notePassedOver("not plain text", files.stream().filter(binary::contains).toList());
     }
 
     /** The open file's name as the user gave it. */

@@ -57,6 +57,7 @@ public final class Pipeline {
         if (!exhausted) {
             workInParallel(most);
         }
+        files.finish();
         jobs.finish();
     }
 

@@ -18,7 +18,7 @@ import org.teleia.split.SplitRun;
 import org.teleia.split.Splitter;
 import org.teleia.split.Warnings;
 
-/** Splits files of running text. A job is a batch of plain text, or a whole file with markup. */
+/** Splits files of running text. A job is a batch of plain text, or of whole files with markup. */
 public final class TextJobs implements Jobs {
     private final Splitter splitter;
     private final OutputOptions options;
@@ -63,8 +63,7 @@ public final class TextJobs implements Jobs {
             }
             String name = files.name();
             if (splitterFor(name).options().hasMarkup() && !streams(name)) {
-                files.handOver();
-                return () -> splitWhole(input, name, header, worker);
+                return wholeFiles(input, name, header, worker);
             }
             source = new Source(input, name, notes);
         }
@@ -75,6 +74,21 @@ public final class TextJobs implements Jobs {
             worker.text.finish();
             worker.out.add(header);
             print(from, end, from.needsOffsets ? worker.inOrder(() -> from.locate(worker, end)) : List.of(), worker);
+        };
+    }
+
+    /** Jobs are written in order, so a thread would often wait for another unless they are of like size. */
+    private Job wholeFiles(TextInput first, String name, String header, Worker worker) {
+        files.handOver();
+        List<Path> more = files.takeWhile(file -> splitterFor(file).options().hasMarkup(), worker.readSize);
+        return () -> {
+            splitWhole(first, name, header, worker);
+            for (Path file : more) {
+                TextInput input = files.open(file);
+                if (input != null) {
+                    splitWhole(input, file.toString(), "", worker);
+                }
+            }
         };
     }
 

@@ -55,6 +55,7 @@ public record RawFile(String name, String text, String prose, List<Passage> pass
                 files.add(of(texts.name(), text, inputs.notes()));
                 room -= text.length();
             }
+            texts.finish();
         }
         return files;
     }

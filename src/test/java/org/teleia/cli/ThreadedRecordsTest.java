@@ -91,6 +91,32 @@ class ThreadedRecordsTest {
         assertThat(alike("--format", "csv", "--chunk", 900, folder).out()).startsWith("text,").contains("Page 299");
     }
 
+    private void writePages() throws IOException {
+        for (int i = 100; i < 400; i++) {
+            Files.writeString(folder.resolve(i + ".md"), "# Page " + i + "\n\n" + TEXT.repeat(i % 9 * 40));
+        }
+    }
+
+    @Test
+    void binaryFilesAmongPagesAreNamedInOrder() throws IOException {
+        writePages();
+        for (String name : List.of("150.md", "270.md", "399.md")) {
+            Files.write(folder.resolve(name), new byte[] {1, 0, 0, 2, 3, 0, 0, 0, 4});
+        }
+        Run run = alike(folder);
+        assertThat(run.lines()).filteredOn(line -> line.contains("Page")).hasSize(297).isSorted();
+        assertThat(run.err()).containsSubsequence("passed over as not plain text", "150.md", "270.md", "399.md");
+    }
+
+    @Test
+    void aFaultyPageStopsTheRunAfterThePagesBeforeIt() throws IOException {
+        writePages();
+        Files.write(folder.resolve("350.md"), new byte[] {'A', (byte) 0xFF, 'b'});
+        Run run = alike("--encoding", "UTF-8", folder);
+        assertThat(run.err()).contains("350.md", "0xFF");
+        assertThat(run.out()).contains("Page 349").doesNotContain("Page 351");
+    }
+
     @Test
     void aLineOverTheLimitIsAFaultLikeAnyOther() throws IOException {
         Path file = Files.writeString(folder.resolve("a.jsonl"), record(1) + "\n" + "x".repeat(25_000_000) + "\n"
