@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The files that {@code split} reads, opened one after another, and the progress through them. */
@@ -87,14 +86,13 @@ public final class TextFiles implements Closeable {
     }
 
     /**
-     * Takes the next files, for the caller to {@link #open}, while they are wanted and fit into so many bytes. It takes
-     * no pipe, which could keep the files before it waiting.
+     * Takes the next files, for the caller to {@link #open}, while they fit into so many bytes. It takes no pipe, which
+     * could keep the files before it waiting.
      */
-    public List<Path> takeWhile(Predicate<String> wanted, long bytes) {
+    public List<Path> takeUpTo(long bytes) {
         int first = opened;
         for (long room = bytes; opened < files.size(); opened++) {
-            Path file = files.get(opened);
-            room -= wanted.test(file.toString()) ? Math.max(LEAST_SIZE, sizeOf(file)) : Long.MAX_VALUE;
+            room -= Math.max(LEAST_SIZE, sizeOf(files.get(opened)));
             if (room < 0) {
                 break;
             }
@@ -102,7 +100,11 @@ public final class TextFiles implements Closeable {
         return files.subList(first, opened);
     }
 
-    /** The largest number for all but a regular file. */
+    /** The open file's size in bytes; the largest number for all but a regular file. */
+    public long size() {
+        return sizeOf(files.get(opened - 1));
+    }
+
     private static long sizeOf(Path file) {
         try {
             return !file.toString().equals("-") && Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE;

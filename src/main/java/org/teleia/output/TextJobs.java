@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teleia.io.BadInputException;
@@ -18,7 +19,7 @@ import org.teleia.split.SplitRun;
 import org.teleia.split.Splitter;
 import org.teleia.split.Warnings;
 
-/** Splits files of running text. A job is a batch of plain text, or of whole files with markup. */
+/** Splits files of running text. A job is some whole files, or a batch of a long plain text. */
 public final class TextJobs implements Jobs {
     private final Splitter splitter;
     private final OutputOptions options;
@@ -62,10 +63,10 @@ public final class TextJobs implements Jobs {
                 return null;
             }
             String name = files.name();
-            if (splitterFor(name).options().hasMarkup() && !streams(name)) {
+            if (files.size() <= worker.readSize || (splitterFor(name).options().hasMarkup() && !streams(name))) {
                 return wholeFiles(input, name, header, worker);
             }
-            source = new Source(input, name, notes);
+            source = new Source(input, name, Runnable::run);
         }
         Source from = source;
         boolean end = !from.read(worker);
@@ -80,7 +81,7 @@ public final class TextJobs implements Jobs {
     /** Jobs are written in order, so a thread would often wait for another unless they are of like size. */
     private Job wholeFiles(TextInput first, String name, String header, Worker worker) {
         files.handOver();
-        List<Path> more = files.takeWhile(file -> splitterFor(file).options().hasMarkup(), worker.readSize);
+        List<Path> more = files.takeUpTo(worker.readSize);
         return () -> {
             splitWhole(first, name, header, worker);
             for (Path file : more) {
@@ -94,7 +95,7 @@ public final class TextJobs implements Jobs {
 
     private void splitWhole(TextInput input, String name, String header, Worker worker) throws IOException {
         try (input) {
-            Source whole = new Source(input, name, worker::note);
+            Source whole = new Source(input, name, worker::whenWritten);
             boolean end = !whole.read(worker);
             worker.out.add(header);
             while (true) {
@@ -130,12 +131,12 @@ public final class TextJobs implements Jobs {
         private final Reader text;
         private final SplitRun run;
 
-        Source(TextInput input, String name, Consumer<String> notes) {
+        Source(TextInput input, String name, Executor inTurn) {
             Splitter own = options.limited(splitterFor(name), input::charset);
             this.input = input;
-            this.notes = notes;
+            this.notes = note -> inTurn.execute(() -> TextJobs.this.notes.accept(note));
             this.name = name;
-            this.text = own.options().hasMarkup() ? input : hint.watch(input);
+            this.text = own.options().hasMarkup() ? input : hint.watch(input, inTurn);
             Warnings warnings = new Warnings(own.options(), notes, input.name());
             this.run = streams(name) ? own.startFeed(warnings) : own.start(warnings);
             this.locator = new Locator(options.of(own), input, own, null);

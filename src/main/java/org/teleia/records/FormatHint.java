@@ -2,6 +2,8 @@ package org.teleia.records;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.teleia.io.Inputs;
 import org.teleia.io.TextInput;
@@ -16,15 +18,25 @@ public final class FormatHint {
     private static final int LONGEST_FIRST_CELL = 100;
 
     private final Consumer<String> notes;
-    private boolean given;
+    private final AtomicBoolean given = new AtomicBoolean();
 
     public FormatHint(Consumer<String> notes) {
         this.notes = notes;
     }
 
-    /** The same text. */
-    public Reader watch(TextInput input) {
-        return given ? input : new Watch(input);
+    /**
+     * The same text.
+     *
+     * @param inTurn gives the hint when it is due, so that it names the first such file
+     */
+    public Reader watch(TextInput input, Executor inTurn) {
+        return given.get() ? input : new Watch(input, inTurn);
+    }
+
+    private void give(String file, String advice) {
+        if (!given.getAndSet(true)) {
+            notes.accept("hint: " + file + " is being split as plain text, but looks like " + advice);
+        }
     }
 
     /** False as soon as the start shows that it is neither JSON nor a row of cells. */
@@ -46,13 +58,15 @@ public final class FormatHint {
 
     private final class Watch extends Reader {
         private final TextInput input;
+        private final Executor inTurn;
         private final boolean namedAsTable;
         private final StringBuilder sample = new StringBuilder();
         private int lines;
         private boolean decided;
 
-        Watch(TextInput input) {
+        Watch(TextInput input, Executor inTurn) {
             this.input = input;
+            this.inTurn = inTurn;
             this.namedAsTable = Inputs.hasEnding(input.name(), ".csv", ".tsv");
         }
 
@@ -80,8 +94,7 @@ public final class FormatHint {
             decided = complete || lines == SAMPLE_LINES || sample.length() == SAMPLE_SIZE;
             String advice = decided ? RecordAdvice.of(sample.toString(), complete, namedAsTable) : null;
             if (advice != null) {
-                given = true;
-                notes.accept("hint: " + input.name() + " is being split as plain text, but looks like " + advice);
+                inTurn.execute(() -> give(input.name(), advice));
             }
         }
 

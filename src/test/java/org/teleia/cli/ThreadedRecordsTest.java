@@ -118,6 +118,17 @@ class ThreadedRecordsTest {
     }
 
     @Test
+    void shortAndLongTextsKeepTheirOrderAndTheHintNamesTheFirstRecords() throws IOException {
+        for (int i = 100; i < 400; i++) {
+            Files.writeString(folder.resolve(i + ".txt"), i > 300 ? (record(i) + "\n").repeat(200)
+                    : "Page " + i + "\n\n" + TEXT.repeat(i == 200 ? 20_000 : i % 9 * 40));
+        }
+        Run run = alike(folder);
+        assertThat(run.out().lines().filter(line -> line.startsWith("Page"))).hasSize(201).isSorted();
+        assertThat(run.err()).containsOnlyOnce("hint:").contains("301.txt");
+    }
+
+    @Test
     void aLineOverTheLimitIsAFaultLikeAnyOther() throws IOException {
         Path file = Files.writeString(folder.resolve("a.jsonl"), record(1) + "\n" + "x".repeat(25_000_000) + "\n"
                 + record(3) + "\n{\n");
