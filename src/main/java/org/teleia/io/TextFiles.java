@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The files that {@code split} reads, opened one after another, and the progress through them. */
 public final class TextFiles implements Closeable {
     private static final int MOST_NAMED = 8;
-    /** Opening a file takes as long as splitting so many bytes. */
+    /** Even an empty file takes time to open. */
     private static final int LEAST_SIZE = 1 << 10;
 
     private final List<Path> files = new ArrayList<>();
