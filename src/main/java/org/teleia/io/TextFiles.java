@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ public final class TextFiles implements Closeable {
     private final List<Path> files = new ArrayList<>();
     /** The user did not name these, so one that is binary is passed over rather than refused. */
     private final Set<Path> inFolders = new HashSet<>();
-    private final Set<Path> binary = ConcurrentHashMap.newKeySet();
+    private final List<Path> binary = Collections.synchronizedList(new ArrayList<>());
     private final Inputs inputs;
     private final @Nullable LongConsumer progress;
     private int opened;
@@ -116,7 +116,8 @@ public final class TextFiles implements Closeable {
 
     /** Gives the note that is due when all files have been read. */
     public void finish() {
-        notePassedOver("not plain text", files.stream().filter(binary::contains).toList());
+        // Threads find them in any order.
+        notePassedOver("not plain text", files.stream().filter(new HashSet<>(binary)::contains).toList());
     }
 
     /** The open file's name as the user gave it. */

@@ -109,6 +109,14 @@ class ThreadedRecordsTest {
     }
 
     @Test
+    void aFolderOfOnlyBinaryFilesIsRefusedEvenIfNamedTwice() throws IOException {
+        for (String name : List.of("a.md", "b.md")) {
+            Files.write(folder.resolve(name), new byte[] {1, 0, 0, 2, 3, 0, 0, 0, 4});
+        }
+        assertThat(alike(folder, folder).err()).contains("it is a binary file").doesNotContain("passed over");
+    }
+
+    @Test
     void aFaultyPageStopsTheRunAfterThePagesBeforeIt() throws IOException {
         writePages();
         Files.write(folder.resolve("350.md"), new byte[] {'A', (byte) 0xFF, 'b'});
