@@ -127,8 +127,8 @@ public final class Learner {
     }
 
     /**
-     * Adds files or folders of unmarked text, in which to find abbreviations and sentence starters. Of a file whose
-     * name shows markup, only the prose counts.
+     * Adds files or folders of unmarked text, in which to find abbreviations and sentence starters. In a file such as
+     * {@code page.html} or {@code notes.md}, tags and code are left out.
      */
     public Learner raw(Path... files) {
         rawFiles.addAll(List.of(files));

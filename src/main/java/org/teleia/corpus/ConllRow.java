@@ -50,8 +50,8 @@ public final class ConllRow {
 
     /** A word that has only a form and a last column. */
     public static ConllRow word(int id, String form, String misc) {
-        return new ConllRow(made(id + "\t" + form + "\t_\t_\t_\t_\t_\t_\t_\t" + misc), Kind.WORD, id, id,
-                new String[] {Integer.toString(id), form, NONE, NONE, NONE, NONE, NONE, NONE, NONE, misc});
+        String[] cells = {Integer.toString(id), form, NONE, NONE, NONE, NONE, NONE, NONE, NONE, misc};
+        return new ConllRow(made(String.join("\t", cells)), Kind.WORD, id, id, cells);
     }
 
     private static LineReader.Line made(String text) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.teleia.annotate.LinePolicy;
 import org.teleia.annotate.MarkSet;
@@ -34,16 +35,21 @@ public final class RawTextCounter {
         for (Path file : files.files()) {
             try (TextInput input = files.inputs().open(file)) {
                 if (Syntax.ofFile(input.name()).isMarkup()) {
-                    String source = input.readPast(Limits.MARKUP);
-                    Prose prose = Syntax.proseOfFile(input.name(), source, files.inputs().notes());
-                    raw.add(input.name(), new StringReader(prose == null ? source
-                            : prose.textBlocks().stream().map(prose::seen).collect(Collectors.joining("\n\n"))));
+                    raw.add(input.name(), new StringReader(readProse(input, files.inputs().notes())));
                 }
                 // All of a plain file, or the rest of one that is too long for its markup to be read.
                 raw.add(input.name(), input);
             }
         }
         return raw.tally;
+    }
+
+    /** The text without its markup; or, if that is too much to parse, as it stands. */
+    private static String readProse(TextInput input, Consumer<String> notes) throws IOException {
+        String source = input.readPast(Limits.MARKUP);
+        Prose prose = Syntax.proseOfFile(input.name(), source, notes);
+        return prose == null ? source
+                : prose.textBlocks().stream().map(prose::seen).collect(Collectors.joining("\n\n"));
     }
 
     public Tally tally() {

@@ -100,14 +100,19 @@ public final class TextFiles implements Closeable {
         return files.subList(first, opened);
     }
 
-    /** The open file's size in bytes; the largest number for all but a regular file. */
-    public long size() {
+    /** Whether it is a file on disk, and not standard input or a pipe, whose text may be slow to come. */
+    public static boolean isOnDisk(Path file) {
+        return !file.toString().equals("-") && Files.isRegularFile(file);
+    }
+
+    /** In bytes; {@link Long#MAX_VALUE} if the open file is not on disk. */
+    public long sizeOfOpenFile() {
         return sizeOf(files.get(opened - 1));
     }
 
     private static long sizeOf(Path file) {
         try {
-            return !file.toString().equals("-") && Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE;
+            return isOnDisk(file) ? Files.size(file) : Long.MAX_VALUE;
         } catch (IOException e) {
             // Opening it will give the error, in its turn.
             return Long.MAX_VALUE;

@@ -44,7 +44,7 @@ public final class Prose {
         return blocks;
     }
 
-    /** The blocks in which rules decide. */
+    /** The blocks that rules split, such as paragraphs, but not code. */
     public List<Block> textBlocks() {
         return blocks.stream().filter(block -> !block.whole()).toList();
     }

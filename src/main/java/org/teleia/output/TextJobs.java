@@ -2,7 +2,6 @@ package org.teleia.output;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -50,7 +49,7 @@ public final class TextJobs implements Jobs {
     /** Chunks follow the structure of the whole text, so they wait for it. */
     private boolean streams(String name) {
         return splitter.options().markup() == Syntax.MARKDOWN && options.chunks() == null
-                && (name.equals("-") || !Files.isRegularFile(Path.of(name)));
+                && !TextFiles.isOnDisk(Path.of(name));
     }
 
     @Override
@@ -63,7 +62,8 @@ public final class TextJobs implements Jobs {
                 return null;
             }
             String name = files.name();
-            if (files.size() <= worker.readSize || (splitterFor(name).options().hasMarkup() && !streams(name))) {
+            boolean isShort = files.sizeOfOpenFile() <= worker.readSize;
+            if (isShort || (splitterFor(name).options().hasMarkup() && !streams(name))) {
                 return wholeFiles(input, name, header, worker);
             }
             source = new Source(input, name, Runnable::run);
@@ -78,7 +78,7 @@ public final class TextJobs implements Jobs {
         };
     }
 
-    /** Jobs are written in order, so a thread would often wait for another unless they are of like size. */
+    /** One job for this file and those that follow it. Jobs of uneven size would keep threads waiting to write. */
     private Job wholeFiles(TextInput first, String name, String header, Worker worker) {
         files.handOver();
         List<Path> more = files.takeUpTo(worker.readSize);
@@ -131,6 +131,7 @@ public final class TextJobs implements Jobs {
         private final Reader text;
         private final SplitRun run;
 
+        /** The executor gives its notes: at once, or when the job's output has been written. */
         Source(TextInput input, String name, Executor inTurn) {
             Splitter own = options.limited(splitterFor(name), input::charset);
             this.input = input;
